@@ -1,0 +1,1 @@
+"""Two graphs in, a verdict with its reasons out."""

@@ -1,0 +1,89 @@
+"""A matcher's answer, with its reasons."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+
+class Label(StrEnum):
+    """The three-way answer."""
+
+    ENTAILMENT = "entailment"
+    CONTRADICTION = "contradiction"
+    UNKNOWN = "unknown"
+
+
+#: A word of a text: the index of its sentence, from 0, and its ID there, from 1.
+WordId = tuple[int, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    """A relation of a common graph, as it is shown to people."""
+
+    head: str
+    role: str
+    dependent: str
+    #: The words at its ends.
+    words: tuple[WordId, ...] = ()
+    #: The parser's arcs that made it, each named by its dependent.
+    arcs: tuple[WordId, ...] = ()
+    #: The graph rule that made it.
+    rule: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.head} —{self.role}→ {self.dependent}" if self.dependent else self.head
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "head": self.head,
+            "role": self.role,
+            "dependent": self.dependent,
+            "words": self.words,
+            "arcs": self.arcs,
+            "rule": self.rule,
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    """What became of one relation of H."""
+
+    hypothesis: Relation
+    supported: bool
+    #: The relation of T that supports it, or that stands against it.
+    text: Relation | None
+    #: The matching rule that decided.
+    rule: str | None
+    #: The same in a plain sentence.
+    reason: str
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "hypothesis": self.hypothesis.to_json(),
+            "supported": self.supported,
+            "text": self.text.to_json() if self.text else None,
+            "rule": self.rule,
+            "reason": self.reason,
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """Whether T entails H, how much of H is supported (0 to 1), and why."""
+
+    label: Label
+    score: float
+    evidence: tuple[Evidence, ...] = ()
+
+    @property
+    def entailed(self) -> bool:
+        return self.label is Label.ENTAILMENT
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "entailed": self.entailed,
+            "label": self.label.value,
+            "score": round(self.score, 4),
+            "evidence": [item.to_json() for item in self.evidence],
+        }

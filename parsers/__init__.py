@@ -1,0 +1,1 @@
+"""Text or trees in, common graph out."""

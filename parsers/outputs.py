@@ -1,0 +1,70 @@
+"""Atomic output: a file or folder is replaced whole, or left as it was."""
+
+import os
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TextIO
+
+from parsers.errors import RteError
+
+
+@contextmanager
+def atomic_path(target: Path) -> Iterator[Path]:
+    """A fresh path at which to make a file or folder; it becomes `target` if the block succeeds."""
+    final = target.resolve()
+    draft = _beside(final, "part")
+    try:
+        final.parent.mkdir(parents=True, exist_ok=True)
+        yield draft
+        _move_into_place(draft, final)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise RteError(
+            f"cannot be written: {error.strerror or error}",
+            "Check the path, its permissions and the free space.",
+            target,
+        ) from error
+    finally:
+        _remove(draft)
+
+
+@contextmanager
+def atomic_text(target: Path) -> Iterator[TextIO]:
+    """A UTF-8 stream whose contents become `target` if the block succeeds."""
+    if target.is_char_device() or target.is_fifo():  # /dev/stdout must be written to, not replaced
+        with target.open("w", encoding="utf-8", newline="") as stream:
+            yield stream
+        return
+    with atomic_path(target) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
+        yield stream
+        stream.flush()
+        os.fsync(stream.fileno())
+
+
+def _beside(path: Path, suffix: str) -> Path:
+    return path.with_name(f".{path.name}.{secrets.token_hex(4)}.{suffix}")
+
+
+def _move_into_place(draft: Path, final: Path) -> None:
+    if not (draft.is_dir() and final.is_dir()):
+        draft.replace(final)
+        return
+    # A folder cannot be renamed over another, so the old one steps aside first.
+    previous = final.rename(_beside(final, "old"))
+    try:
+        draft.rename(final)
+    except BaseException:
+        previous.rename(final)
+        raise
+    _remove(previous)
+
+
+def _remove(path: Path) -> None:
+    if path.is_dir():
+        shutil.rmtree(path, ignore_errors=True)
+    elif path.exists():
+        path.unlink()

@@ -1,0 +1,59 @@
+"""Questions about a dependency tree, given as the heads of words 1 to n."""
+
+from collections.abc import Sequence
+
+from parsers.sentence import ROOT
+
+
+def find_cycle(heads: Sequence[int]) -> list[int]:
+    """The words of some cycle, or nothing. A head out of range ends a path."""
+    reached_from = [0] * (len(heads) + 1)
+    for start in range(1, len(heads) + 1):
+        path, word = [], start
+        while 0 < word <= len(heads) and not reached_from[word]:
+            reached_from[word] = start
+            path.append(word)
+            word = heads[word - 1]
+        if 0 < word <= len(heads) and reached_from[word] == start:
+            return path[path.index(word) :]
+    return []
+
+
+def tree_fault(heads: Sequence[int]) -> str | None:
+    """Why the heads are not one rooted tree, or None if they are."""
+    for word, head in enumerate(heads, 1):
+        if head < 0:
+            return f"word {word} has no head"
+        if head > len(heads):
+            return f"word {word} has head {head}, but the sentence has {len(heads)} words"
+    if cycle := find_cycle(heads):
+        return f"the heads form a cycle: {' -> '.join(map(str, [*cycle, cycle[0]]))}"
+    roots = sum(head == ROOT for head in heads)
+    return None if roots == 1 else f"the sentence has {roots} roots"
+
+
+def dependents_of(heads: Sequence[int]) -> list[list[int]]:
+    """For the root (0) and each word, its dependents from left to right."""
+    dependents: list[list[int]] = [[] for _ in range(len(heads) + 1)]
+    for word, head in enumerate(heads, 1):
+        dependents[head].append(word)
+    return dependents
+
+
+def subtree(dependents: Sequence[Sequence[int]], word: int) -> list[int]:
+    """A word and all below it, from left to right."""
+    words = [word]
+    for member in words:
+        words.extend(dependents[member])
+    return sorted(words)
+
+
+def non_projective_words(heads: Sequence[int]) -> list[int]:
+    """The words whose arc passes over a word that its head does not dominate."""
+    dependents = dependents_of(heads)
+    below = {head: set(subtree(dependents, head)) for head in set(heads)}
+    return [
+        word
+        for word, head in enumerate(heads, 1)
+        if not below[head].issuperset(range(min(word, head) + 1, max(word, head)))
+    ]

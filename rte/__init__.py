@@ -1,0 +1,1 @@
+"""Decide textual entailment by matching dependency graphs, and score parsers by it."""

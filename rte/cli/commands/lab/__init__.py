@@ -1,0 +1,1 @@
+"""Research tools: word clusters, feature selection, treebank checks, learning curves."""

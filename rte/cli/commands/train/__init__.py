@@ -1,0 +1,1 @@
+"""Train a built-in parser on your treebank, or the graded matcher on your pairs."""

@@ -1,0 +1,69 @@
+"""The entry point: finds the commands, and turns a user's mistake into one message and exit status 2.
+
+A module in `commands` defines a function `command`; a package there is a group of commands. Each module
+imports what is heavy inside its function, so that `rte --help` is quick.
+"""
+
+import importlib
+import io
+import logging
+import os
+import pkgutil
+import sys
+from types import ModuleType
+
+import typer
+
+from parsers.errors import RteError
+from rte.cli import commands
+
+
+class _Message(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        prefix = "warning: " if record.levelno >= logging.WARNING else ""
+        return prefix + record.getMessage()
+
+
+def build_group(package: ModuleType) -> typer.Typer:
+    """The commands in a package. Its own `command`, if any, runs before them and when none is named."""
+    own_command = getattr(package, "command", None)
+    group = typer.Typer(
+        help=package.__doc__,
+        no_args_is_help=own_command is None,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    )
+    group.callback(invoke_without_command=own_command is not None)(own_command or (lambda: None))
+    for found in pkgutil.iter_modules(package.__path__):
+        module = importlib.import_module(f"{package.__name__}.{found.name}")
+        if found.ispkg:
+            group.add_typer(build_group(module), name=found.name)
+        else:
+            group.command(found.name)(module.command)
+    return group
+
+
+def main() -> None:
+    """Run the command in `sys.argv`."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    _show_messages()
+    try:
+        build_group(commands)(prog_name="rte")
+    except RteError as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(2)
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _show_messages() -> None:
+    handler = logging.StreamHandler(sys.stderr)
+    handler.setFormatter(_Message())
+    for layer in ("rte", "web", "matching", "parsers"):
+        logger = logging.getLogger(layer)
+        logger.handlers = [handler]
+        logger.setLevel(logging.INFO)

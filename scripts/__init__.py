@@ -1,0 +1,1 @@
+"""Training recipes and benchmarks; run them from the checkout as `python -m scripts.NAME`."""

@@ -1,0 +1,1 @@
+"""The Flask demo, and the drawings that reports reuse."""
