@@ -17,7 +17,7 @@ UD = "ud"
 
 @dataclass(slots=True)
 class Token:
-    """A syntactic word: CoNLL-U's ten columns, and its span in the text given to the parser (-1 if unknown)."""
+    """A syntactic word: CoNLL-U's ten columns, and its span in the parsed text (-1 if unknown)."""
 
     id: int
     form: str

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from pathlib import Path
+from typing import Any
 
 from parsers.errors import RteError
 
@@ -43,10 +44,10 @@ def open_bytes(path: Path) -> Iterator[io.BufferedReader]:
     try:
         with ExitStack() as stack:
             raw = sys.stdin.buffer if path == STANDARD_INPUT else stack.enter_context(path.open("rb"))
-            stream = io.BufferedReader(raw)  # type: ignore[type-var]
+            stream: io.BufferedReader[Any] = io.BufferedReader(raw)  # type: ignore[type-var]
             if stream.peek(2).startswith(b"\x1f\x8b"):
                 stream = io.BufferedReader(stack.enter_context(gzip.GzipFile(fileobj=stream)))
-            yield stream  # type: ignore[misc]
+            yield stream
     except FileNotFoundError as error:
         raise RteError("no such file", "Check the path.", path) from error
     except IsADirectoryError as error:

@@ -152,7 +152,7 @@ def _read(folder: Path) -> Model:
         manifest = json.loads((folder / MANIFEST).read_bytes())
         if manifest["format_version"] > FORMAT_VERSION:
             raise RteError(
-                f"the model has format {manifest['format_version']}, and this release reads up to {FORMAT_VERSION}",
+                f"the model has format {manifest['format_version']}, which is newer than this release",
                 "Upgrade rte-workbench.",
                 folder,
             )
