@@ -44,7 +44,7 @@ def open_bytes(path: Path) -> Iterator[io.BufferedReader]:
     try:
         with ExitStack() as stack:
             raw = sys.stdin.buffer if path == STANDARD_INPUT else stack.enter_context(path.open("rb"))
-            stream: io.BufferedReader[Any] = io.BufferedReader(raw)  # type: ignore[type-var]
+            stream: io.BufferedReader[Any] = io.BufferedReader(raw)
             if stream.peek(2).startswith(b"\x1f\x8b"):
                 stream = io.BufferedReader(stack.enter_context(gzip.GzipFile(fileobj=stream)))
             yield stream
