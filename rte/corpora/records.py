@@ -1,0 +1,36 @@
+"""Tells a file's format by its content, since names often mislead."""
+
+from collections.abc import Iterator, Mapping
+from itertools import chain
+from pathlib import Path
+
+from parsers.errors import RteError
+from parsers.formats.decoding import decode_lines, open_bytes
+from rte.corpora.json_records import json_records
+from rte.corpora.pair import Record
+from rte.corpora.table_records import delimited_records, workbook_records
+from rte.corpora.xml_records import xml_records
+
+_ZIP_SIGNATURE = b"PK\x03\x04"
+
+
+def read_records(path: Path, source: str, columns: Mapping[str, str]) -> Iterator[Record]:
+    """The records of a file in any format, lazily. `source` is its name in messages."""
+    with open_bytes(path) as stream:
+        if stream.peek(4).startswith(_ZIP_SIGNATURE):
+            yield from workbook_records(stream.read(), source, columns)
+            return
+        remaining, top = decode_lines(stream, source), []
+        for line in remaining:
+            top.append(line)
+            if line.strip():
+                break
+        else:
+            raise RteError("the file is empty", "Give a file of text-hypothesis pairs.", source)
+        lines, opening = chain(top, remaining), top[-1].lstrip()[0]
+        if opening == "<":
+            yield from xml_records(lines, source)
+        elif opening in "{[":
+            yield from json_records(lines, source)
+        else:
+            yield from delimited_records(lines, source, columns)

@@ -1,0 +1,198 @@
+"""CSV, TSV and xlsx: finds the header under any title, and makes each row below it a record."""
+
+import csv
+import io
+import logging
+import re
+import zipfile
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, islice
+
+from parsers.errors import RteError
+from rte.corpora.columns import COLUMNS_REMEDY, find_roles, has_pair
+from rte.corpora.labels import known_spellings, spelling_of
+from rte.corpora.pair import Record
+
+MAX_TITLE_ROWS = 50
+MAX_WORKBOOK_BYTES = 2 * 1024**3
+
+#: A row's cells, with the number of its first line.
+Row = tuple[int, list[str]]
+
+_DELIMITERS = "\t,;|"
+_QUOTED_CELL = re.compile(r'"([^"]*(?:""[^"]*)*)"')
+_MAX_LINES_IN_A_CELL = 200
+_log = logging.getLogger(__name__)
+
+
+def delimited_records(lines: Iterable[str], source: str, chosen: Mapping[str, str]) -> Iterator[Record]:
+    """The records of a file with tabs, commas, semicolons or bars between its cells."""
+    csv.field_size_limit(2**31 - 1)
+    remaining = iter(lines)
+    top = list(islice(remaining, MAX_TITLE_ROWS))
+    start, delimiter = _find_layout(top, source, chosen)
+    body = chain(top[start:], remaining)
+    rows = _tab_rows(body, start + 1) if delimiter == "\t" else _csv_rows(body, start + 1, delimiter, source)
+    return _records(rows, source, chosen)
+
+
+def workbook_records(data: bytes, source: str, chosen: Mapping[str, str]) -> Iterator[Record]:
+    """The records of the first sheet that holds pairs."""
+    sheets = []
+    for name, rows in _sheets(data, source):
+        top = list(islice(rows, MAX_TITLE_ROWS))
+        start = next((i for i, (_, cells) in enumerate(top) if _field_names(cells, chosen)), None)
+        if start is not None:
+            sheets.append((name, chain(top[start:], rows)))
+    if not sheets:
+        raise RteError("no sheet has columns for the text and the hypothesis", COLUMNS_REMEDY, source)
+    if len(sheets) > 1:
+        _log.warning("%s: several sheets hold pairs; only '%s' is read.", source, sheets[0][0])
+    return _records(sheets[0][1], source, chosen)
+
+
+def _find_layout(top: list[str], source: str, chosen: Mapping[str, str]) -> tuple[int, str]:
+    """The index of the table's first line, and its delimiter. A header is surer than a row that looks right."""
+    splits = [
+        (index, delimiter, next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []))
+        for delimiter in _DELIMITERS
+        for index, line in enumerate(top)
+    ]
+    for fits in (_is_header, _field_names):
+        for index, delimiter, cells in splits:
+            if fits(cells, chosen):
+                return index, delimiter
+    line, first = next((number, line) for number, line in enumerate([*top, "…"], 1) if line.strip())
+    raise RteError(
+        f"found no columns for the text and the hypothesis in '{first[:80]}'", COLUMNS_REMEDY, source, line
+    )
+
+
+def _is_header(cells: list[str], chosen: Mapping[str, str]) -> bool:
+    return has_pair(find_roles(cells, chosen))
+
+
+def _field_names(cells: list[str], chosen: Mapping[str, str]) -> list[str] | None:
+    """The names of the columns, if a table can start with this row."""
+    if _is_header(cells, chosen):
+        return [cell.strip() for cell in cells]
+    numbers = [str(number) for number in range(1, len(cells) + 1)]
+    if chosen:
+        return numbers if set(chosen.values()) <= set(numbers) and _is_header(numbers, chosen) else None
+    # With no header, two sentences beside a label can only be a text and its hypothesis.
+    labels, sentences = known_spellings({}), iter(("text", "hypothesis", "another sentence"))
+    names = [
+        "label"
+        if spelling_of(cell.strip()) in labels
+        else next(sentences, "")
+        if " " in cell.strip()
+        else "id"
+        for cell in cells
+    ]
+    known = (["hypothesis", "label", "text"], ["hypothesis", "id", "label", "text"])
+    return names if sorted(names) in known and all(map(str.strip, cells)) else None
+
+
+def _records(rows: Iterator[Row], source: str, chosen: Mapping[str, str]) -> Iterator[Record]:
+    first = next(rows)
+    header = first[1] if _is_header(first[1], chosen) else None
+    names = _field_names(first[1], chosen) or []
+    roles = find_roles(names, chosen)
+    for name in roles.values():
+        if names.count(name) > 1:
+            raise RteError(f"two columns are called '{name}'", "Rename one of them.", source, first[0])
+    for line, cells in rows if header else chain([first], rows):
+        filled = [cell for cell in cells if cell.strip()]
+        if not filled or cells == header:
+            continue
+        if len(filled) == 1 and filled[0].startswith("#"):
+            continue
+        if any(cell.strip() for cell in cells[len(names) :]):
+            raise RteError(
+                f"the row has {len(cells)} cells, but the table has {len(names)} columns",
+                "Put double quotes around a cell that holds the delimiter.",
+                source,
+                line,
+            )
+        yield Record(line, dict(zip(names, chain(cells, [""] * len(names)), strict=False)))
+
+
+def _csv_rows(lines: Iterable[str], first_line: int, delimiter: str, source: str) -> Iterator[Row]:
+    ended = False
+
+    def with_line_ends() -> Iterator[str]:
+        nonlocal ended
+        yield from (f"{line}\n" for line in lines)
+        ended = True
+
+    reader = csv.reader(with_line_ends(), delimiter=delimiter, skipinitialspace=True)
+    line = first_line
+    for cells in reader:
+        if ended:  # only an open quote makes the reader look past the end within a row
+            raise RteError("a double quote is never closed", 'Close it, or write it as "".', source, line)
+        yield line, cells
+        line = first_line + reader.line_num
+
+
+def _tab_rows(lines: Iterable[str], first_line: int) -> Iterator[Row]:
+    """In published TSV a quote is just a character, while spreadsheets quote as in CSV. Both are read."""
+    remaining = iter(lines)
+    window = deque(islice(remaining, _MAX_LINES_IN_A_CELL))
+    width, line = window[0].count("\t") + 1, first_line
+    while window:
+        cells, lines_used = _next_tab_row(window, width)
+        yield line, cells
+        line += lines_used
+        for _ in range(lines_used):
+            window.popleft()
+        window.extend(islice(remaining, lines_used))
+
+
+def _next_tab_row(window: deque[str], width: int) -> tuple[list[str], int]:
+    cells = window[0].split("\t")
+    if '"' not in window[0]:
+        return cells, 1
+    next_row_is_short = len(window) > 1 and window[1].count("\t") + 1 < width
+    if len(cells) != width or next_row_is_short:
+        reader = csv.reader((f"{line}\n" for line in window), delimiter="\t", strict=True)
+        try:
+            if len(quoted := next(reader)) == width:
+                return quoted, reader.line_num
+        except csv.Error:
+            pass  # then the quotes are bare
+    return [_unquoted(cell) for cell in cells], 1
+
+
+def _unquoted(cell: str) -> str:
+    quoted = _QUOTED_CELL.fullmatch(cell)
+    return quoted[1].replace('""', '"') if quoted else cell
+
+
+def _sheets(data: bytes, source: str) -> list[tuple[str, Iterator[Row]]]:
+    from openpyxl import load_workbook
+
+    def damaged(error: Exception) -> RteError:
+        return RteError(
+            f"not a readable xlsx workbook ({error})", "Unpack it, or save it as xlsx or CSV.", source
+        )
+
+    def rows_of(values: Iterable[tuple[object, ...]]) -> Iterator[Row]:
+        try:
+            for number, row in enumerate(values, 1):
+                yield number, ["" if value is None else str(value) for value in row]
+        except Exception as error:  # openpyxl lets through whatever its readers raise
+            raise damaged(error) from error
+
+    try:
+        if (
+            sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist())
+            > MAX_WORKBOOK_BYTES
+        ):
+            raise ValueError("it unpacks to over 2 GB")
+        workbook = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    except Exception as error:
+        raise damaged(error) from error
+    for sheet in workbook.worksheets:
+        sheet.reset_dimensions()  # some writers declare a sheet smaller than it is
+    return [(sheet.title, rows_of(sheet.iter_rows(values_only=True))) for sheet in workbook.worksheets]
