@@ -1,0 +1,6 @@
+"""From UD trees to the common graph, in which the same meaning has the same shape."""
+
+from parsers.graph.building import build_graph
+from parsers.graph.model import CommonGraph, Edge, Role, Word
+
+__all__ = ["CommonGraph", "Edge", "Role", "Word", "build_graph"]

@@ -1,0 +1,94 @@
+"""A graph in the making, and the register of the rules that make it."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from enum import Enum, auto
+
+from parsers.graph.model import Edge, Role, Word
+
+#: Sharing among conjuncts multiplies edges; no word of a real sentence comes near this many.
+MAX_EDGES_PER_WORD = 64
+
+
+class Stage(Enum):
+    """Each stage visits a sentence's words from the root down, and reads what the earlier ones made."""
+
+    ARCS = auto()
+    GAPS = auto()
+    SUBJECTS = auto()
+    SHARING = auto()
+    VOICE = auto()
+
+
+class Draft:
+    """One sentence's words, and its edges so far."""
+
+    def __init__(self, words: Sequence[Word]) -> None:
+        self.words = words
+        self.edges: dict[tuple[Word, Word, Role, str], Edge] = {}
+        self._outgoing: defaultdict[Word, list[Edge]] = defaultdict(list)
+        self._incoming: defaultdict[Word, list[Edge]] = defaultdict(list)
+
+    def add(self, edge: Edge) -> None:
+        """Add an edge, unless it is a loop or is there already."""
+        key = (edge.head, edge.dependent, edge.role, edge.marker)
+        if edge.head is edge.dependent or key in self.edges:
+            return
+        outgoing = self._outgoing[edge.head]
+        if len(outgoing) < MAX_EDGES_PER_WORD or edge.dependent.parent is edge.head:
+            self.edges[key] = edge
+            outgoing.append(edge)
+            self._incoming[edge.dependent].append(edge)
+
+    def remove(self, edge: Edge) -> None:
+        del self.edges[edge.head, edge.dependent, edge.role, edge.marker]
+        self._outgoing[edge.head].remove(edge)
+        self._incoming[edge.dependent].remove(edge)
+
+    def outgoing(self, word: Word, *roles: Role) -> list[Edge]:
+        return [edge for edge in self._outgoing.get(word, ()) if not roles or edge.role in roles]
+
+    def incoming(self, word: Word, *roles: Role) -> list[Edge]:
+        return [edge for edge in self._incoming.get(word, ()) if not roles or edge.role in roles]
+
+    def subjects(self, word: Word) -> list[Edge]:
+        return self.outgoing(word, Role.SURFACE_SUBJECT)
+
+    def after(self, word: Word) -> Word | None:
+        """The next word of the sentence."""
+        return self.words[word.position] if word.position < len(self.words) else None
+
+    def before(self, word: Word) -> Word | None:
+        """The previous word of the sentence."""
+        return self.words[word.position - 2] if word.position > 1 else None
+
+
+#: Gives the edges that follow from a word and its parent.
+GraphRule = Callable[[Draft, Word, Word], Iterable[Edge]]
+#: Gives the edges that follow from an edge.
+EdgeRule = Callable[[Draft, Edge], Iterable[Edge]]
+
+ARC_RULES: dict[Stage, dict[str, list[GraphRule]]] = {stage: {} for stage in Stage}
+EDGE_RULES: dict[Stage, dict[Role, list[EdgeRule]]] = {stage: {} for stage in Stage}
+
+
+def graph_rule(stage: Stage, *relations: str) -> Callable[[GraphRule], GraphRule]:
+    """Run a rule at a stage on each content word that has one of these UD relations to its parent."""
+
+    def register(rule: GraphRule) -> GraphRule:
+        for relation in relations:
+            ARC_RULES[stage].setdefault(relation, []).append(rule)
+        return rule
+
+    return register
+
+
+def edge_rule(stage: Stage, *roles: Role) -> Callable[[EdgeRule], EdgeRule]:
+    """Run a rule at the end of a stage on each edge that has one of these roles by then."""
+
+    def register(rule: EdgeRule) -> EdgeRule:
+        for role in roles:
+            EDGE_RULES[stage].setdefault(role, []).append(rule)
+        return rule
+
+    return register

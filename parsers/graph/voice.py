@@ -1,0 +1,41 @@
+"""From surface subjects to deep relations."""
+
+from collections.abc import Iterator
+
+from parsers.graph.draft import Draft, Stage, edge_rule
+from parsers.graph.model import Edge, Role, Word
+
+
+def _is_prepositional(predicate: Word) -> bool:
+    return bool(predicate.preposition) and predicate.word_class not in ("VERB", "ADJ")
+
+
+@edge_rule(Stage.VOICE, Role.SURFACE_SUBJECT)
+def active_subject(draft: Draft, subject: Edge) -> Iterator[Edge]:
+    """'John left' gives leave —subject→ John, and 'John is tall' tall —subject→ John."""
+    if not subject.head.passive and not _is_prepositional(subject.head):
+        yield Edge(subject.head, subject.dependent, Role.SUBJECT, because=(subject,))
+
+
+@edge_rule(Stage.VOICE, Role.SURFACE_SUBJECT)
+def passive_subject_is_object(draft: Draft, subject: Edge) -> Iterator[Edge]:
+    """'Mary was kissed' gives kiss —object→ Mary; in 'Mary was given a book' she is the recipient."""
+    verb = subject.head
+    if verb.passive:
+        role = Role.RECIPIENT if verb.has("obj") else Role.OBJECT
+        yield Edge(verb, subject.dependent, role, because=(subject,))
+
+
+@edge_rule(Stage.VOICE, Role.SURFACE_SUBJECT)
+def prepositional_predicate(draft: Draft, subject: Edge) -> Iterator[Edge]:
+    """'The cat is on the mat' gives cat —oblique:on→ mat, as 'the cat on the mat' does."""
+    if _is_prepositional(subject.head):
+        yield Edge(subject.dependent, subject.head, Role.OBLIQUE, subject.head.preposition, (subject,))
+
+
+@edge_rule(Stage.VOICE, Role.OBLIQUE)
+def agent_is_subject(draft: Draft, phrase: Edge) -> Iterator[Edge]:
+    """'was kissed by John' gives kiss —subject→ John."""
+    if phrase.marker == "by" and phrase.head.passive:
+        draft.remove(phrase)
+        yield Edge(phrase.head, phrase.dependent, Role.SUBJECT, because=(phrase,))

@@ -1,0 +1,147 @@
+"""From a sentence's tokens to its words: function words become properties of the words they serve."""
+
+import unicodedata
+
+from parsers.graph.model import Word
+from parsers.sentence import BLANK, Sentence, Token
+
+MODALS = frozenset(["can", "could", "may", "might", "must", "ought", "shall", "should", "will", "would"])
+NEGATIONS = frozenset(["not", "never"])
+
+_FUNCTION_RELATIONS = frozenset(
+    ["aux", "case", "cc", "cop", "det", "expl", "fixed", "goeswith", "mark", "punct"]
+)
+_STRANDABLE = frozenset(["obl", "nmod", "obj", "dep"])
+_PLAIN_MARKS = str.maketrans("‘’‚‛ʼ′´“”„‟″‐‑‒–—―−", "'''''''\"\"\"\"\"-------")
+_CONTRACTIONS = {
+    "n't": "not",
+    "nt": "not",
+    "ca": "can",
+    "wo": "will",
+    "sha": "shall",
+    "'ll": "will",
+    "&": "and",
+}
+_PRONOUNS = {"me": "i", "him": "he", "her": "she", "us": "we", "them": "they", "whom": "who"}
+_POSSESSIVES = {"my": "i", "your": "you", "his": "he", "its": "it", "our": "we", "their": "they"}
+_PRONOUN_LEMMAS = _PRONOUNS | _POSSESSIVES
+
+
+def fold(text: str) -> str:
+    """A spelling without capitals, curly quotes, long dashes or ligatures."""
+    if text.isascii():
+        return text.lower()
+    return unicodedata.normalize("NFKC", text.translate(_PLAIN_MARKS)).casefold()
+
+
+def words_of(sentence: Sentence, index: int) -> tuple[list[Word], list[Word]]:
+    """The words from left to right, and those that are not function words from the root down."""
+    words = [_word_of(token, index) for token in sentence.tokens]
+    below: list[list[Word]] = [[] for _ in range(len(words) + 1)]
+    for word in words:
+        head = word.token.head
+        below[head if 0 < head <= len(words) else 0].append(word)
+    descent = list(below[0])
+    for word in descent:
+        dependents = below[word.id[1]]
+        word.is_content = word.parent is None or not _is_function_word(word, dependents)
+        for dependent in dependents:
+            dependent.parent = word if word.is_content else word.parent
+        descent += dependents
+    for word in words:
+        if word.parent:
+            word.parent.children.append(word)
+            if not word.is_content:
+                _absorb(word, word.parent, words)
+    content = [word for word in descent if word.is_content]
+    for word in content:
+        _read_context(word)
+    return words, content
+
+
+def is_participle(word: Word) -> bool:
+    """Whether a word is tagged as a past participle."""
+    token = word.token
+    return token.xpos == "VBN" or ("Tense=Past" in token.feats and "VerbForm=Part" in token.feats)
+
+
+def _word_of(token: Token, index: int) -> Word:
+    form = fold(token.form)
+    lemma = form if token.lemma in (BLANK, token.form) else fold(token.lemma)
+    if token.upos == "PRON":
+        lemma = _PRONOUN_LEMMAS.get(form, form)
+    elif token.upos in ("AUX", "PART", "CCONJ"):
+        lemma = _CONTRACTIONS.get(form, lemma)
+    return Word((index, token.id), token, form, lemma, token.upos, token.relation)
+
+
+def _is_function_word(word: Word, dependents: list[Word]) -> bool:
+    if word.relation in _FUNCTION_RELATIONS or word.word_class == "PUNCT" or word.label == "compound:prt":
+        return True
+    if word.relation == "advmod":
+        return word.lemma in NEGATIONS or word.form == "n't"
+    return _is_stranded(word) and all(dependent.relation in ("punct", "fixed") for dependent in dependents)
+
+
+def _is_stranded(word: Word) -> bool:
+    return word.word_class == "ADP" and word.relation in _STRANDABLE
+
+
+def _absorb(word: Word, host: Word, words: list[Word]) -> None:
+    """Note on a content word what one of its function words says."""
+    relation = word.relation
+    if relation == "fixed":  # the rest of 'because of' goes where its first word went
+        first = words[word.token.head - 1]
+        if first is host:
+            host.lemma = f"{host.lemma} {word.form}"
+            return
+        relation = first.relation
+    if relation == "det":
+        host.determiner = _joined(host.determiner, word.form)
+    elif relation == "case" and host.label != "nmod:poss":
+        host.preposition = _joined(host.preposition, word.form)
+    elif relation == "mark":
+        host.marker = _joined(host.marker, word.form)
+    elif relation in ("aux", "cop"):
+        host.auxiliaries += (word.lemma,)
+        if word.lemma in MODALS:
+            host.modals += (word.lemma,)
+    elif relation == "cc" and word.label != "cc:preconj":
+        host.conjunction = _joined(host.conjunction, word.lemma)
+    elif relation == "expl":
+        host.expletive = word.form
+    elif relation == "compound":
+        host.particle = _joined(host.particle, word.form)
+    elif relation == "advmod":
+        host.negated = not host.negated
+    elif _is_stranded(word):
+        host.stranded = word.form
+
+
+def _joined(earlier: str, word: str) -> str:
+    return f"{earlier} {word}" if earlier else word
+
+
+def _read_context(word: Word) -> None:
+    """Set what depends on a word's neighbours in the tree. Its parent has been read."""
+    if word.word_class == "VERB":
+        word.passive = _is_passive(word)
+    if word.children and (later := word.dependents("conj")):
+        conjunction = word.conjunction = later[-1].conjunction or word.conjunction
+        for conjunct in later:
+            conjunct.conjunction = conjunct.conjunction or conjunction
+
+
+def _is_passive(verb: Word) -> bool:
+    """Auxiliaries are surer signs than tags and subtypes, which parsers often miss."""
+    if verb.form.endswith("ing") and not is_participle(verb):
+        return False
+    if verb.auxiliaries:
+        return verb.auxiliaries[-1] in ("be", "get") and verb.lemma != "go"
+    if any(child.label in ("nsubj:pass", "obl:agent") for child in verb.children):
+        return True
+    if verb.relation == "conj" and verb.parent and verb.parent.auxiliaries and not verb.has("nsubj"):
+        return verb.parent.auxiliaries[-1] in ("be", "get") and is_participle(verb) and not verb.has("obj")
+    if verb.has("nsubj", "obj"):
+        return False
+    return is_participle(verb) or (verb.relation in ("amod", "acl") and verb.token.xpos == "VBD")
