@@ -28,7 +28,13 @@ def _syntactic() -> Matcher:
     return SyntacticMatcher()
 
 
-MATCHERS: dict[str, Callable[[], Matcher]] = {"syntactic": _syntactic}
+def _overlap() -> Matcher:
+    from matching.overlap import OverlapMatcher
+
+    return OverlapMatcher()
+
+
+MATCHERS: dict[str, Callable[[], Matcher]] = {"syntactic": _syntactic, "overlap": _overlap}
 
 
 def load_matcher(name: str) -> Matcher:
