@@ -1,0 +1,1 @@
+"""Word clusters: how they are learnt, and how a tagger or parser reads them as features."""
