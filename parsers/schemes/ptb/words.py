@@ -1,0 +1,93 @@
+"""The classes of tags and of English words that the conversion rules name."""
+
+
+def _set(members: str) -> frozenset[str]:
+    return frozenset(members.split())
+
+
+def plain_form(form: str) -> str:
+    """A word as the lists below spell it."""
+    return form.lower().replace("’", "'")
+
+
+PUNCTUATION_TAGS = _set(", . : `` '' -LRB- -RRB- -LSB- -RSB- -LCB- -RCB- HYPH NFP SU")
+PROPER_TAGS = _set("NNP NNPS")
+NOUN_TAGS = _set("NN NNS") | PROPER_TAGS
+ADJECTIVE_TAGS = _set("JJ JJR JJS")
+ADVERB_TAGS = _set("RB RBR RBS")
+FINITE_TAGS = _set("VBD VBP VBZ MD")
+VERB_TAGS = _set("VB VBG VBN") | FINITE_TAGS
+CLAUSES = _set("S SQ SINV SBAR SBARQ")
+WH_PHRASES = _set("WHNP WHPP WHADVP WHADJP")
+
+BE = _set("be am is are was were been being 's 're 'm s m re r ai art")
+HAVE = _set("have has had having 've 'd ve")
+DO = _set("do does did")
+GET = _set("get gets got gotten getting")
+NEGATIONS = _set("not n't nt")
+RELATIVE_PRONOUNS = _set("that which who whom")
+FREE_RELATIVES = _set("what whatever whoever whichever")
+#: Words that open a complement clause rather than an adverbial one.
+COMPLEMENTISERS = _set("that whether")
+INDEFINITE_PRONOUNS = frozenset(
+    first + second for first in ("some", "any", "every", "no") for second in ("one", "body", "thing")
+) | {"none"}
+
+TIME_NOUNS = _set("""
+    today yesterday tomorrow tonight morning afternoon evening night day week weekend month year decade
+    century hour minute moment time spring summer autumn winter season monday tuesday wednesday thursday
+    friday saturday sunday mornings evenings nights days weeks months years decades hours minutes times""")
+MONTHS = _set("""
+    january february march april may june july august september october november december
+    jan. feb. mar. apr. aug. sep. sept. oct. nov. dec.""")
+#: Nouns whose relative clause needs no gap: "the way (that) she sings".
+ADVERBIAL_NOUNS = TIME_NOUNS | _set("way ways reason reasons place")
+#: Nouns that a clause can spell out: "the fact that it rains".
+CONTENT_NOUNS = _set("""
+    fact idea claim belief news doubt evidence hope sign signs impression feeling notion assumption view
+    possibility chance conclusion argument assertion suggestion rumour rumor concern fear proof reminder
+    indication theory hypothesis likelihood guarantee sense grounds condition realisation realization
+    speculation opinion knowledge risk assurance allegation allegations""")
+TITLES = _set("""
+    mr. mr mrs. mrs ms. ms miss dr. dr doctor prof. professor president senator sen. rep. governor gov.
+    general gen. judge justice king queen prince princess lord lady sir saint st. st pope bishop rev.
+    minister chairman secretary captain capt. colonel col. lt. sgt. mayor ambassador emperor uncle aunt""")
+#: Common nouns that head a name, which then is a compound and not flat.
+NAME_HEADS = _set("""
+    academy act agency airlines airport army association avenue award awards bank bay beach board bridge
+    building canal castle cathedral center centre church city club co. coast college commission committee
+    company conference congress corp. corporation council county court cup day department district empire
+    festival force forest foundation fund gallery games garden gardens group hall highway hill hospital
+    hotel house inc. institute island islands journal kingdom lake league library ltd. magazine market
+    mountain mountains museum network news ocean office palace park party prize program project province
+    railway republic research river road school sea series service services show society square stadium
+    state states station street studies system team temple theater theatre times tower union university
+    valley war africa america asia europe korea york zealand carolina dakota""")
+NAME_ADJECTIVES = _set("""
+    new united national international great grand royal supreme federal central northern southern eastern
+    western middle old high holy prime global white red black blue green golden first second""")
+
+#: Verbs whose object is the one who is told or let: "asked her to go", "told her".
+ADDRESSING_VERBS = _set("""
+    tell tells told telling ask asks asked asking allow allows allowed allowing cause causes caused causing
+    convince convinces convinced convincing persuade persuades persuaded persuading urge urges urged urging
+    remind reminds reminded inform informs informed warn warns warned advise advises advised teach teaches
+    taught permit permits permitted assure assures assured notify notified""")
+#: Verbs that take a question: "wonder what he said" is no free relative.
+QUESTION_VERBS = _set("""
+    know knows knew known knowing ask asks asked asking wonder wonders wondered wondering tell tells told
+    see understand understood decide decided guess figure explain explained remember forget forgot learn
+    learned determine care imagine realize discover matter""")
+#: Verbs that say of their subject what a noun phrase names: "became a nurse".
+LINKING_VERBS = _set("""
+    become becomes became becoming remain remains remained remaining seem seems seemed stay stays stayed""")
+#: Verbs that say of their object what a noun phrase names: "called him a fool".
+NAMING_VERBS = _set("""
+    call calls called calling name names named consider considers considered elect elects elected appoint
+    appointed declare declared deem deemed dub dubbed label labeled labelled rename renamed title titled
+    entitled crowned""")
+#: Verbs that take a clause but rarely an object, so that a gap lies in the clause: "the man I hope to see".
+BRIDGE_VERBS = _set("""
+    want wants wanted try tries tried trying hope hopes hoped seem seems seemed going have has had need needs
+    needed like likes liked plan plans planned decide decided begin began start started continue continued
+    fail failed manage managed intend intended wish wished used refuse refused agree agreed""")
