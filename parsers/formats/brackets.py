@@ -106,7 +106,8 @@ def _escape(word: str) -> str:
     return "\xa0".join(word.replace("(", "-LRB-").replace(")", "-RRB-").split()) or "_"
 
 
-def _unescape(word: str) -> str:
+def unescape(word: str) -> str:
+    """A word as it is written in text: `(` for `-LRB-`."""
     return _ESCAPE.sub(lambda escape: _ESCAPES[escape[0]], word)
 
 
@@ -159,7 +160,7 @@ class _Reader:
         if node:
             raise self._untagged(text, number)
         if node.label():
-            node.append(_unescape(text))
+            node.append(unescape(text))
         else:
             node.set_label(text)
 
