@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from heapq import nlargest
 from operator import itemgetter
 
-from matching.rules import RULES, MatchingRule, Question, Support, support_for
+from matching.rules import RULES
+from matching.support import MatchingRule, Question, Support, support_for
 from matching.words import ANY_FILLER, WordComparison, WordMatch, is_placeholder, same_word
 from parsers.graph import CommonGraph, Edge, Word
 
@@ -65,6 +66,7 @@ class _Search:
         self.closed: list[list[Edge]] = [[] for _ in self.order]
         for edge in hypothesis.relations:
             self.closed[max(self.step_of[edge.head], self.step_of[edge.dependent])].append(edge)
+        self.rankings: dict[Word, list[Word]] = {}
         self.answers: dict[tuple[Edge, Word | None, Word | None], Support | None] = {}
 
     def run(self) -> Alignment:
@@ -125,7 +127,17 @@ class _Search:
         return list(dict.fromkeys(found for anchor in anchors for found in self.text.adjacent(anchor)))
 
     def _most_promising(self, word: Word) -> list[Word]:
-        return list(self.candidates[word])
+        """The candidates, those first that are next to candidates for most of the word's neighbours."""
+        if word not in self.rankings:
+            neighbours = [self.candidates.get(other, {}) for other in self.hypothesis.adjacent(word)]
+
+            def promise(found: Word) -> float:
+                adjacent = self.text.adjacent(found)
+                shared = sum(not candidates.keys().isdisjoint(adjacent) for candidates in neighbours)
+                return shared + self.candidates[word][found].strength
+
+            self.rankings[word] = sorted(self.candidates[word], key=promise, reverse=True)
+        return self.rankings[word]
 
     def _gain(self, word: Word, images: _Images) -> float:
         image = images[-1]
@@ -138,7 +150,9 @@ class _Search:
         return gain
 
     def _support(self, edge: Edge, images: _Images) -> Support | None:
-        key = (edge, images[self.step_of[edge.head]], images[self.step_of[edge.dependent]])
+        head, dependent = images[self.step_of[edge.head]], images[self.step_of[edge.dependent]]
+        key = (edge, head, dependent)
         if key not in self.answers:
-            self.answers[key] = support_for(Question(*key, self.text, self.hypothesis), self.rules)
+            edges = self.text.between(head, dependent) if head and dependent else []
+            self.answers[key] = support_for(Question(*key, self.text, self.hypothesis, edges), self.rules)
         return self.answers[key]

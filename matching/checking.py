@@ -14,4 +14,5 @@ def check_result(parser: str | None, matcher: Matcher, judgement: Judgement) -> 
         "matcher": matcher.name,
         **(judgement.verdict.to_json() if judgement.verdict else no_verdict),
         "failure": judgement.failure,
+        "ranks": judgement.ranks,
     }

@@ -1,12 +1,15 @@
 """The one way from raw pairs to verdicts."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from matching.evidence import mention_of, relation_of
 from matching.matchers import Matcher
-from matching.verdict import Verdict
+from matching.typography import plain_pair
+from matching.verdict import Evidence, Label, Relation, Verdict
 from parsers.analysis import Analyser, Analysis
 from parsers.graph import CommonGraph, build_graph
+from parsers.graph.words import fold
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,21 +23,74 @@ class Judgement:
     hypothesis_graph: CommonGraph
     verdict: Verdict | None
     failure: str | None = None
+    #: Which of the parser's analyses of T and of H the graphs are from, the best being 1.
+    ranks: tuple[int, int] = (1, 1)
+
+
+class _Readings:
+    """A text's analysis, and the graphs of its parses, each built when it is first needed."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis = analysis
+        self.count = 1 + max(map(len, analysis.runners_up), default=0)
+        self._graphs: dict[int, CommonGraph] = {}
+
+    def graph(self, rank: int) -> CommonGraph:
+        """From each sentence's parse of this rank, or from its best if it has fewer."""
+        if rank not in self._graphs:
+            sentences = list(self.analysis.sentences)
+            for index, others in enumerate(self.analysis.runners_up):
+                if 1 < rank <= len(others) + 1:
+                    sentences[index] = others[rank - 2]
+            self._graphs[rank] = build_graph(sentences, self.analysis.text)
+        return self._graphs[rank]
 
 
 def judge(pairs: Sequence[tuple[str, str]], analyser: Analyser | None, matcher: Matcher) -> list[Judgement]:
     """One judgement for each text and hypothesis. The analyser may be None if the matcher needs no parse."""
-    texts = list(dict.fromkeys(text for pair in pairs for text in pair))
-    parsed = analyser(texts) if analyser and matcher.needs_parse else [Analysis(text, []) for text in texts]
-    analyses = dict(zip(texts, parsed, strict=True))
-    graphs = {text: build_graph(analysis.sentences, text) for text, analysis in analyses.items()}
-    judgements = []
-    for text, hypothesis in pairs:
-        failure = analyses[text].failure or analyses[hypothesis].failure
-        verdict = None if failure else matcher.match(graphs[text], graphs[hypothesis])
-        judgements.append(
-            Judgement(
-                analyses[text], analyses[hypothesis], graphs[text], graphs[hypothesis], verdict, failure
-            )
-        )
-    return judgements
+    plain = [plain_pair(*pair) for pair in pairs]
+    texts = list(dict.fromkeys(text for pair in plain for text in pair))
+    analyses = analyser(texts) if analyser and matcher.needs_parse else [Analysis(text, []) for text in texts]
+    readings = {text: _Readings(analysis) for text, analysis in zip(texts, analyses, strict=True)}
+    return [_judge_pair(readings[text], readings[hypothesis], matcher) for text, hypothesis in plain]
+
+
+def _judge_pair(text: _Readings, hypothesis: _Readings, matcher: Matcher) -> Judgement:
+    analyses = (text.analysis, hypothesis.analysis)
+    best = (text.graph(1), hypothesis.graph(1))
+    for side, analysis in zip("TH", analyses, strict=True):
+        if analysis.failure:
+            return Judgement(*analyses, *best, None, f"{side}: {analysis.failure}")
+    verdict = matcher.match(*best)
+    if not verdict.entailed and _say_the_same(*best):
+        return Judgement(*analyses, *best, _identity(best[1]))
+    for ranks in _further_ranks(text.count, hypothesis.count) if verdict.label is Label.UNKNOWN else ():
+        graphs = (text.graph(ranks[0]), hypothesis.graph(ranks[1]))
+        if (other := matcher.match(*graphs)).entailed:
+            return Judgement(*analyses, *graphs, other, ranks=ranks)
+    return Judgement(*analyses, *best, verdict)
+
+
+def _further_ranks(texts: int, hypotheses: int) -> Iterator[tuple[int, int]]:
+    """Each runner-up with the other side's best parse, so that the work grows with k and not its square."""
+    for rank in range(2, max(texts, hypotheses) + 1):
+        if rank <= texts:
+            yield rank, 1
+        if rank <= hypotheses:
+            yield 1, rank
+
+
+def _say_the_same(text: CommonGraph, hypothesis: CommonGraph) -> bool:
+    first, second = ("".join(fold(graph.text).split()) for graph in (text, hypothesis))
+    return first.removesuffix(".") == second.removesuffix(".")
+
+
+def _identity(graph: CommonGraph) -> Verdict:
+    """A text entails itself, whatever the parser and the matcher made of it."""
+    claims = (
+        [*map(relation_of, graph.relations)]
+        or [*map(mention_of, graph.words)]
+        or [Relation(graph.text, "", "")]
+    )
+    evidence = (Evidence(claim, True, None, "same_text", "T and H are the same text.") for claim in claims)
+    return Verdict(Label.ENTAILMENT, 1.0, tuple(evidence))

@@ -1,12 +1,26 @@
 """When a word of T can stand for a word of H."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from parsers.graph import Word
 
 #: In H these stand for any filler.
 PLACEHOLDERS = frozenset(["somebody", "someone", "something", "somewhere", "sometime", "somehow"])
+
+_ENDINGS = [
+    (re.compile(ending), replacement)
+    for ending, replacement in (
+        (r"(?<!s)s$", ""),
+        (r"(s|x|z|ch|sh|o)es$", r"\1"),
+        (r"ie[sd]$", "y"),
+        (r"(?<![aeiou])(ed|ing)$|(?<=[^e])ing$", ""),
+        (r"(ed|ing)$", "e"),
+        (r"(.)\1(ed|ing)$", r"\1"),
+    )
+]
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +35,7 @@ class WordMatch:
 WordComparison = Callable[[Word, Word], WordMatch | None]
 
 SAME_WORD = WordMatch("same_word")
+SAME_STEM = WordMatch("same_stem", 0.8)
 ANY_FILLER = WordMatch("any_filler")
 
 
@@ -29,6 +44,25 @@ def same_word(wanted: Word, found: Word) -> WordMatch | None:
     if wanted.lemma in (found.lemma, found.form) or wanted.form in (found.form, found.lemma):
         return SAME_WORD
     return None
+
+
+def same_stem(wanted: Word, found: Word) -> WordMatch | None:
+    """As `same_word`, or the same but for a regular ending, which a wrong tag leaves on the lemma."""
+    if wanted.form[:1] != found.form[:1] and wanted.lemma[:1] != found.lemma[:1]:
+        return None
+    if match := same_word(wanted, found):
+        return match
+    return SAME_STEM if _stems(wanted.form, wanted.lemma) & _stems(found.form, found.lemma) else None
+
+
+@lru_cache(maxsize=1 << 14)
+def _stems(form: str, lemma: str) -> frozenset[str]:
+    """All that a word could be an inflection of."""
+    stems = {form, lemma}
+    for ending, replacement in _ENDINGS:
+        if len(stem := ending.sub(replacement, form)) > 2:
+            stems.add(stem)
+    return frozenset(stems)
 
 
 def is_placeholder(word: Word) -> bool:

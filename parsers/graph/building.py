@@ -2,14 +2,24 @@
 
 from collections.abc import Iterable, Sequence
 
-from parsers.graph import arcs, coordination, relatives, subjects, voice
+from parsers.graph import (
+    arcs,
+    clauses,
+    coordination,
+    ellipsis,
+    fronting,
+    nominals,
+    relatives,
+    subjects,
+    voice,
+)
 from parsers.graph.draft import ARC_RULES, EDGE_RULES, Draft, Stage
 from parsers.graph.model import CommonGraph, Edge, Role, Word
 from parsers.graph.words import words_of
 from parsers.sentence import Sentence
 
 #: Importing a family registers its rules.
-RULE_FAMILIES = (arcs, relatives, subjects, coordination, voice)
+RULE_FAMILIES = (arcs, clauses, ellipsis, relatives, fronting, subjects, coordination, nominals, voice)
 
 
 def build_graph(sentences: Sequence[Sentence], text: str = "") -> CommonGraph:
@@ -18,10 +28,11 @@ def build_graph(sentences: Sequence[Sentence], text: str = "") -> CommonGraph:
     for index, sentence in enumerate(sentences):
         words, descent = words_of(sentence, index)
         draft = Draft(words)
+        _apply(draft, "enhanced_arc", arcs.enhanced_arcs(draft))
         for stage in Stage:
             _run_stage(stage, draft, descent)
         graph.all_words += words
-        for word in words:
+        for word in (*words, *draft.copies):
             if word.is_content:
                 graph.add_word(word)
         for edge in draft.edges.values():
@@ -39,7 +50,8 @@ def _run_stage(stage: Stage, draft: Draft, descent: list[Word]) -> None:
     if edge_rules := EDGE_RULES[stage]:
         for edge in list(draft.edges.values()):
             for edge_rule in edge_rules.get(edge.role, ()):
-                _apply(draft, edge_rule.__name__, edge_rule(draft, edge))
+                if draft.holds(edge):
+                    _apply(draft, edge_rule.__name__, edge_rule(draft, edge))
 
 
 def _apply(draft: Draft, rule: str, edges: Iterable[Edge]) -> None:

@@ -14,9 +14,11 @@ class Stage(Enum):
     """Each stage visits a sentence's words from the root down, and reads what the earlier ones made."""
 
     ARCS = auto()
+    CLAUSES = auto()
     GAPS = auto()
     SUBJECTS = auto()
-    SHARING = auto()
+    SHARED_DEPENDENTS = auto()
+    SHARED_HEADS = auto()
     VOICE = auto()
 
 
@@ -25,6 +27,8 @@ class Draft:
 
     def __init__(self, words: Sequence[Word]) -> None:
         self.words = words
+        #: Second nodes for verbs that are said once and meant twice.
+        self.copies: list[Word] = []
         self.edges: dict[tuple[Word, Word, Role, str], Edge] = {}
         self._outgoing: defaultdict[Word, list[Edge]] = defaultdict(list)
         self._incoming: defaultdict[Word, list[Edge]] = defaultdict(list)
@@ -40,10 +44,18 @@ class Draft:
             outgoing.append(edge)
             self._incoming[edge.dependent].append(edge)
 
+    def holds(self, edge: Edge) -> bool:
+        return self.edges.get((edge.head, edge.dependent, edge.role, edge.marker)) is edge
+
     def remove(self, edge: Edge) -> None:
         del self.edges[edge.head, edge.dependent, edge.role, edge.marker]
         self._outgoing[edge.head].remove(edge)
         self._incoming[edge.dependent].remove(edge)
+
+    def replace(self, edge: Edge, head: Word, dependent: Word, role: Role, marker: str = "") -> Edge:
+        """Remove an edge, and give the one that a rule is to yield in its place."""
+        self.remove(edge)
+        return Edge(head, dependent, role, marker, (edge,))
 
     def outgoing(self, word: Word, *roles: Role) -> list[Edge]:
         return [edge for edge in self._outgoing.get(word, ()) if not roles or edge.role in roles]
@@ -53,6 +65,13 @@ class Draft:
 
     def subjects(self, word: Word) -> list[Edge]:
         return self.outgoing(word, Role.SURFACE_SUBJECT)
+
+    def objects(self, word: Word) -> list[Edge]:
+        return self.outgoing(word, Role.OBJECT)
+
+    def arc_to(self, word: Word) -> Edge | None:
+        """The edge from a word's parent to it, if it is still there."""
+        return next((edge for edge in self._incoming.get(word, ()) if edge.head is word.parent), None)
 
     def after(self, word: Word) -> Word | None:
         """The next word of the sentence."""

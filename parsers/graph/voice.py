@@ -7,7 +7,7 @@ from parsers.graph.model import Edge, Role, Word
 
 
 def _is_prepositional(predicate: Word) -> bool:
-    return bool(predicate.preposition) and predicate.word_class not in ("VERB", "ADJ")
+    return predicate.preposition not in ("", "as") and predicate.word_class not in ("VERB", "ADJ")
 
 
 @edge_rule(Stage.VOICE, Role.SURFACE_SUBJECT)
@@ -21,9 +21,25 @@ def active_subject(draft: Draft, subject: Edge) -> Iterator[Edge]:
 def passive_subject_is_object(draft: Draft, subject: Edge) -> Iterator[Edge]:
     """'Mary was kissed' gives kiss —object→ Mary; in 'Mary was given a book' she is the recipient."""
     verb = subject.head
-    if verb.passive:
-        role = Role.RECIPIENT if verb.has("obj") else Role.OBJECT
-        yield Edge(verb, subject.dependent, role, because=(subject,))
+    if verb.passive and not _strands_subject(draft, verb):
+        is_second = any(edge.rule != "passive_subject_is_object" for edge in draft.objects(verb))
+        yield Edge(verb, subject.dependent, Role.RECIPIENT if is_second else Role.OBJECT, because=(subject,))
+
+
+@edge_rule(Stage.VOICE, Role.SURFACE_SUBJECT)
+def prepositional_passive(draft: Draft, subject: Edge) -> Iterator[Edge]:
+    """'Mary was laughed at' gives laugh —oblique:at→ Mary."""
+    verb = subject.head
+    if verb.passive and _strands_subject(draft, verb):
+        yield Edge(verb, subject.dependent, Role.OBLIQUE, verb.stranded, (subject,))
+
+
+def _strands_subject(draft: Draft, verb: Word) -> bool:
+    """Whether a verb has a lone preposition that no relative clause or question has accounted for."""
+    return bool(verb.stranded) and all(
+        edge.marker != verb.stranded or edge.rule == "prepositional_passive"
+        for edge in draft.outgoing(verb, Role.OBLIQUE)
+    )
 
 
 @edge_rule(Stage.VOICE, Role.SURFACE_SUBJECT)

@@ -3,15 +3,14 @@
 import unicodedata
 
 from parsers.graph.model import Word
+from parsers.graph.vocabulary import INTRANSITIVE_VERBS, MODALS, NEGATIONS, TRUE_PREPOSITIONS
 from parsers.sentence import BLANK, Sentence, Token
-
-MODALS = frozenset(["can", "could", "may", "might", "must", "ought", "shall", "should", "will", "would"])
-NEGATIONS = frozenset(["not", "never"])
 
 _FUNCTION_RELATIONS = frozenset(
     ["aux", "case", "cc", "cop", "det", "expl", "fixed", "goeswith", "mark", "punct"]
 )
-_STRANDABLE = frozenset(["obl", "nmod", "obj", "dep"])
+_STRANDABLE = frozenset(["obl", "nmod", "obj", "dep", "xcomp", "advcl"])
+_FINITE_TAGS = frozenset(["VBD", "VBP", "VBZ", "MD"])
 _PLAIN_MARKS = str.maketrans("‘’‚‛ʼ′´“”„‟″‐‑‒–—―−", "'''''''\"\"\"\"\"-------")
 _CONTRACTIONS = {
     "n't": "not",
@@ -65,6 +64,25 @@ def is_participle(word: Word) -> bool:
     return token.xpos == "VBN" or ("Tense=Past" in token.feats and "VerbForm=Part" in token.feats)
 
 
+def is_finite(verb: Word) -> bool:
+    """Whether a predicate has a tense or a modal, on itself or on its first auxiliary."""
+    first = next((child for child in verb.children if child.relation in ("aux", "cop")), verb)
+    return first.token.xpos in _FINITE_TAGS or "VerbForm=Fin" in first.token.feats or bool(verb.modals)
+
+
+def is_infinitive(verb: Word) -> bool:
+    return verb.marker == "to" or verb.marker.endswith(" to")
+
+
+def is_predicate(word: Word) -> bool:
+    """Whether a word can head a clause."""
+    return word.word_class in ("VERB", "AUX", "ADJ") or bool(word.auxiliaries)
+
+
+def is_nominal(word: Word) -> bool:
+    return word.word_class in ("NOUN", "PROPN", "PRON", "NUM", "DET", "SYM")
+
+
 def _word_of(token: Token, index: int) -> Word:
     form = fold(token.form)
     lemma = form if token.lemma in (BLANK, token.form) else fold(token.lemma)
@@ -78,12 +96,17 @@ def _word_of(token: Token, index: int) -> Word:
 def _is_function_word(word: Word, dependents: list[Word]) -> bool:
     if word.relation in _FUNCTION_RELATIONS or word.word_class == "PUNCT" or word.label == "compound:prt":
         return True
-    if word.relation == "advmod":
-        return word.lemma in NEGATIONS or word.form == "n't"
+    if word.relation == "advmod" and word.form in NEGATIONS:
+        return True
+    if word.relation == "conj" and word.parent and word.token.head != word.parent.position:
+        return word.word_class in ("ADP", "AUX", "DET", "SCONJ")  # 'in and *out of* the house'
     return _is_stranded(word) and all(dependent.relation in ("punct", "fixed") for dependent in dependents)
 
 
 def _is_stranded(word: Word) -> bool:
+    """Whether a word is a preposition without a noun, under any of the labels that parsers give those."""
+    if word.form in TRUE_PREPOSITIONS:
+        return word.relation in _STRANDABLE or word.relation in ("advmod", "compound")
     return word.word_class == "ADP" and word.relation in _STRANDABLE
 
 
@@ -98,24 +121,31 @@ def _absorb(word: Word, host: Word, words: list[Word]) -> None:
         relation = first.relation
     if relation == "det":
         host.determiner = _joined(host.determiner, word.form)
-    elif relation == "case" and host.label != "nmod:poss":
-        host.preposition = _joined(host.preposition, word.form)
-    elif relation == "mark":
-        host.marker = _joined(host.marker, word.form)
+    elif relation in ("case", "mark"):
+        _absorb_marker(word, host, relation)
     elif relation in ("aux", "cop"):
         host.auxiliaries += (word.lemma,)
         if word.lemma in MODALS:
             host.modals += (word.lemma,)
-    elif relation == "cc" and word.label != "cc:preconj":
+    elif relation == "cc" and word.position < host.position and word.label != "cc:preconj":
         host.conjunction = _joined(host.conjunction, word.lemma)
     elif relation == "expl":
         host.expletive = word.form
+    elif _is_stranded(word):
+        host.stranded = word.form
     elif relation == "compound":
         host.particle = _joined(host.particle, word.form)
     elif relation == "advmod":
         host.negated = not host.negated
-    elif _is_stranded(word):
+
+
+def _absorb_marker(word: Word, host: Word, relation: str) -> None:
+    if word.position > host.position and host.word_class in ("VERB", "ADJ") and word.word_class != "PART":
         host.stranded = word.form
+    elif relation == "mark":
+        host.marker = _joined(host.marker, word.form)
+    elif word.form not in ("'s", "'"):
+        host.preposition = _joined(host.preposition, word.form)
 
 
 def _joined(earlier: str, word: str) -> str:
@@ -134,14 +164,31 @@ def _read_context(word: Word) -> None:
 
 def _is_passive(verb: Word) -> bool:
     """Auxiliaries are surer signs than tags and subtypes, which parsers often miss."""
-    if verb.form.endswith("ing") and not is_participle(verb):
+    if verb.form.endswith("ing") or verb.lemma == "be":
         return False
-    if verb.auxiliaries:
-        return verb.auxiliaries[-1] in ("be", "get") and verb.lemma != "go"
+    helpers = [child for child in verb.children if child.relation in ("aux", "cop") or child.form == "to"]
+    if helpers and helpers[-1].position < verb.position:
+        return _is_passive_auxiliary(helpers[-1], verb)
     if any(child.label in ("nsubj:pass", "obl:agent") for child in verb.children):
         return True
-    if verb.relation == "conj" and verb.parent and verb.parent.auxiliaries and not verb.has("nsubj"):
-        return verb.parent.auxiliaries[-1] in ("be", "get") and is_participle(verb) and not verb.has("obj")
-    if verb.has("nsubj", "obj"):
+    if verb.lemma in INTRANSITIVE_VERBS and not verb.stranded:
         return False
-    return is_participle(verb) or (verb.relation in ("amod", "acl") and verb.token.xpos == "VBD")
+    if verb.has("nsubj"):
+        return verb.marker == "with" and is_participle(verb)
+    if verb.relation == "conj" and verb.parent:
+        first = verb.parent
+        after_be = first.passive or first.auxiliaries[-1:] == ("be",) or first.word_class == "ADJ"
+        return after_be and is_participle(verb) and (first.passive or not verb.has("obj"))
+    if verb.label in ("amod", "acl"):
+        return is_participle(verb) or verb.token.xpos == "VBD"
+    return is_participle(verb) and (verb.relation == "advcl" or not verb.has("obj"))
+
+
+def _is_passive_auxiliary(auxiliary: Word, verb: Word) -> bool:
+    if auxiliary.lemma not in ("be", "get", "become"):
+        return auxiliary.label == "aux:pass" and auxiliary.lemma not in MODALS and auxiliary.lemma != "have"
+    if auxiliary.form == "'s" and verb.has("obj"):  # it stands for 'has'
+        return False
+    if auxiliary.relation == "cop":  # 'the trouble is (that) he left'
+        return is_participle(verb) and all(s.position < auxiliary.position for s in verb.dependents("nsubj"))
+    return verb.lemma not in ("go", "come")

@@ -1,0 +1,119 @@
+"""Clauses whose shape hides their relations: quotations, inversion, extraposition, and 'be' as a verb."""
+
+from collections.abc import Iterator
+
+from parsers.graph.draft import Draft, Stage, edge_rule, graph_rule
+from parsers.graph.model import Edge, Role, Word
+from parsers.graph.vocabulary import INTRANSITIVE_VERBS, NAMING_VERBS, REPORTING_VERBS, TOUGH_PREDICATES
+from parsers.graph.words import is_finite, is_infinitive, is_nominal
+
+_QUOTATION_ENDS = frozenset([",", '"', "''", "'", "?", "!"])
+
+
+@graph_rule(Stage.CLAUSES, "parataxis", "advcl", "dep")
+def quotation(draft: Draft, verb: Word, quoted: Word) -> Iterator[Edge]:
+    """'It rained, he said' gives say —complement→ rain."""
+    if verb.lemma in REPORTING_VERBS and not verb.marker and not verb.has("ccomp", "xcomp"):
+        is_clause = verb.has("nsubj") or (verb.has("obj") and is_finite(verb))
+        if is_clause and (edge := draft.arc_to(verb)):
+            yield draft.replace(edge, verb, quoted, Role.COMPLEMENT)
+
+
+@edge_rule(Stage.CLAUSES, Role.OBJECT)
+def quotative_inversion(draft: Draft, speaker: Edge) -> Iterator[Edge]:
+    """'"No," said John' gives say —subject→ John, though he stands where an object would."""
+    verb = speaker.head
+    previous = draft.before(verb)
+    if verb.lemma not in REPORTING_VERBS or not previous or previous.form not in _QUOTATION_ENDS:
+        return
+    if verb.form.endswith("ing") or verb.form == verb.lemma or speaker.dependent.position < verb.position:
+        return
+    subjects = draft.subjects(verb)
+    is_name = speaker.dependent.word_class == "PROPN" and verb.lemma == "say"
+    if is_name or not (subjects or verb.relation in ("conj", "acl")):
+        for quoted in subjects:
+            yield draft.replace(quoted, verb, quoted.dependent, Role.COMPLEMENT)
+        yield draft.replace(speaker, verb, speaker.dependent, Role.SURFACE_SUBJECT)
+
+
+@edge_rule(Stage.CLAUSES, Role.OBJECT)
+def locative_inversion(draft: Draft, edge: Edge) -> Iterator[Edge]:
+    """'In the yard stood a tree' gives stand —subject→ tree."""
+    verb = edge.head
+    if verb.lemma in INTRANSITIVE_VERBS and not draft.subjects(verb) and verb.relation != "conj":
+        fronted = any(place.position < verb.position for place in verb.dependents("obl", "advmod", "expl"))
+        if fronted and is_finite(verb) and verb.token.feature("Mood") != "Imp":
+            yield draft.replace(edge, verb, edge.dependent, Role.SURFACE_SUBJECT)
+
+
+@edge_rule(Stage.CLAUSES, Role.OBJECT)
+def named_object(draft: Draft, name: Edge) -> Iterator[Edge]:
+    """'He is called Tom' and 'They call him Tom' give call —complement→ Tom, however it is labelled."""
+    verb = name.head
+    if verb.lemma in NAMING_VERBS:
+        earlier = [e for e in draft.outgoing(verb, Role.OBJECT, Role.RECIPIENT) if e is not name]
+        earlier = [e for e in earlier if verb.position < e.dependent.position < name.dependent.position]
+        if earlier or verb.passive:
+            yield draft.replace(name, verb, name.dependent, Role.COMPLEMENT)
+        for edge in earlier:
+            yield draft.replace(edge, verb, edge.dependent, Role.OBJECT)
+
+
+@graph_rule(Stage.CLAUSES, "nsubj", "csubj")
+def clause_as_predicate(draft: Draft, subject: Word, clause: Word) -> Iterator[Edge]:
+    """'The trouble is that he left' gives trouble —subject→ leave, as 'That he left is the trouble' does."""
+    if _is_outer_subject(subject, clause) and (edge := draft.arc_to(subject)):
+        yield draft.replace(edge, subject, clause, Role.SUBJECT)
+
+
+def _is_outer_subject(subject: Word, clause: Word) -> bool:
+    if subject.label.endswith(":outer"):
+        return True
+    copula = next((child for child in clause.children if child.relation == "cop"), None)
+    return copula is not None and any(
+        subject.position < copula.position < inner.position < clause.position
+        for inner in clause.dependents("nsubj", "mark")
+    )
+
+
+@graph_rule(Stage.CLAUSES, "ccomp", "xcomp", "advcl", "acl")
+def extraposition(draft: Draft, clause: Word, predicate: Word) -> Iterator[Edge]:
+    """'It is odd that he left' gives odd —subject→ leave, where the parser took 'it' for the subject."""
+    if clause.position < predicate.position or clause.label.endswith(":relcl"):
+        return
+    dummy = predicate.expletive == "it" or any(e.dependent.form == "it" for e in draft.subjects(predicate))
+    if not dummy or predicate.has("csubj") or not (predicate.word_class == "ADJ" and predicate.has("cop")):
+        return
+    if is_infinitive(clause):
+        extraposed = predicate.lemma in TOUGH_PREDICATES and clause.has("obj", "ccomp", "nsubj")
+    else:
+        extraposed = clause.relation == "ccomp" or clause.marker in ("that", "whether")
+    if (extraposed or predicate.expletive) and (edge := draft.arc_to(clause)):
+        for subject in draft.subjects(predicate):
+            draft.remove(subject)
+            subject.dependent.is_content = False
+        predicate.expletive = "it"
+        yield draft.replace(edge, predicate, clause, Role.SURFACE_SUBJECT)
+
+
+@edge_rule(Stage.CLAUSES, Role.OBJECT)
+def existential(draft: Draft, edge: Edge) -> Iterator[Edge]:
+    """'There is a cat' gives be —subject→ cat, also where the parser took the cat for an object."""
+    if edge.head.expletive == "there" and not draft.subjects(edge.head):
+        yield draft.replace(edge, edge.head, edge.dependent, Role.SURFACE_SUBJECT)
+
+
+@edge_rule(Stage.SHARED_DEPENDENTS, Role.SURFACE_SUBJECT)
+def be_as_verb(draft: Draft, subject: Edge) -> Iterator[Edge]:
+    """'There is a cat on the mat' gives cat —oblique:on→ mat: what follows 'be' is said of its subject."""
+    verb, noun = subject.head, subject.dependent
+    if verb.lemma != "be":
+        return
+    for edge in draft.outgoing(verb, Role.OBLIQUE, Role.OBJECT, Role.COMPLEMENT):
+        other = edge.dependent
+        if edge.role is Role.OBLIQUE:
+            yield Edge(noun, other, Role.OBLIQUE, edge.marker, (subject, edge))
+        elif edge.role is Role.OBJECT and is_nominal(other):
+            yield Edge(other, noun, Role.SUBJECT, because=(subject, edge))
+        elif other.relation == "ccomp":
+            yield Edge(noun, other, Role.SUBJECT, because=(subject, edge))

@@ -1,0 +1,71 @@
+"""`rte check`."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from parsers.errors import RteError
+from rte.cli import options
+
+if TYPE_CHECKING:
+    from matching.judging import Judgement
+    from matching.verdict import Evidence
+
+
+def command(
+    text: Annotated[str, typer.Argument(metavar="TEXT", help="One sentence or several.")],
+    hypothesis: Annotated[str, typer.Argument(metavar="HYPOTHESIS", help="What may follow from it.")],
+    specs: options.ParserSpecs = None,
+    matcher_name: options.MatcherName = None,
+    k_best: options.KBest = 1,
+    encoding: options.Encoding = None,
+    as_json: options.Json = False,
+) -> None:
+    """Decide whether a text entails a hypothesis, and show why."""
+    for name, value in (("text", text), ("hypothesis", hypothesis)):
+        if not any(character.isalnum() for character in value):
+            raise RteError(f"the {name} has no words", 'Write: rte check "Ann was seen." "Someone saw Ann."')
+
+    from matching.checking import check_result
+    from matching.judging import judge
+    from matching.matchers import DEFAULT_MATCHER, load_matcher
+    from parsers.analysis import analyse
+    from parsers.registry import DEFAULT_PARSER, load_parser
+    from rte.cli.printing import print_json
+
+    matcher = load_matcher(matcher_name or DEFAULT_MATCHER)
+    parsers = [load_parser(spec) for spec in specs or ([DEFAULT_PARSER] if matcher.needs_parse else [])]
+    analysers = [(parser.name, partial(analyse, parser.adapter, k_best=k_best)) for parser in parsers]
+    judgements = [
+        (name, judge([(text, hypothesis)], analyser, matcher)[0])
+        for name, analyser in (analysers if matcher.needs_parse else [(None, None)])
+    ]
+    if as_json:
+        print_json({"results": [check_result(name, matcher, judgement) for name, judgement in judgements]})
+    else:
+        print("\n\n".join(_describe(name, matcher.name, judgement) for name, judgement in judgements))
+    if all(judgement.failure for _, judgement in judgements):
+        raise RteError(f"the pair was not parsed ({judgements[0][1].failure})", "Try another --parser.")
+
+
+def _describe(parser: str | None, matcher: str, judgement: Judgement) -> str:
+    system = f"parser {parser}, matcher {matcher}" if parser else f"matcher {matcher}"
+    verdict = judgement.verdict
+    if verdict is None:
+        return f"No verdict ({system})\n  {judgement.failure}"
+    answer = "YES" if verdict.entailed else "NO"
+    lines = [f"{answer}: {verdict.label}, score {verdict.score:.2f} ({system})"]
+    if judgement.ranks != (1, 1):
+        lines.append("  From parse {} of T and parse {} of H.".format(*judgement.ranks))
+    return "\n".join([*lines, *map(_describe_evidence, verdict.evidence)])
+
+
+def _describe_evidence(item: Evidence) -> str:
+    rule = f" [{item.rule}]" if item.rule else ""
+    lines = [f"  {'✓' if item.supported else '✗'} {item.hypothesis}", f"      {item.reason}{rule}"]
+    if item.text and item.text.rule:
+        lines.append(f"      T: {item.text} [{item.text.rule}]")
+    return "\n".join(lines)
