@@ -1,10 +1,27 @@
-"""The one way from an adapter to UD trees, so that every parser is treated alike."""
+"""The one way from an adapter to UD trees, so that every parser is treated alike.
 
+Texts go to the parser together. Those that it does not answer properly go again in smaller batches, so a
+text fails only when it has failed alone.
+"""
+
+import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
-from parsers.adapter import Adapter, KBestParser
+from parsers.adapter import Adapter, KBestParser, WordParser
+from parsers.errors import ParseFailure
+from parsers.external.results import as_ranked, as_sentences, collect, costing_one_text
+from parsers.external.time_limit import time_limit
+from parsers.parallel import batched
+from parsers.schemes import to_ud
 from parsers.sentence import Sentence
+from parsers.wording import has_offsets, letters, locate, spell
+
+#: Each round of retries may cost a time limit, so a batch is cut into many parts and not into two.
+_PARTS = 16
+#: A parser that has failed for this many time limits on end is taken to be broken.
+_PATIENCE = 10
 
 
 @dataclass(slots=True)
@@ -24,11 +41,141 @@ class Analysis:
 Analyser = Callable[[Sequence[str]], list[Analysis]]
 
 
+@dataclass(frozen=True, slots=True)
+class _Task:
+    """What the parser is given, a text or a tokenised sentence, and where its answer goes."""
+
+    given: str | Sentence
+    analysis: Analysis
+
+
 def analyse(adapter: Adapter, texts: Sequence[str], k_best: int = 1) -> list[Analysis]:
-    """One analysis per text, in order."""
+    """One analysis per text, in order. A blank text has no sentences and is not shown to the parser."""
+    analyses = [Analysis(text, []) for text in texts]
+    tasks = [_Task(analysis.text, analysis) for analysis in analyses if analysis.text.strip()]
     if k_best > 1 and isinstance(adapter, KBestParser):
-        return [
-            Analysis(text, [parses[0] for parses in ranked], [parses[1:] for parses in ranked])
-            for text, ranked in zip(texts, adapter.parse_k_best(texts, k_best), strict=True)
-        ]
-    return [Analysis(text, parsed) for text, parsed in zip(texts, adapter.parse(texts), strict=True)]
+        _work_through(tasks, lambda batch: collect(adapter, "parse_k_best", (batch, k_best)), _take_ranked)
+    else:
+        _work_through(tasks, lambda batch: collect(adapter, "parse", (batch,)), _take_sentences)
+    return analyses
+
+
+def analyse_words(adapter: Adapter, sentences: Sequence[Sentence]) -> list[Analysis]:
+    """One analysis per sentence: of its words if the parser can keep them, or else of its text."""
+    texts = [sentence.text or " ".join(sentence.words) for sentence in sentences]
+    if not isinstance(adapter, WordParser):
+        return analyse(adapter, texts)
+    tasks = [_Task(s.bare(), Analysis(text, [])) for s, text in zip(sentences, texts, strict=True)]
+    _work_through(tasks, lambda batch: collect(adapter, "parse_words", (batch,)), _take_words)
+    return [task.analysis for task in tasks]
+
+
+#: Asks the parser about a batch, and gives its results and what cut them short.
+_Ask = Callable[[list[Any]], tuple[list[Any], ParseFailure | None]]
+#: Fills in a task's analysis from a result, unless the task was not alone and the result may be another's.
+_Take = Callable[[_Task, Any, bool], bool]
+
+
+def _work_through(tasks: list[_Task], ask: _Ask, take: _Take) -> None:
+    batches = [tasks] if tasks else []
+    last_success = time.monotonic()
+    while batches:
+        batch = batches.pop()
+        unsettled = _attempt(batch, ask, take)
+        if any(task.analysis.sentences for task in batch):
+            last_success = time.monotonic()
+        elif len(batch) == 1 and time.monotonic() - last_success > _PATIENCE * time_limit():
+            for task in (task for rest in batches for task in rest):
+                task.analysis.failure = f"given up, as the parser kept failing: {batch[0].analysis.failure}"
+            return
+        batches += reversed(_next_batches(unsettled, len(batch)))
+
+
+def _next_batches(unsettled: list[_Task], tried: int) -> list[list[_Task]]:
+    if len(unsettled) == tried:
+        return list(batched(unsettled, -(-tried // _PARTS)))
+    # The parser got somewhere, so the first text that it did not answer is the likely culprit.
+    return [part for part in (unsettled[:1], unsettled[1:]) if part]
+
+
+def _attempt(batch: list[_Task], ask: _Ask, take: _Take) -> list[_Task]:
+    """Put some tasks to the parser. Returns those that need another try."""
+    results, failure = ask([task.given for task in batch])
+    alone = len(batch) == 1
+    if alone and len(results) != 1:
+        count = "several results" if results else "no result"
+        results = [failure or ParseFailure(f"the parser gave {count} for one text", "It must give one list.")]
+    unsettled = []
+    for task, result in zip(batch, results, strict=False):
+        try:
+            with costing_one_text():
+                if isinstance(result, Exception):
+                    raise result
+                if not take(task, result, alone):
+                    unsettled.append(task)
+        except ParseFailure as error:
+            task.analysis.sentences, task.analysis.failure = [], str(error)
+    return unsettled + batch[len(results) :]
+
+
+def _take_sentences(task: _Task, result: Any, alone: bool) -> bool:
+    analysis, parsed = task.analysis, as_sentences(result)
+    is_exact = bool(parsed) and spell(parsed, analysis.text)
+    if not (is_exact or alone):
+        return False
+    if not parsed:
+        raise ParseFailure("the parser gave no sentence")
+    repairs: list[str] = []
+    sentences = [to_ud(sentence, repairs) for sentence in parsed]
+    if not (is_exact and has_offsets(sentences, analysis.text)):
+        sentences = [sentence.copy() for sentence in sentences]
+        locate(sentences, analysis.text)
+    if not is_exact:
+        repairs += _check_coverage(sentences, analysis.text)
+    analysis.sentences, analysis.repairs = sentences, repairs
+    return True
+
+
+def _take_ranked(task: _Task, result: Any, alone: bool) -> bool:
+    ranked = as_ranked(result)
+    if not _take_sentences(task, [parses[0] for parses in ranked], alone):
+        return False
+    task.analysis.runners_up = [
+        [_beside(best, to_ud(other)) for other in parses[1:]]
+        for best, parses in zip(task.analysis.sentences, ranked, strict=True)
+    ]
+    return True
+
+
+def _take_words(task: _Task, result: Any, alone: bool) -> bool:
+    parsed = as_sentences(result)
+    assert isinstance(task.given, Sentence)
+    if [sentence.words for sentence in parsed] == [task.given.words]:
+        task.analysis.sentences = [to_ud(parsed[0], task.analysis.repairs)]
+    elif alone:
+        raise ParseFailure("parse_words did not give one sentence with the same words")
+    return bool(task.analysis.sentences)
+
+
+def _check_coverage(sentences: list[Sentence], text: str) -> list[str]:
+    """A parser may respell a few words, but it must not answer with others."""
+    tokens = [token for sentence in sentences for token in sentence]
+    found = sum(len(letters(text[start:end])) for start, end in {(t.start, t.end) for t in tokens})
+    wanted, given = len(letters(text)), sum(len(letters(token.form)) for token in tokens)
+    if 2 * found < min(wanted, given):
+        words = " ".join(token.form for token in tokens[:12])
+        raise ParseFailure(f"the parser answered with other words: '{words}'")
+    if given < 0.8 * wanted:
+        return ["the parser left out part of the text"]
+    return ["the parser added words to the text"] if wanted < 0.8 * given else []
+
+
+def _beside(best: Sentence, other: Sentence) -> Sentence:
+    """A runner-up with the offsets of the best parse."""
+    if other.tokens[-1].end == best.tokens[-1].end or other.words != best.words:
+        return other
+    other = other.copy()
+    other.text = best.text
+    for token, located in zip(other, best, strict=True):
+        token.start, token.end = located.start, located.end
+    return other

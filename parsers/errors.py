@@ -27,6 +27,10 @@ class RteError(Exception):
         return f"{place}: {message}" if place else message
 
 
+class ParseFailure(RteError):
+    """A parser cannot parse some text. This costs that text, where any other `RteError` ends the run."""
+
+
 def unknown_name(what: str, name: str, known: Iterable[str]) -> RteError:
     """The error for a wrong name, which lists the right ones."""
     names = list(known)

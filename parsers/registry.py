@@ -1,13 +1,27 @@
 """From what a user writes after `--parser` to a working adapter."""
 
+import importlib.util
+import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from parsers.adapter import Adapter
 from parsers.builtin import SHIPPED_MODELS, builtin_kinds, load_builtin
-from parsers.learning.model_files import model_checksum
+from parsers.errors import RteError, unknown_name
+from parsers.fingerprints import full_fingerprint
 
-DEFAULT_PARSER = "transition"
+if TYPE_CHECKING:
+    from parsers.external.plugin_loading import PluginSource
+
+ENTRY_POINT_GROUP = "rte.parsers"
+
+#: From the simplest to the most accurate.
+_ORDER = ("transition", "mst", "phrase", "ensemble", "hybrid", "neural")
+_NAMED = re.compile(r"([^=:/\\]+)=(.+)", re.DOTALL)
+_PYTHON_FILE = re.compile(r"(.+?\.py)(?::([\w.]*)(?::(.*))?)?", re.DOTALL)
+_MODULE = re.compile(r"([^\W\d][\w.]*):([^\W\d][\w.]*)(?::(.*))?", re.DOTALL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,13 +35,144 @@ class Parser:
     fingerprint: str | None
 
 
+@dataclass(frozen=True, slots=True)
+class Prefix:
+    """A kind of spec that takes an argument after its colon."""
+
+    placeholder: str
+    description: str
+    #: Makes the adapter from the argument and the name of a label scheme.
+    load: Callable[[str, str], Any]
+    #: The module that it needs, which the extra of the prefix's name installs.
+    module: str | None = None
+    takes_scheme: bool = False
+
+
+def _spacy(model: str, scheme: str) -> Any:
+    from parsers.external.spacy_parser import SpacyParser
+
+    return SpacyParser(model)
+
+
+def _udpipe(path: str, scheme: str) -> Any:
+    from parsers.external.udpipe_parser import UdpipeParser
+
+    return UdpipeParser(Path(path).expanduser())
+
+
+def _command(command: str, scheme: str) -> Any:
+    from parsers.external.command_parser import CommandParser
+
+    return CommandParser(command, scheme)
+
+
+def _file(path: str, scheme: str) -> Any:
+    from parsers.external.file_parser import FileParser
+
+    return FileParser(Path(path).expanduser(), scheme)
+
+
+def _vote(specs: str, scheme: str) -> Any:
+    from parsers.ensemble.voting import load_vote
+
+    return load_vote(specs, load_parser)
+
+
+PREFIXES = {
+    "spacy": Prefix("NAME_OR_DIR", "a spaCy model", _spacy, "spacy"),
+    "udpipe": Prefix("FILE", "a UDPipe 1 model", _udpipe, "ufal.udpipe"),
+    "command": Prefix("CMD", "a program that reads lines and writes parses", _command, takes_scheme=True),
+    "file": Prefix("PATH", "parses made elsewhere", _file, takes_scheme=True),
+    "vote": Prefix("SPEC,SPEC,...", "a vote among parsers", _vote),
+}
+
+
 def shipped_parsers() -> list[str]:
     """The built-in parsers that come with an English model."""
-    return [kind for kind in builtin_kinds() if (SHIPPED_MODELS / kind).is_dir()]
+    kinds = [kind for kind in builtin_kinds() if (SHIPPED_MODELS / kind).is_dir()]
+    return sorted(kinds, key=lambda kind: (*_ORDER, kind).index(kind))
+
+
+DEFAULT_PARSER = "neural" if "neural" in shipped_parsers() else "transition"
+
+
+def installed_plugins() -> "dict[str, PluginSource]":
+    """The entry points of installed packages, none of them imported."""
+    from importlib.metadata import entry_points
+
+    from parsers.external.plugin_loading import PluginSource
+
+    plugins = {}
+    for point in entry_points(group=ENTRY_POINT_GROUP):
+        module, _, name = point.value.partition("[")[0].partition(":")
+        plugins[point.name] = PluginSource(module.strip(), name.strip())
+    return dict(sorted(plugins.items()))
+
+
+def missing_extra(prefix: str) -> str | None:
+    """How to install what a prefix needs, if it is absent."""
+    module = PREFIXES[prefix].module
+    return f"pip install '.[{prefix}]' in the checkout" if module and not _is_installed(module) else None
 
 
 def load_parser(spec: str) -> Parser:
     """The parser that a spec names."""
-    kind, _, folder = spec.partition(":")
-    adapter = load_builtin(kind, Path(folder) if folder else None)
-    return Parser(spec, spec, adapter, model_checksum(Path(folder) if folder else SHIPPED_MODELS))
+    named = _NAMED.fullmatch(spec)
+    name, target = (named[1].strip(), named[2].strip()) if named else (spec, spec.strip())
+    kind, _, argument = target.partition(":")
+    if kind in builtin_kinds():
+        from parsers.learning.model_files import model_checksum
+
+        folder = Path(argument).expanduser() if argument else SHIPPED_MODELS / kind
+        return Parser(name, spec, load_builtin(kind, folder), full_fingerprint(kind, model_checksum(folder)))
+    adapter = _load_prefixed(kind, argument) if kind.partition("+")[0] in PREFIXES else _load_plugin(target)
+    own = getattr(adapter, "fingerprint", None)
+    return Parser(name, spec, adapter, full_fingerprint(target, own) if own else None)
+
+
+def _load_prefixed(kind: str, argument: str) -> Any:
+    from parsers.schemes.labels import AUTO, check_scheme
+
+    name, _, scheme = kind.partition("+")
+    prefix = PREFIXES[name]
+    if not argument:
+        raise RteError(
+            f"'{name}' needs more", f"Write {name}:{prefix.placeholder}, for {prefix.description}."
+        )
+    if scheme and not prefix.takes_scheme:
+        raise RteError(f"'{name}:' takes no scheme", f"Leave out +{scheme}.")
+    if remedy := missing_extra(name):
+        raise RteError(f"'{name}:' needs {prefix.module}, which is not installed", f"Run {remedy}.")
+    return prefix.load(argument, check_scheme(scheme or AUTO))
+
+
+def _load_plugin(target: str) -> Any:
+    from parsers.external.plugin_loading import PluginSource
+    from parsers.external.plugin_parser import PluginParser
+
+    plugins = installed_plugins()
+    name, _, argument = target.partition(":")
+    if name in plugins:
+        return PluginParser(PluginSource(plugins[name].module, plugins[name].name, argument))
+    if file := _PYTHON_FILE.fullmatch(target):
+        path = Path(file[1]).expanduser()
+        if not path.is_file():
+            raise RteError("no such file", "Check the path of the plug-in.", path)
+        return PluginParser(PluginSource(str(path.resolve()), file[2] or "", file[3] or ""))
+    module = _MODULE.fullmatch(target)
+    if module and (
+        _is_installed(top := name.partition(".")[0]) or Path(top).is_dir() or Path(f"{top}.py").is_file()
+    ):
+        return PluginParser(PluginSource(module[1], module[2], module[3] or ""))
+    if target and Path(target).exists():
+        remedy = f"Write file:{target} for parses, or KIND:{target} for a model from `rte train KIND`."
+        raise RteError(f"'{target}' is a path, not a parser", remedy)
+    forms = [f"{name}:{prefix.placeholder}" for name, prefix in PREFIXES.items()]
+    raise unknown_name("parser", name, [*builtin_kinds(), *plugins, *forms, "FILE.py:Class"])
+
+
+def _is_installed(module: str) -> bool:
+    try:
+        return importlib.util.find_spec(module) is not None
+    except (ImportError, ValueError):
+        return False

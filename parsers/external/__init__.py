@@ -1,0 +1,1 @@
+"""Parsers from outside the project: programs, files of parses, libraries and plug-ins."""

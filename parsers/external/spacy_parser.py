@@ -1,0 +1,79 @@
+"""`spacy:NAME_OR_DIR`: a spaCy pipeline with a dependency parser."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from parsers.errors import RteError
+from parsers.fingerprints import fingerprint_of_files
+from parsers.schemes.labels import AUTO
+from parsers.sentence import BLANK, ROOT, Sentence, Token
+from parsers.wording import one_line
+
+_BATCH = 256
+
+
+class SpacyParser:
+    """spaCy splits, tokenises, tags and parses; its entity recogniser is not loaded."""
+
+    def __init__(self, model: str) -> None:
+        import spacy
+
+        installed = spacy.util.get_installed_models()
+        name = model.replace("-", "_") if model.replace("-", "_") in installed else model
+        try:
+            self.nlp = spacy.load(name, exclude=["ner"])
+        except (OSError, ValueError, ImportError, AttributeError, TypeError) as error:
+            if name in installed or Path(name).exists():
+                raise RteError(f"spaCy cannot load this model: {error}", source=model) from error
+            raise RteError(
+                f"spaCy has no model '{model}' (installed: {', '.join(installed) or 'none'})",
+                f"Name a model's folder, or run: python -m spacy download {model}",
+            ) from error
+        if not any("token.dep" in self.nlp.get_pipe_meta(pipe).assigns for pipe in self.nlp.pipe_names):
+            raise RteError("this spaCy model has no dependency parser", "Name one that has.", model)
+        self.fingerprint = None
+        # A custom component's code may change while the model's files do not.
+        if self.nlp.path and all(type(pipe).__module__.startswith("spacy.") for _, pipe in self.nlp.pipeline):
+            self.fingerprint = f"{spacy.__version__} {fingerprint_of_files(self.nlp.path.rglob('*'))}"
+
+    def parse(self, texts: Sequence[str]) -> Iterator[list[Sentence]]:
+        # spaCy would make words of line ends and double spaces, and its models seldom saw such words.
+        lines = [one_line(text) for text in texts]
+        for text, doc in zip(texts, self.nlp.pipe(lines, batch_size=_BATCH), strict=True):
+            yield sentences_of_doc(doc, with_offsets=doc.text == text.rstrip())
+
+    def parse_words(self, sentences: Sequence[Sentence]) -> list[Sentence]:
+        from spacy.tokens import Doc
+
+        docs = (
+            Doc(
+                self.nlp.vocab,
+                words=sentence.words,
+                spaces=[token.note("SpaceAfter") != "No" for token in sentence],
+                sent_starts=[token.id == 1 for token in sentence],
+            )
+            for sentence in sentences
+        )
+        return [_sentence_of(doc[:], with_offsets=False) for doc in self.nlp.pipe(docs, batch_size=_BATCH)]
+
+
+def sentences_of_doc(doc: Any, with_offsets: bool = False) -> list[Sentence]:
+    """The sentences of a parsed `Doc`, without its white-space tokens."""
+    return [sentence for span in doc.sents if (sentence := _sentence_of(span, with_offsets)).tokens]
+
+
+def _sentence_of(span: Any, with_offsets: bool) -> Sentence:
+    words = [word for word in span if not word.is_space]
+    numbers = {word.i: number for number, word in enumerate(words, 1)}
+    tokens = []
+    for number, word in enumerate(words, 1):
+        head = next((numbers[above.i] for above in word.ancestors if above.i in numbers), ROOT)
+        columns = (value or BLANK for value in (word.lemma_, word.pos_, word.tag_, str(word.morph)))
+        token = Token(number, word.text, head=head, deprel=word.dep_)
+        token.lemma, token.upos, token.xpos, token.feats = columns
+        if with_offsets:
+            token.start, token.end = word.idx, word.idx + len(word)
+            token.misc = BLANK if word.whitespace_ or word.i + 1 == len(span.doc) else "SpaceAfter=No"
+        tokens.append(token)
+    return Sentence(tokens, span.text.strip(), AUTO)

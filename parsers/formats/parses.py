@@ -1,0 +1,89 @@
+"""Parses in any format: tells the format from the first line, and the scheme from the labels."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from pathlib import Path
+
+from parsers.errors import ParseFailure, RteError
+from parsers.formats.brackets import PTB, parse_brackets
+from parsers.formats.columns import cells_of, is_comment, layout_of, parse_columns
+from parsers.formats.conllu import parse_conllu
+from parsers.formats.decoding import decode, read_lines, source_name, split_lines
+from parsers.formats.triples import match_triple, parse_triples
+from parsers.schemes.labels import AUTO, check_scheme, declared_scheme, recognise
+from parsers.sentence import Sentence
+
+_SENTENCES_TO_RECOGNISE = 100
+_BRACKET_COMMENTS = ("%", ";", "*x*")
+
+
+def read_parses(path: Path, scheme: str = AUTO, predicted: bool = False) -> Iterator[Sentence]:
+    """The sentences of a file, lazily, each with the name of its scheme and not yet converted.
+
+    CoNLL-2009 has gold and predicted columns side by side; `predicted` says which win where both are filled.
+    """
+    return parse_any(read_lines(path), source_name(path), scheme, predicted)
+
+
+def read_conll(text: str | bytes, scheme: str = AUTO) -> list[Sentence]:
+    """The sentences in a parser's output: any CoNLL format, Malt-TAB or Stanford's dependency lines."""
+    check_scheme(scheme)
+    try:
+        lines = split_lines(decode(text, "the parser's output") if isinstance(text, bytes) else text)
+        return list(parse_any(lines, "the parser's output", scheme, predicted=True))
+    except RteError as error:
+        raise ParseFailure(*error.args) from None
+
+
+def read_ptb(text: str | bytes) -> list[Sentence]:
+    """The sentences in a parser's output of bracketed trees."""
+    return read_conll(text, PTB)
+
+
+def parse_any(
+    lines: Iterable[str], source: str | None = None, scheme: str = AUTO, predicted: bool = False
+) -> Iterator[Sentence]:
+    """The sentences in some lines."""
+    check_scheme(scheme)
+    sentences = _parse_format(iter(lines), source, predicted)
+    sample = list(islice(sentences, _SENTENCES_TO_RECOGNISE))
+    if not sample or sample[0].tree is not None:
+        yield from chain(sample, sentences)
+        return
+    if scheme == PTB:
+        raise RteError("these are dependencies, not bracketed trees", "Name another scheme, or none.", source)
+    if scheme == AUTO:
+        scheme = declared_scheme(sample[0]) or recognise(sample)
+    for sentence in chain(sample, sentences):
+        sentence.scheme = scheme
+        yield sentence
+
+
+def _parse_format(lines: Iterator[str], source: str | None, predicted: bool) -> Iterator[Sentence]:
+    opening = []
+    for line in lines:
+        opening.append(line)
+        if (
+            line.strip()
+            and not is_comment(line)
+            and (layout_of(line) or not line.startswith(_BRACKET_COMMENTS))
+        ):
+            break
+    else:
+        return iter(())
+    all_lines = chain(opening, lines)
+    if layout := layout_of(line):
+        return parse_columns(all_lines, layout, source, predicted)
+    if line.lstrip().startswith("("):
+        return parse_brackets(all_lines, source)
+    if match_triple(line):
+        return parse_triples(all_lines, source)
+    if line.lstrip()[0].isdecimal() and len(cells_of(line)) > 1:
+        return parse_conllu(all_lines, source)
+    raise RteError(
+        f"'{line.strip()[:40]}' is not the start of a parse",
+        "Parses are read from CoNLL-U, CoNLL-X, CoNLL-2008 and 2009, Malt-TAB, "
+        "lines such as nsubj(works-2, It-1), and bracketed trees.",
+        source,
+        len(opening),
+    )

@@ -1,0 +1,117 @@
+"""From a parse in any label scheme to a well-formed tree in Universal Dependencies v2."""
+
+import re
+
+from parsers.errors import ParseFailure
+from parsers.formats.brackets import PTB
+from parsers.schemes import conll2008, penn2malt, ptb, stanford
+from parsers.schemes.collapsed import is_collapsed, restore_words
+from parsers.schemes.completion import WORD_CLASSES, complete_lemmas, complete_tags, settle_tags
+from parsers.schemes.editing import EditableTree
+from parsers.schemes.labels import (
+    AUTO,
+    CONLL2008,
+    PENN2MALT,
+    SCHEMES,
+    SPACY,
+    STANFORD,
+    UD1,
+    is_label_of,
+    recognise,
+)
+from parsers.schemes.repair import repair_tree, tidy_columns
+from parsers.sentence import BLANK, NO_HEAD, ROOT, UD, Sentence
+from parsers.trees import tree_fault
+from parsers.wording import unescaped
+
+#: Each scheme is rewritten into the next.
+_CONVERSIONS = {
+    PENN2MALT: (penn2malt.convert, conll2008.convert, stanford.convert),
+    CONLL2008: (conll2008.convert, stanford.convert),
+    STANFORD: (stanford.convert,),
+    SPACY: (stanford.convert,),
+    UD1: (stanford.convert,),
+}
+
+
+def to_ud(sentence: Sentence, repairs: list[str] | None = None) -> Sentence:
+    """A sentence as one rooted UD v2 tree with tags and lemmas: itself if it is that already, else a new one.
+
+    What had to be mended is added to `repairs`. A sentence that is past mending raises `ParseFailure`.
+    """
+    if _is_finished(sentence):
+        return sentence
+    if not sentence.tokens:
+        raise ParseFailure("the parser gave up on a sentence")
+    if sentence.scheme not in (AUTO, *SCHEMES):
+        raise ParseFailure(f"unknown scheme '{sentence.scheme}'", f"Choose from: {', '.join(SCHEMES)}.")
+    repairs = [] if repairs is None else repairs
+    if sentence.tree is not None and (sentence.scheme == PTB or set(sentence.heads) == {NO_HEAD}):
+        sentence = ptb.convert(sentence)
+    sentence = sentence.copy()
+    tidy_columns(sentence)
+    if is_collapsed(sentence):
+        sentence = restore_words(sentence)
+    if sentence.scheme in (AUTO, PTB) or (sentence.scheme == UD and not _has_ud_labels(sentence)):
+        sentence.scheme = recognise([sentence])
+    for token in sentence:
+        token.form = unescaped(token.form)
+    keep_classes = sentence.scheme == UD and all(token.upos in WORD_CLASSES for token in sentence)
+    complete_tags(sentence)
+    complete_lemmas(sentence)
+    if fault := repair_tree(sentence):
+        repairs.append(fault)
+    if sentence.scheme != UD:
+        _restructure(sentence)
+    repairs += _settle_labels(sentence)
+    settle_tags(sentence, keep_classes)
+    sentence.scheme = UD
+    return sentence
+
+
+def _is_finished(sentence: Sentence) -> bool:
+    """Nearly all parses pass this way, so it is one quick loop."""
+    if sentence.scheme != UD:
+        return False
+    has_features = False
+    try:
+        for position, token in enumerate(sentence.tokens, 1):
+            if (
+                token.id != position
+                or token.upos not in WORD_CLASSES
+                or (token.lemma or BLANK) == BLANK
+                or (token.head == ROOT) != (token.deprel == "root")
+                or not (token.xpos and token.feats and is_label_of(UD, token.deprel))
+            ):
+                return False
+            has_features = has_features or token.feats != BLANK
+        return has_features and tree_fault(sentence.heads) is None
+    except (TypeError, AttributeError):  # a plug-in put something odd in a column
+        return False
+
+
+def _has_ud_labels(sentence: Sentence) -> bool:
+    return all(is_label_of(UD, token.deprel) for token in sentence if token.head != ROOT)
+
+
+def _restructure(sentence: Sentence) -> None:
+    sentence.empty_nodes = []
+    for token in sentence:
+        token.deps = BLANK
+        if token.head == ROOT:
+            token.deprel = "root"
+    tree = EditableTree(sentence)
+    for convert in _CONVERSIONS[sentence.scheme]:
+        convert(tree)
+
+
+def _settle_labels(sentence: Sentence) -> list[str]:
+    """Label the root as such, and keep an unknown label as a subtype of `dep`."""
+    repairs = []
+    for token in sentence:
+        if token.head == ROOT:
+            token.deprel = "root"
+        elif token.deprel == "root" or not is_label_of(UD, token.deprel):
+            repairs.append(f"unknown label '{token.deprel}'")
+            token.deprel = f"dep:{re.sub('[^a-z]', '', token.deprel.lower())}".removesuffix(":")
+    return list(dict.fromkeys(repairs))

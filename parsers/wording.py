@@ -1,0 +1,96 @@
+"""Ties a parse to its text by its words, however the parser split or spelt them."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+from parsers.sentence import Sentence, Token
+
+_ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
+_NOT_A_LETTER = re.compile(r"[\W_]+")
+_MARK = re.compile(r"\s*([^\w\s])")
+#: How far ahead a word is looked for when the parser left something out or respelt it.
+_LOOK_AHEAD = 60
+
+
+def unescaped(form: str) -> str:
+    """A word without the Penn Treebank's escapes."""
+    return _ESCAPES.get(form) or form.replace("\\/", "/")
+
+
+def one_line(text: str) -> str:
+    """A text as a parser that reads lines gets it."""
+    return " ".join(text.split())
+
+
+def characters(text: str) -> str:
+    """What is left of a text when its spacing does not count."""
+    return "".join(text.split())
+
+
+def letters(text: str) -> str:
+    """What is left of a text when punctuation and case do not count either."""
+    return _NOT_A_LETTER.sub("", unicodedata.normalize("NFKC", text).casefold())
+
+
+def written(sentence: Sentence) -> str:
+    """A sentence's tokens between spaces, each multiword token as it was written."""
+    return " ".join(form for form, _ in _written_tokens(sentence))
+
+
+def spell(sentences: Sequence[Sentence], text: str) -> bool:
+    """Whether these sentences are this text, by their words or by the text that they record."""
+    if "".join([token.form for sentence in sentences for token in sentence.tokens]) == characters(text):
+        return True
+    return letters(text) in (
+        letters("".join(written(sentence) for sentence in sentences)),
+        letters("".join(sentence.text for sentence in sentences)) or None,
+    )
+
+
+def has_offsets(sentences: Sequence[Sentence], text: str) -> bool:
+    """Whether the sentences know their places in this text."""
+    return sentences[0].tokens[0].start >= 0 and sentences[-1].tokens[-1].end == len(text.rstrip())
+
+
+def locate(sentences: Sequence[Sentence], text: str) -> None:
+    """Give each word its span in the text, or -1 if it is not there, and each sentence its text."""
+    units = [unit for sentence in sentences for unit in _written_tokens(sentence)]
+    position = 0
+    for index, (form, tokens) in enumerate(units):
+        following = units[index + 1][0] if index + 1 < len(units) else ""
+        start, end = _find(form, following, text, position)
+        position = max(position, end)
+        for token in tokens:
+            token.start, token.end = start, end
+        if len(tokens) == 1 and 0 <= end < len(text) and not text[end].isspace():
+            tokens[0].add_note("SpaceAfter", "No")
+    for sentence in sentences:
+        if found := [token for token in sentence if token.start >= 0]:
+            sentence.text = text[found[0].start : found[-1].end]
+
+
+def _written_tokens(sentence: Sentence) -> Iterator[tuple[str, list[Token]]]:
+    spans = {span.first: span for span in sentence.multiword_tokens}
+    position = 1
+    while position <= len(sentence):
+        span = spans.get(position)
+        tokens = sentence.tokens[position - 1 : span.last if span else position]
+        yield span.form if span else unescaped(str(tokens[0].form)), tokens
+        position += len(tokens)
+
+
+def _find(form: str, following: str, text: str, position: int) -> tuple[int, int]:
+    window = text[position : position + len(form) + _LOOK_AHEAD]
+    if window.lstrip().startswith(form):
+        start = position + window.index(form)
+        return start, start + len(form)
+    if not letters(form):  # a quote or a dash in another style
+        mark = _MARK.match(text, position)
+        return mark.span(1) if mark else (-1, -1)
+    pattern = re.sub(r"\\?\W", r"\\W", re.escape(form))
+    for found in re.finditer(pattern, window, re.IGNORECASE):
+        is_next = not letters(window[: found.start()])
+        if is_next or letters(window[found.end() :]).startswith(letters(following)[:3]):
+            return position + found.start(), position + found.end()
+    return -1, -1
