@@ -4,18 +4,13 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
+from parsers.formats.brackets import unescape
 from parsers.sentence import Sentence, Token
 
-_ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
 _NOT_A_LETTER = re.compile(r"[\W_]+")
 _MARK = re.compile(r"\s*([^\w\s])")
 #: How far ahead a word is looked for when the parser left something out or respelt it.
 _LOOK_AHEAD = 60
-
-
-def unescaped(form: str) -> str:
-    """A word without the Penn Treebank's escapes."""
-    return _ESCAPES.get(form) or form.replace("\\/", "/")
 
 
 def one_line(text: str) -> str:
@@ -76,7 +71,7 @@ def _written_tokens(sentence: Sentence) -> Iterator[tuple[str, list[Token]]]:
     while position <= len(sentence):
         span = spans.get(position)
         tokens = sentence.tokens[position - 1 : span.last if span else position]
-        yield span.form if span else unescaped(str(tokens[0].form)), tokens
+        yield span.form if span else unescape(str(tokens[0].form)), tokens
         position += len(tokens)
 
 

@@ -3,7 +3,7 @@
 import re
 
 from parsers.errors import ParseFailure
-from parsers.formats.brackets import PTB
+from parsers.formats.brackets import PTB, unescape
 from parsers.schemes import conll2008, penn2malt, ptb, stanford
 from parsers.schemes.collapsed import is_collapsed, restore_words
 from parsers.schemes.completion import WORD_CLASSES, complete_lemmas, complete_tags, settle_tags
@@ -22,7 +22,6 @@ from parsers.schemes.labels import (
 from parsers.schemes.repair import repair_tree, tidy_columns
 from parsers.sentence import BLANK, NO_HEAD, ROOT, UD, Sentence
 from parsers.trees import tree_fault
-from parsers.wording import unescaped
 
 #: Each scheme is rewritten into the next.
 _CONVERSIONS = {
@@ -55,7 +54,7 @@ def to_ud(sentence: Sentence, repairs: list[str] | None = None) -> Sentence:
     if sentence.scheme in (AUTO, PTB) or (sentence.scheme == UD and not _has_ud_labels(sentence)):
         sentence.scheme = recognise([sentence])
     for token in sentence:
-        token.form = unescaped(token.form)
+        token.form = unescape(token.form)
     keep_classes = sentence.scheme == UD and all(token.upos in WORD_CLASSES for token in sentence)
     complete_tags(sentence)
     complete_lemmas(sentence)
