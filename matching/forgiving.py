@@ -3,7 +3,7 @@
 from matching.support import Finding, MatchingRule, Question, matching_rule
 from matching.words import is_placeholder, same_stem
 from parsers.graph import CommonGraph, Edge, Role, Word
-from parsers.graph.vocabulary import WH_WORDS
+from parsers.graph.vocabulary import INTRANSITIVE_VERBS, WH_WORDS
 from parsers.graph.words import is_nominal, is_predicate
 
 #: Both words are linked in T, so little is forgiven.
@@ -51,8 +51,8 @@ def _is_confusable(claim: Edge, edge: Edge) -> bool:
     if claim.marker or edge.marker:
         return claim.marker == edge.marker and {claim.role, edge.role} == {Role.OBLIQUE, Role.CIRCUMSTANCE}
     roles = {claim.role, edge.role}
-    if roles <= {Role.OBJECT, Role.RECIPIENT}:
-        return True
+    if roles <= {Role.OBJECT, Role.RECIPIENT}:  # unless H has its own recipient, or T both objects in place
+        return not any(child.preposition == "to" or child.relation == "iobj" for child in claim.head.children)
     if roles <= {Role.OBJECT, Role.COMPLEMENT}:
         return found.word_class != "VERB" and not found.auxiliaries
     if roles <= {Role.OBJECT, Role.OBLIQUE}:
@@ -78,10 +78,13 @@ def adjectival_participle(question: Question) -> Finding:
         return None
     if claim.role is Role.SUBJECT and claim.head.word_class != "VERB" and found.passive:
         return claim.head.form == found.form and question.edge(Role.OBJECT)
-    if found.word_class == "VERB" or not (found.form.endswith(_PARTICIPLE_ENDINGS) or claim.head.passive):
+    if not (found.form.endswith(_PARTICIPLE_ENDINGS) or claim.head.passive):
         return None
     if claim.role is Role.SUBJECT:
-        return question.edge(Role.OBLIQUE, markers=("by",))
+        return found.lemma not in INTRANSITIVE_VERBS and question.edge(Role.OBLIQUE, markers=("by",))
+    if found.word_class == "VERB":
+        has_agent = any(child.preposition == "by" for child in found.children)
+        return has_agent and not found.has("obj") and not found.auxiliaries and question.edge(Role.SUBJECT)
     return (found.word_class == "ADJ" or found.form == claim.head.form) and (
         question.edge(Role.SUBJECT) or (found.form.endswith("ed") and question.reverse_edge(Role.COMPOUND))
     )
@@ -108,7 +111,7 @@ def particle_or_preposition(question: Question) -> Finding:
         return claim.dependent.form in near
     wanted = _small_words(claim.head, claim.marker)
     for edge in question.edges:
-        if edge.role in (Role.OBJECT, Role.OBLIQUE):
+        if edge.role in (Role.OBJECT, Role.OBLIQUE) and (claim.marker or edge.marker):
             found = _small_words(verb, edge.marker)
             if set(claim.marker.split()) <= found and set(edge.marker.split()) <= wanted:
                 return edge
@@ -230,7 +233,16 @@ def same_phrase(question: Question) -> Finding:
 
 def _between(graph: CommonGraph, one: Word, other: Word) -> list[str]:
     first, last = sorted((one.position, other.position))
-    return [word.lower() for word in graph.sentences[one.id[0]].words[first : last - 1]]
+    return [word.form for word in graph.sentence_words[one.id[0]][first : last - 1]]
+
+
+@matching_rule("T's parse has the predicate as an object or an adverb.", Role.SUBJECT, strength=LIKELY)
+def secondary_predicate(question: Question) -> Finding:
+    """'calls the place home' says 'home' of the place, whichever label it has."""
+    claim, predicate = question.claim, question.head
+    if "small_clause" not in claim.rules or not predicate or not predicate.parent or not question.dependent:
+        return None
+    return next(iter(question.text.between(predicate.parent, question.dependent)), None)
 
 
 @matching_rule("It is only a guess at what H means.", strength=PLAUSIBLE)
@@ -247,6 +259,7 @@ FORGIVING_RULES: tuple[MatchingRule, ...] = (
     other_attachment,
     free_relative,
     clausal_subject,
+    secondary_predicate,
     same_phrase,
     mere_guess,
 )

@@ -1,11 +1,14 @@
 """The `syntactic` matcher: H's relations are in T's graph, however deeply embedded."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from matching.alignment import Alignment, align
 from matching.evidence import evidence_of, mention_of
 from matching.forgiving import FORGIVING_RULES
+from matching.rereading import is_clause, reread
 from matching.rules import RULES
+from matching.vacancies import VACANCY_RULES
 from matching.verdict import Evidence, Label, Relation, Verdict
 from matching.words import same_stem
 from parsers.graph import CommonGraph
@@ -26,9 +29,22 @@ class SyntacticMatcher:
 
     def __init__(self, strict: bool = False) -> None:
         self.name = "syntactic:strict" if strict else "syntactic"
-        self.rules = RULES if strict else (*RULES, *FORGIVING_RULES)
+        self.rules = RULES if strict else (*RULES, *FORGIVING_RULES, *VACANCY_RULES)
+        self.strict = strict
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
+        verdict = self._verdict(text, hypothesis)
+        was_understood = is_clause(hypothesis)
+        if self.strict or (verdict.entailed and was_understood) or not (clause := reread(hypothesis, text)):
+            return verdict
+        second = self._verdict(text, clause)
+        if was_understood and not second.entailed:
+            return verdict
+        reason = "H was read as a simple clause, which is not how the parser read it."
+        note = Evidence(Relation(clause.text, "", ""), True, None, "simple_clause", reason)
+        return replace(second, evidence=(note, *second.evidence))
+
+    def _verdict(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
         alignment = align(text, hypothesis, same_stem, self.rules)
         evidence = (*evidence_of(alignment), *_missing_function_words(alignment))
         supported = sum(item.supported for item in evidence)
@@ -41,7 +57,7 @@ def _missing_function_words(alignment: Alignment) -> Iterator[Evidence]:
     for word, image in alignment.images.items():
         if not word.particle and not word.negated:
             continue
-        forms = {other.form for other in alignment.text.all_words if other.id[0] == image.id[0]}
+        forms = {other.form for other in alignment.text.sentence_words[image.id[0]]}
         missing = []
         if not forms.issuperset(word.particle.split()):
             missing.append(("particle", word.particle))

@@ -32,6 +32,7 @@ def build_graph(sentences: Sequence[Sentence], text: str = "") -> CommonGraph:
         for stage in Stage:
             _run_stage(stage, draft, descent)
         graph.all_words += words
+        graph.sentence_words.append(words)
         for word in (*words, *draft.copies):
             if word.is_content:
                 graph.add_word(word)

@@ -4,10 +4,26 @@ from collections.abc import Iterator
 
 from parsers.graph.draft import Draft, Stage, edge_rule, graph_rule
 from parsers.graph.model import Edge, Role, Word
-from parsers.graph.vocabulary import INTRANSITIVE_VERBS, NAMING_VERBS, REPORTING_VERBS, TOUGH_PREDICATES
+from parsers.graph.vocabulary import (
+    CONTENT_NOUNS,
+    CONTROL_NOUNS,
+    INTRANSITIVE_VERBS,
+    NAMING_VERBS,
+    REPORTING_VERBS,
+    TOUGH_PREDICATES,
+    word_set,
+)
 from parsers.graph.words import is_finite, is_infinitive, is_nominal
 
-_QUOTATION_ENDS = frozenset([",", '"', "''", "'", "?", "!"])
+_QUOTES = frozenset(['"', "''", "'"])
+_QUOTATION_ENDS = _QUOTES | {",", "?", "!"}
+_FEELING_VERBS = word_set(
+    "amaze amuse annoy astonish bother disappoint matter please puzzle shock surprise trouble upset worry"
+)
+#: Nouns that an infinitive after 'be' spells out; others are its subject: 'he is to leave'.
+_SUMMARY_NOUNS = CONTROL_NOUNS | word_set(
+    "aim all answer goal job key mission objective point purpose solution step strategy task thing trick way what"
+)
 
 
 @graph_rule(Stage.CLAUSES, "parataxis", "advcl", "dep")
@@ -19,7 +35,17 @@ def quotation(draft: Draft, verb: Word, quoted: Word) -> Iterator[Edge]:
             yield draft.replace(edge, verb, quoted, Role.COMPLEMENT)
 
 
-@edge_rule(Stage.CLAUSES, Role.OBJECT)
+@graph_rule(Stage.CLAUSES, "advcl", "parataxis", "dep", "conj", "discourse", "obl")
+def fronted_quotation(draft: Draft, quoted: Word, verb: Word) -> Iterator[Edge]:
+    """'"Go," he said' gives say —complement→ go, whichever label the parser found for it."""
+    if verb.lemma not in REPORTING_VERBS or verb.has("ccomp", "xcomp") or quoted.position > verb.position:
+        return
+    is_quoted = any(word.form in _QUOTES for word in draft.words[quoted.position : verb.position])
+    if is_quoted and not quoted.marker and not quoted.preposition and (edge := draft.arc_to(quoted)):
+        yield draft.replace(edge, verb, quoted, Role.COMPLEMENT)
+
+
+@edge_rule(Stage.CLAUSES, Role.OBJECT, Role.RECIPIENT)
 def quotative_inversion(draft: Draft, speaker: Edge) -> Iterator[Edge]:
     """'"No," said John' gives say —subject→ John, though he stands where an object would."""
     verb = speaker.head
@@ -29,11 +55,21 @@ def quotative_inversion(draft: Draft, speaker: Edge) -> Iterator[Edge]:
     if verb.form.endswith("ing") or verb.form == verb.lemma or speaker.dependent.position < verb.position:
         return
     subjects = draft.subjects(verb)
-    is_name = speaker.dependent.word_class == "PROPN" and verb.lemma == "say"
-    if is_name or not (subjects or verb.relation in ("conj", "acl")):
+    if verb.relation in ("conj", "acl"):  # 'he rose, told a joke and left' is a list
+        is_inverted = verb.lemma == "say" and speaker.dependent.word_class == "PROPN"
+        is_inverted |= previous.form in _QUOTES or not (verb.conjunction or verb.relation == "acl")
+    else:  # one comma does not part a subject from its verb
+        is_inverted = all(
+            _marks_between(draft, edge.dependent, verb) in ([","], [",", '"']) for edge in subjects
+        )
+    if is_inverted and all(edge.dependent.position < verb.position for edge in subjects):
         for quoted in subjects:
             yield draft.replace(quoted, verb, quoted.dependent, Role.COMPLEMENT)
         yield draft.replace(speaker, verb, speaker.dependent, Role.SURFACE_SUBJECT)
+
+
+def _marks_between(draft: Draft, first: Word, last: Word) -> list[str]:
+    return [word.form for word in draft.words[first.position : last.position] if word.word_class == "PUNCT"]
 
 
 @edge_rule(Stage.CLAUSES, Role.OBJECT)
@@ -67,13 +103,24 @@ def clause_as_predicate(draft: Draft, subject: Word, clause: Word) -> Iterator[E
 
 
 def _is_outer_subject(subject: Word, clause: Word) -> bool:
-    if subject.label.endswith(":outer"):
-        return True
     copula = next((child for child in clause.children if child.relation == "cop"), None)
-    return copula is not None and any(
-        subject.position < copula.position < inner.position < clause.position
-        for inner in clause.dependents("nsubj", "mark")
-    )
+    if copula is None or subject.position > copula.position:
+        return False
+    if any(copula.position < inner.position < clause.position for inner in clause.dependents("nsubj")):
+        return True
+    if clause.word_class != "VERB" or not (subject.label.endswith(":outer") or clause.marker):
+        return False
+    return subject.lemma in _SUMMARY_NOUNS or subject.lemma in CONTENT_NOUNS or subject.relation == "csubj"
+
+
+@graph_rule(Stage.SHARED_DEPENDENTS, "csubj")
+def pseudo_cleft(draft: Draft, clause: Word, focus: Word) -> Iterator[Edge]:
+    """'What he feared was a flood' gives fear —object→ flood."""
+    if is_nominal(focus) and focus.has("cop") and not focus.negated and not focus.preposition:
+        for word in draft.words[: clause.position]:
+            if word.form == "what" and clause in word.ancestors():
+                for edge in draft.incoming(word):
+                    yield Edge(edge.head, focus, edge.role, edge.marker, (edge, clause))
 
 
 @graph_rule(Stage.CLAUSES, "ccomp", "xcomp", "advcl", "acl")
@@ -82,7 +129,10 @@ def extraposition(draft: Draft, clause: Word, predicate: Word) -> Iterator[Edge]
     if clause.position < predicate.position or clause.label.endswith(":relcl"):
         return
     dummy = predicate.expletive == "it" or any(e.dependent.form == "it" for e in draft.subjects(predicate))
-    if not dummy or predicate.has("csubj") or not (predicate.word_class == "ADJ" and predicate.has("cop")):
+    takes_clause = (
+        predicate.word_class == "ADJ" and predicate.has("cop")
+    ) or predicate.lemma in _FEELING_VERBS
+    if not dummy or predicate.has("csubj") or not takes_clause:
         return
     if is_infinitive(clause):
         extraposed = predicate.lemma in TOUGH_PREDICATES and clause.has("obj", "ccomp", "nsubj")
@@ -96,10 +146,10 @@ def extraposition(draft: Draft, clause: Word, predicate: Word) -> Iterator[Edge]
         yield draft.replace(edge, predicate, clause, Role.SURFACE_SUBJECT)
 
 
-@edge_rule(Stage.CLAUSES, Role.OBJECT)
+@edge_rule(Stage.CLAUSES, Role.OBJECT, Role.COMPLEMENT)
 def existential(draft: Draft, edge: Edge) -> Iterator[Edge]:
     """'There is a cat' gives be —subject→ cat, also where the parser took the cat for an object."""
-    if edge.head.expletive == "there" and not draft.subjects(edge.head):
+    if edge.head.expletive == "there" and is_nominal(edge.dependent) and not draft.subjects(edge.head):
         yield draft.replace(edge, edge.head, edge.dependent, Role.SURFACE_SUBJECT)
 
 

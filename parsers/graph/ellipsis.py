@@ -11,12 +11,13 @@ _SLOTS = (Role.SURFACE_SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.COMPLEMENT, Ro
 
 
 @graph_rule(Stage.CLAUSES, "conj")
-def gapping(draft: Draft, remnant: Word, verb: Word) -> Iterator[Edge]:
+def gapping(draft: Draft, remnant: Word, first: Word) -> Iterator[Edge]:
     """'John ate rice and Mary beans' gives a second 'eat', with the subject Mary and the object bean."""
-    if verb.word_class != "VERB" or is_predicate(remnant) or not (link := draft.arc_to(remnant)):
+    verb = first.parent if first.relation == "obj" else first  # parsers often join 'Mary' to 'rice'
+    if not verb or verb.word_class != "VERB" or is_predicate(remnant) or not (link := draft.arc_to(remnant)):
         return
     others = remnant.dependents("orphan", "nsubj") or [
-        word for word in remnant.dependents("appos", "nmod", "obl", "dep") if _has_counterpart(word, verb)
+        word for word in remnant.children if _is_remnant(draft, word, remnant, verb)
     ]
     if not others:
         return
@@ -36,10 +37,16 @@ def gapping(draft: Draft, remnant: Word, verb: Word) -> Iterator[Edge]:
             yield Edge(copy, slot.dependent, slot.role, because=(link, slot))
 
 
-def _has_counterpart(word: Word, verb: Word) -> bool:
-    if not word.preposition:
-        return word.label != "nmod:poss" and verb.has("obj")
-    return any(phrase.preposition == word.preposition for phrase in verb.dependents("obl"))
+def _is_remnant(draft: Draft, word: Word, conjunct: Word, verb: Word) -> bool:
+    """Whether a dependent that is not labelled as an orphan mirrors one of the verb's."""
+    if word.relation in ("appos", "dep") and not word.preposition:
+        between = draft.words[conjunct.position : word.position]
+        return verb.has("obj") and bool(word.determiner) and all(w.word_class != "PUNCT" for w in between)
+    if conjunct.parent is not verb or not word.is_content:
+        return False
+    if word.relation == "compound":
+        return verb.has("obj") and (word.token.xpos == "NNS" or word.word_class != conjunct.word_class)
+    return bool(word.preposition) and any(w.preposition == word.preposition for w in verb.dependents("obl"))
 
 
 def _parallels(remnants: list[Word], slots: list[Edge]) -> Iterator[tuple[Word, Edge | None]]:

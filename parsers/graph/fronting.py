@@ -42,6 +42,8 @@ def fronted_phrase(draft: Draft, phrase: Word, clause: Word) -> Iterator[Edge]:
 def _is_topic(phrase: Word, clause: Word) -> bool:
     if phrase.relation == "obl":  # bare, these are mostly times
         return bool(clause.stranded)
+    if phrase.relation == "nsubj" and clause.dependents("nsubj")[-1].word_class not in ("PRON", "PROPN"):
+        return False
     return is_nominal(phrase) and phrase.word_class != "PRON" and clause.word_class == "VERB"
 
 

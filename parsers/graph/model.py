@@ -165,6 +165,8 @@ class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
         self.text = text
         #: Every word in order, function words too.
         self.all_words: list[Word] = []
+        #: The same for each sentence.
+        self.sentence_words: list[list[Word]] = []
         #: The nodes in order.
         self.words: list[Word] = []
         #: The edges in the order of their making.

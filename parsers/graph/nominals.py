@@ -2,36 +2,42 @@
 
 from collections.abc import Iterator
 
-from parsers.graph.draft import Draft, Stage, graph_rule
+from parsers.graph.draft import Draft, Stage, edge_rule
 from parsers.graph.model import Edge, Role, Word
 from parsers.graph.vocabulary import PARTITIVES
 
 _SHARED = (Role.SURFACE_SUBJECT, Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
 
 
-def _in_place_of(draft: Draft, noun: Word, other: Word, arc: Word) -> Iterator[Edge]:
+def _in_place_of(draft: Draft, noun: Word, other: Word, link: Edge) -> Iterator[Edge]:
     for edge in draft.incoming(noun, *_SHARED):
         if edge.head.relation not in ("amod", "appos"):
-            yield Edge(edge.head, other, edge.role, edge.marker, (edge, arc))
+            yield Edge(edge.head, other, edge.role, edge.marker, (edge, link))
 
 
-@graph_rule(Stage.SHARED_HEADS, "appos")
-def apposition_shares_relations(draft: Draft, description: Word, noun: Word) -> Iterator[Edge]:
+def _described_like(draft: Draft, noun: Word, other: Word, link: Edge) -> Iterator[Edge]:
+    """What the noun's own clauses say of it, said of the other."""
+    for edge in draft.incoming(noun, *_SHARED):
+        if noun in edge.head.ancestors() and edge.head.relation not in ("amod", "appos", "nmod"):
+            yield Edge(edge.head, other, edge.role, edge.marker, (edge, link))
+
+
+@edge_rule(Stage.SHARED_HEADS, Role.SUBJECT)
+def apposition_shares_relations(draft: Draft, link: Edge) -> Iterator[Edge]:
     """'Mary, a doctor, left' gives leave —subject→ doctor."""
-    if draft.outgoing(description, Role.SUBJECT):
-        own = draft.incoming(description, *_SHARED)
-        yield from _in_place_of(draft, noun, description, description)
-        for edge in own:
-            if edge.head.relation == "acl":
-                yield Edge(edge.head, noun, edge.role, edge.marker, (edge, description))
+    description, noun = link.head, link.dependent
+    if link.rule == "apposition" and not description.negated and not noun.negated:
+        yield from _in_place_of(draft, noun, description, link)
+        yield from _described_like(draft, description, noun, link)
 
 
-@graph_rule(Stage.SHARED_HEADS, "nmod")
-def partitive(draft: Draft, whole: Word, part: Word) -> Iterator[Edge]:
+@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE)
+def partitive(draft: Draft, phrase: Edge) -> Iterator[Edge]:
     """'Some of the men left' and 'a number of men left' give leave —subject→ man."""
-    if whole.preposition == "of" and (part.lemma in PARTITIVES or part.word_class == "NUM"):
-        own = draft.incoming(whole, *_SHARED)
-        yield from _in_place_of(draft, part, whole, whole)
-        for edge in own:
-            if edge.head.relation == "acl" and part.word_class == "NOUN":
-                yield Edge(edge.head, part, edge.role, edge.marker, (edge, whole))
+    part, whole = phrase.head, phrase.dependent
+    if phrase.marker == "of" and (
+        part.lemma in PARTITIVES or part.form in PARTITIVES or part.word_class == "NUM"
+    ):
+        yield from _in_place_of(draft, part, whole, phrase)
+        if part.word_class == "NOUN":
+            yield from _described_like(draft, whole, part, phrase)

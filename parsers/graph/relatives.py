@@ -109,19 +109,16 @@ def _in_place_of(draft: Draft, edge: Edge, clause: Word, noun: Word) -> Iterator
 def relative_gap(draft: Draft, clause: Word, head: Word) -> Iterator[Edge]:
     """'the book (that) I want to read' gives read —object→ book, and 'what I read' read —object→ what."""
     noun = _antecedent(draft, clause)
-    if not noun or clause.marker not in ("", "that") or _is_filled(draft, clause, noun):
-        return
-    pronoun = _pronoun_of(draft, clause, noun)
-    if pronoun and pronoun.relation != "mark":
+    if not noun or not _has_gap(draft, clause, noun):
         return
     is_labelled = clause.label.endswith(":relcl")
-    if not is_labelled and (noun.lemma in CONTENT_NOUNS or not _may_be_relative(draft, clause, noun)):
-        return
     if not draft.subjects(clause) and not clause.expletive:
         if is_finite(clause) and (is_labelled or clause.marker):
             yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
     elif noun.form in RELATIVE_ADVERBS or noun.form == "how":
         yield Edge(clause, noun, Role.MODIFIER, because=(clause,))
+    elif noun.preposition and _is_cleft(noun, clause):
+        yield Edge(clause, noun, Role.OBLIQUE, noun.preposition, (clause,))
     elif _is_adverbial(draft, clause, noun):
         yield Edge(clause, noun, Role.OBLIQUE, because=(clause,))
     elif not is_labelled and (gap := find_gap(draft, clause)) and gap.head.has("xcomp"):
@@ -130,8 +127,14 @@ def relative_gap(draft: Draft, clause: Word, head: Word) -> Iterator[Edge]:
         yield from fill_gaps(draft, clause, noun, clause)
 
 
-def _may_be_relative(draft: Draft, clause: Word, noun: Word) -> bool:
-    """Under another label, a clause must open with 'that' or follow the noun without a break."""
+def _has_gap(draft: Draft, clause: Word, noun: Word) -> bool:
+    """Unless it is labelled as relative, a clause must open with 'that' or follow the noun unbroken."""
+    if clause.marker not in ("", "that") or _is_filled(draft, clause, noun):
+        return False
+    if (pronoun := _pronoun_of(draft, clause, noun)) and pronoun.relation != "mark":
+        return False
+    if clause.label.endswith(":relcl") or noun.lemma in CONTENT_NOUNS:
+        return clause.label.endswith(":relcl")
     if clause.marker or clause.relation == "acl" or noun.form in WH_WORDS:
         return True
     between = draft.words[noun.position : clause.position]

@@ -15,6 +15,8 @@ from parsers.graph.vocabulary import (
 )
 from parsers.graph.words import is_finite, is_infinitive, is_nominal, is_predicate
 
+_INFINITIVE_AFTER_OBJECT = OBJECT_CONTROL_VERBS - {"make", "see", "hear", "watch"}
+
 
 def _inherit(predicate: Word, controllers: Iterable[Edge]) -> Iterator[Edge]:
     for edge in controllers:
@@ -70,8 +72,10 @@ def adjunct_control(draft: Draft, clause: Word, verb: Word) -> Iterator[Edge]:
     """'Smiling, John left' and 'John paused to smile' give smile —subject→ John."""
     if not _needs_subject(draft, clause) or not is_predicate(clause) or is_tough(draft, clause, verb):
         return
+    if clause.modals and not clause.marker:  # such a clause has a subject of its own, which the parser missed
+        return
     if is_infinitive(clause):
-        follows_object = verb.lemma in OBJECT_CONTROL_VERBS - {"make", "see", "hear", "watch"}
+        follows_object = verb.lemma in _INFINITIVE_AFTER_OBJECT or clause.auxiliaries == ("be",)
     else:
         follows_object = verb.lemma in OBJECT_GERUND_VERBS and clause.marker in (
             "of",

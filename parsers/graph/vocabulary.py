@@ -103,7 +103,9 @@ SPENDING_VERBS = word_set(
 )
 #: Words that measure out or classify the noun behind 'of': 'a *number* of people'.
 PARTITIVES = word_set(
-    """% all amount any billion bit both bunch couple deal dozen each either few group half handful host
-    hundred kind lot majority many million more most much number one pair part percent piece plenty portion
-    quarter rest score series set several some sort sum third thousand total type variety"""
+    """% acre all amount any bag barrel billion bit both bottle box bucket bulk bunch couple crowd cup deal
+    dozen each either few first flock gallon glass group half handful herd host hundred kind last load lot
+    majority many million more most much number one pair part percent piece pile plenty portion pound quarter
+    remainder rest score series set several share sheet slice some sort stack sum swarm team third thousand
+    ton tonne total type variety"""
 )

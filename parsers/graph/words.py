@@ -100,7 +100,10 @@ def _is_function_word(word: Word, dependents: list[Word]) -> bool:
         return True
     if word.relation == "conj" and word.parent and word.token.head != word.parent.position:
         return word.word_class in ("ADP", "AUX", "DET", "SCONJ")  # 'in and *out of* the house'
-    return _is_stranded(word) and all(dependent.relation in ("punct", "fixed") for dependent in dependents)
+    return _is_stranded(word) and all(
+        dependent.relation in ("punct", "fixed") or dependent.position < word.position - 1
+        for dependent in dependents
+    )
 
 
 def _is_stranded(word: Word) -> bool:
