@@ -17,17 +17,10 @@ def atomic_path(target: Path) -> Iterator[Path]:
     final = target.resolve()
     draft = _beside(final, "part")
     try:
-        final.parent.mkdir(parents=True, exist_ok=True)
-        yield draft
-        _move_into_place(draft, final)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise RteError(
-            f"cannot be written: {error.strerror or error}",
-            "Check the path, its permissions and the free space.",
-            target,
-        ) from error
+        with _explaining_failure(target):
+            final.parent.mkdir(parents=True, exist_ok=True)
+            yield draft
+            _move_into_place(draft, final)
     finally:
         _remove(draft)
 
@@ -36,13 +29,35 @@ def atomic_path(target: Path) -> Iterator[Path]:
 def atomic_text(target: Path) -> Iterator[TextIO]:
     """A UTF-8 stream whose contents become `target` if the block succeeds."""
     if target.is_char_device() or target.is_fifo():  # /dev/stdout must be written to, not replaced
-        with target.open("w", encoding="utf-8", newline="") as stream:
+        with _explaining_failure(target), target.open("w", encoding="utf-8", newline="") as stream:
             yield stream
         return
     with atomic_path(target) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
         yield stream
         stream.flush()
         os.fsync(stream.fileno())
+
+
+def check_writable(target: Path) -> None:
+    """Refuse, before long work, a file that could not be written afterwards."""
+    nearest = next(path for path in (target.absolute(), *target.absolute().parents) if path.exists())
+    if target.is_dir():
+        raise RteError("this is a folder", "Name a file.", target)
+    if not os.access(nearest, os.W_OK) or not (nearest.is_dir() or target.exists()):
+        raise RteError(
+            f"cannot be written, because of {nearest}", "Check the path and its permissions.", target
+        )
+
+
+@contextmanager
+def _explaining_failure(target: Path) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        remedy = "Check the path, its permissions and the free space."
+        raise RteError(f"cannot be written: {error.strerror or error}", remedy, target) from error
 
 
 def _beside(path: Path, suffix: str) -> Path:

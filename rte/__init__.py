@@ -1,1 +1,65 @@
-"""Decide textual entailment by matching dependency graphs, and score parsers by it."""
+"""Decide textual entailment by matching dependency graphs, and score parsers by it.
+
+>>> import rte
+>>> rte.check("The goat that Ann fed escaped.", "Ann fed the goat.").entailed
+True
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from matching.verdict import Evidence, Label, Relation, Verdict
+    from parsers.adapter import Adapter
+    from parsers.errors import ParseFailure, RteError
+    from parsers.formats.conllu import format_conllu
+    from parsers.formats.parses import read_conll, read_ptb
+    from parsers.sentence import Sentence, Token
+    from rte.api import check, common_graph, parse, run
+    from rte.corpora import Pair, read_pairs
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Adapter",
+    "Evidence",
+    "Label",
+    "Pair",
+    "ParseFailure",
+    "Relation",
+    "RteError",
+    "Sentence",
+    "Token",
+    "Verdict",
+    "check",
+    "common_graph",
+    "format_conllu",
+    "parse",
+    "read_conll",
+    "read_pairs",
+    "read_ptb",
+    "run",
+]
+
+# Imported on first use, so that `import rte` costs nothing.
+_HOMES = {
+    "matching.verdict": ("Evidence", "Label", "Relation", "Verdict"),
+    "parsers.adapter": ("Adapter",),
+    "parsers.errors": ("ParseFailure", "RteError"),
+    "parsers.formats.conllu": ("format_conllu",),
+    "parsers.formats.parses": ("read_conll", "read_ptb"),
+    "parsers.sentence": ("Sentence", "Token"),
+    "rte.api": ("check", "common_graph", "parse", "run"),
+    "rte.corpora": ("Pair", "read_pairs"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(importlib.import_module(module), name)
+    raise AttributeError(f"module 'rte' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -20,6 +20,14 @@ def percent(share: float | None, decimals: int = 1) -> str:
     return "–" if share is None else f"{100 * share:.{decimals}f}"
 
 
+def escape_markdown(text: str) -> str:
+    return re.sub(r"([\\|`*_<>\[\]&])", r"\\\1", " ".join(text.split()))
+
+
+def escape_latex(text: str) -> str:
+    return " ".join(text.split()).translate(_LATEX_ESCAPES)
+
+
 @dataclass(slots=True)
 class Table:
     """Cells are text already; each form keeps them text."""
@@ -56,8 +64,7 @@ class Table:
 
     def to_markdown(self) -> str:
         def line(cells: Sequence[str]) -> str:
-            escaped = (re.sub(r"([\\|`*_<>\[\]&])", r"\\\1", " ".join(cell.split())) for cell in cells)
-            return f"| {' | '.join(escaped)} |\n"
+            return f"| {' | '.join(map(escape_markdown, cells))} |\n"
 
         rule = f"|{'|'.join('---:' if numeric else '---' for numeric in self.numeric)}|\n"
         return line(self.columns) + rule + "".join(map(line, self.rows))
@@ -71,7 +78,7 @@ class Table:
 
     def to_latex(self) -> str:
         def line(cells: Sequence[str]) -> str:
-            return " & ".join(" ".join(cell.split()).translate(_LATEX_ESCAPES) for cell in cells) + " \\\\\n"
+            return " & ".join(map(escape_latex, cells)) + " \\\\\n"
 
         alignment = "".join("r" if numeric else "l" for numeric in self.numeric)
         return (

@@ -4,6 +4,7 @@ A module in `commands` defines a function `command`; a package there is a group 
 imports what is heavy inside its function, so that `rte --help` is quick.
 """
 
+import gc
 import importlib
 import io
 import logging
@@ -16,6 +17,9 @@ import typer
 
 from parsers.errors import RteError
 from rte.cli import commands
+
+# A batch makes thousands of tokens that all stay alive; by default Python would scan them again and again.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 class _Message(logging.Formatter):
@@ -51,6 +55,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     _show_messages()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     try:
         build_group(commands)(prog_name="rte")
     except RteError as error:

@@ -42,6 +42,16 @@ Scheduler = Annotated[
 Seed = Annotated[int, typer.Option("--seed", min=0, help="Seed for everything random.")]
 Treebanks = Annotated[list[Path], typer.Argument(metavar="TREEBANK...", help="The trees to learn from.")]
 ModelFolder = Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help="Where to write the model.")]
+Labels = Annotated[
+    str | None,
+    typer.Option("--labels", metavar="A=B,…", help="What the file's labels mean, as in 1=yes,0=no."),
+]
+Columns = Annotated[
+    str | None,
+    typer.Option(
+        "--columns", metavar="A=B,…", help="The file's own names, as in text=Story,hypothesis=Claim."
+    ),
+]
 #: Takes effect by itself: a command only has to declare it.
 Encoding = Annotated[
     str | None,

@@ -9,7 +9,7 @@ from parsers.errors import RteError, unknown_name
 # For each role its usual names, the surest first.
 _USUAL_NAMES = {
     "text": "premise sentence1 sentencea t text1 texta text textt premises sent1 s1 p context passage",
-    "hypothesis": "hypothesis sentence2 sentenceb h text2 textb hypothesish hypo hyp sent2 s2 claim conclusion",
+    "hypothesis": "hypothesis sentence2 sentenceb h text2 textb hypothesish hyp sent2 s2 claim conclusion",
     "label": "goldlabel labeltext entailmentjudgment entailmentjudgement entailmentlabel entailment label "
     "fracasanswer gold entailed entails answer judgment judgement value class labels relation target",
     "id": "id pairid uid guid idx index no number",

@@ -98,7 +98,8 @@ class Dataset:
         names: tuple[str, ...] | None = None
         roles: dict[str, str] = {}
         for record in read_records(self._path, self._source, self._columns):
-            if names != (names := tuple(record.fields)):
+            if tuple(record.fields) != names:
+                names = tuple(record.fields)
                 roles = find_roles(names, self._columns)
                 self._require_roles(roles, record)
             yield record, roles

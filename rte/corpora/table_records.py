@@ -53,7 +53,7 @@ def workbook_records(data: bytes, source: str, chosen: Mapping[str, str]) -> Ite
 
 
 def _find_layout(top: list[str], source: str, chosen: Mapping[str, str]) -> tuple[int, str]:
-    """The index of the table's first line, and its delimiter. A header is surer than a row that looks right."""
+    """The index of the table's first line, and its delimiter. A header is surer than a likely row."""
     splits = [
         (index, delimiter, next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []))
         for delimiter in _DELIMITERS

@@ -26,7 +26,8 @@ def xml_records(lines: Iterable[str], source: str) -> Iterator[Record]:
     parser.setContentHandler(handler)
     started = False
     try:
-        for handler.line, line in enumerate(lines, 1):  # noqa: B020
+        for line in lines:
+            handler.line += 1
             if not started:
                 # The text is decoded already, so what the declaration says of bytes no longer holds.
                 line = re.sub(r"^\s*<\?xml\s[^>]*\?>", "", line)
@@ -92,6 +93,8 @@ class _PairHandler(ContentHandler):
         elif len(self._open) == self._record_depth + 1 and name not in _FRACAS_NOTES:
             fields = self._record.fields  # several premises make one text
             fields[name] = f"{fields.get(name, '')} {self._content()}".strip()
+            if name == "p":
+                fields["premises"] = "several" if "premises" in fields else "one"
 
     def characters(self, content: str) -> None:
         self._text.append(content)

@@ -1,1 +1,16 @@
 """Decide whether a text entails a hypothesis by matching dependency graphs, and score parsers by it."""
+
+from typing import Annotated
+
+import typer
+
+from rte import __version__
+
+
+def command(
+    context: typer.Context,
+    version: Annotated[bool, typer.Option("--version", help="Show the version and exit.")] = False,
+) -> None:
+    if version or not context.invoked_subcommand:
+        print(f"rte-workbench {__version__}" if version else context.get_help())
+        raise typer.Exit

@@ -1,0 +1,45 @@
+# Each target makes the virtual environment that it needs.
+PYTHON ?= python3
+MODELS := text clusters phrase neural transition mst ensemble hybrid lexicon graded
+
+.PHONY: run test lint models results bench clean
+
+run: .venv/ready
+	.venv/bin/rte run $(ARGS)
+
+test: .venv-dev/ready
+	.venv-dev/bin/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+lint: .venv-dev/ready
+	.venv-dev/bin/ruff check
+	.venv-dev/bin/ruff format --check
+	.venv-dev/bin/mypy
+	.venv-dev/bin/lint-imports
+
+# The next three read the public data in RTE_DATA.
+models: .venv-dev/ready-for-models
+	set -e; for model in $(MODELS); do .venv-dev/bin/python -m scripts.models.$$model; done
+
+results: .venv-dev/ready
+	.venv-dev/bin/python -m scripts.results
+
+bench: .venv-dev/ready
+	.venv-dev/bin/python -m scripts.bench $(ARGS)
+
+clean:
+	rm -rf .venv .venv-dev build dist
+
+.venv/ready: pyproject.toml
+	$(PYTHON) -m venv .venv
+	.venv/bin/pip install --quiet --editable .
+	touch $@
+
+.venv-dev/ready: pyproject.toml
+	$(PYTHON) -m venv .venv-dev
+	.venv-dev/bin/pip install --quiet --editable '.[test,lint]'
+	touch $@
+
+# PyTorch is large, so the tests of neural training skip until this has run.
+.venv-dev/ready-for-models: .venv-dev/ready
+	.venv-dev/bin/pip install --quiet --editable '.[models]'
+	touch $@

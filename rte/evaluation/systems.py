@@ -1,0 +1,120 @@
+"""A row of the results table, and its work on a batch of pairs: the unit that is spread over workers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from matching.judging import Judgement, judge
+from matching.matchers import Matcher, load_matcher
+from matching.verdict import Label
+from parsers.analysis import Analysis
+from rte.corpora import Pair
+from rte.evaluation.blame import Fault, assign_fault
+from rte.evaluation.parse_cache import ParseCache
+from rte.evaluation.parsing import TimedAnalyser
+from rte.portable import PortableParser
+
+
+@dataclass(frozen=True, slots=True)
+class System:
+    """A parser and a matcher; or, with no parser and no name, the baseline."""
+
+    name: str | None
+    matcher: str
+    parser: PortableParser | None = None
+    k_best: int = 1
+    cache: ParseCache | None = None
+    #: Where given, this system's errors are traced by comparing with the gold trees.
+    ceiling: System | None = None
+    #: The ceiling's own: who parses a hypothesis that the gold file lacks.
+    stand_in: System | None = None
+    #: Tells a cluster's workers, which outlive a run, when to load the matcher afresh.
+    run_id: str = ""
+
+    @property
+    def is_ceiling(self) -> bool:
+        return self.stand_in is not None
+
+    @property
+    def is_contestant(self) -> bool:
+        return self.parser is not None and not self.is_ceiling
+
+    def load_matcher(self) -> Matcher:
+        return _matcher_for_run(self.matcher, self.run_id)
+
+    def analyser(self) -> TimedAnalyser | None:
+        return TimedAnalyser(self.parser.parser, self.k_best, self.cache) if self.parser else None
+
+    def judge(self, pairs: Sequence[Pair], analyser: TimedAnalyser | None = None) -> list[Judgement]:
+        analyser = analyser or self.analyser()
+        texts = [(pair.text, pair.hypothesis) for pair in pairs]
+        judgements = judge(texts, analyser, self.load_matcher())
+        if analyser and self.stand_in and (stand_in := self.stand_in.analyser()):
+
+            def gold_or_stand_in(wanted: Sequence[str]) -> list[Analysis]:
+                found = analyser(wanted)
+                borrowed = iter(stand_in([analysis.text for analysis in found if analysis.failure]))
+                return [next(borrowed) if analysis.failure else analysis for analysis in found]
+
+            lacking = [i for i, one in enumerate(judgements) if one.failure and not one.text.failure]
+            again = judge([texts[i] for i in lacking], gold_or_stand_in, self.load_matcher())
+            for index, judgement in zip(lacking, again, strict=True):
+                judgement.hypothesis.repairs = [
+                    f"no gold parse of the hypothesis: {self.stand_in.name} stood in"
+                ]
+                judgements[index] = judgement
+        return judgements
+
+
+class Outcome(NamedTuple):
+    """One system's answer to one pair. A failure has no label."""
+
+    label: Label | None
+    score: float | None
+    failure: str | None = None
+    #: The text or hypothesis that could not be parsed.
+    failed_text: str | None = None
+    repairs: tuple[str, ...] = ()
+    fault: Fault | None = None
+
+    @property
+    def entailed(self) -> bool | None:
+        return None if self.label is None else self.label is Label.ENTAILMENT
+
+
+class Batch(NamedTuple):
+    """One system's answers to some pairs, and the parsing behind them."""
+
+    outcomes: list[Outcome]
+    words: int
+    seconds: float
+
+
+def answer_batch(task: tuple[System, list[Pair]]) -> Batch:
+    """Parse and judge; only the small outcomes travel back from a worker."""
+    system, pairs = task
+    analyser = system.analyser()
+    judgements = system.judge(pairs, analyser)
+    outcomes = list(map(_outcome, judgements))
+    if system.ceiling:
+        wrong = [i for i, pair in enumerate(pairs) if pair.gold not in (None, outcomes[i].entailed)]
+        for index, on_gold in zip(wrong, system.ceiling.judge([pairs[i] for i in wrong]), strict=True):
+            fault = assign_fault(judgements[index], on_gold, bool(pairs[index].gold), system.load_matcher())
+            outcomes[index] = outcomes[index]._replace(fault=fault)
+    return Batch(outcomes, analyser.words, analyser.seconds) if analyser else Batch(outcomes, 0, 0.0)
+
+
+def _outcome(judgement: Judgement) -> Outcome:
+    repairs = (*judgement.text.repairs, *judgement.hypothesis.repairs)
+    if judgement.verdict is None:
+        failed = judgement.text if judgement.text.failure else judgement.hypothesis
+        return Outcome(None, None, judgement.failure, failed.text, repairs)
+    return Outcome(judgement.verdict.label, judgement.verdict.score, repairs=repairs)
+
+
+@lru_cache(maxsize=8)
+def _matcher_for_run(name: str, run_id: str) -> Matcher:
+    return load_matcher(name)

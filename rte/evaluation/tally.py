@@ -1,0 +1,102 @@
+"""What is kept of a data set's outcomes as they stream past: counts, and a bounded number of examples."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import combinations
+
+from rte.corpora import Pair
+from rte.evaluation.blame import Fault
+from rte.evaluation.scores import ThreeWay, TwoWay
+from rte.evaluation.significance import Paired
+from rte.evaluation.systems import Batch, Outcome, System
+
+MAX_EXAMPLES = 50
+MAX_LISTED = 1000
+MAX_GROUPS = 1000
+
+
+@dataclass(slots=True)
+class SystemTally:
+    """One system's counts."""
+
+    two_way: TwoWay = field(default_factory=Counter)
+    three_way: ThreeWay = field(default_factory=Counter)
+    by_group: dict[str, TwoWay] = field(default_factory=lambda: defaultdict(Counter))
+    #: Over all pairs, labelled or not; None counts failures.
+    answers: Counter[bool | None] = field(default_factory=Counter)
+    repaired: int = 0
+    first_repair: str | None = None
+    #: The first texts that failed, each with the reason.
+    failed_texts: dict[str, str] = field(default_factory=dict)
+    culprits: Counter[str] = field(default_factory=Counter)
+    #: The first errors, by pair ID.
+    faults: list[tuple[str, Fault]] = field(default_factory=list)
+    words: int = 0
+    seconds: float = 0.0
+
+    def add(self, pair: Pair, group: str | None, outcome: Outcome) -> None:
+        self.answers[outcome.entailed] += 1
+        if pair.gold is not None:
+            self.two_way[pair.gold, outcome.entailed] += 1
+            if group is not None:
+                self.by_group[group][pair.gold, outcome.entailed] += 1
+        if pair.label is not None:
+            self.three_way[pair.label, outcome.label] += 1
+        if outcome.repairs:
+            self.repaired += 1
+            self.first_repair = self.first_repair or outcome.repairs[0]
+        if outcome.failure and len(self.failed_texts) < MAX_LISTED:
+            self.failed_texts[outcome.failed_text or ""] = outcome.failure
+        if outcome.fault:
+            self.culprits[outcome.fault.culprit] += 1
+            if len(self.faults) < MAX_LISTED:
+                self.faults.append((pair.id, outcome.fault))
+
+
+class Tally:
+    """All systems' counts on one data set. `grouping` is the tag by which to break them down."""
+
+    def __init__(self, systems: Sequence[System], grouping: str | None) -> None:
+        self.grouping = grouping
+        self.systems = [SystemTally() for _ in systems]
+        self._contestants = [index for index, system in enumerate(systems) if system.is_contestant]
+        compared = [index for index, system in enumerate(systems) if not system.is_ceiling]
+        self.paired: dict[tuple[int, int], Paired] = {two: Counter() for two in combinations(compared, 2)}
+        self.groups: dict[str, None] = {}
+        self.disagreements = 0
+        #: The first pairs on which parsers disagree, and the first that have no label.
+        self.disputed: list[tuple[Pair, Sequence[Outcome]]] = []
+        self.unlabelled: list[tuple[Pair, Sequence[Outcome]]] = []
+
+    def add(self, pairs: Sequence[Pair], batches: Sequence[Batch]) -> None:
+        """Count some pairs, given each system's batch."""
+        for tally, batch in zip(self.systems, batches, strict=True):
+            tally.words += batch.words
+            tally.seconds += batch.seconds
+        for pair, *outcomes in zip(pairs, *(batch.outcomes for batch in batches), strict=True):
+            self._add_pair(pair, outcomes)
+
+    def _add_pair(self, pair: Pair, outcomes: Sequence[Outcome]) -> None:
+        group = self._group_of(pair)
+        for tally, outcome in zip(self.systems, outcomes, strict=True):
+            tally.add(pair, group, outcome)
+        answers = [outcome.entailed for outcome in outcomes]
+        if pair.gold is not None:
+            for (first, second), cases in self.paired.items():
+                cases[pair.gold, answers[first], answers[second]] += 1
+        elif len(self.unlabelled) < MAX_EXAMPLES:
+            self.unlabelled.append((pair, outcomes))
+        if len({answers[index] for index in self._contestants}) > 1:
+            self.disagreements += 1
+            if len(self.disputed) < MAX_EXAMPLES:
+                self.disputed.append((pair, outcomes))
+
+    def _group_of(self, pair: Pair) -> str | None:
+        if self.grouping is None or pair.gold is None:
+            return None
+        group = pair.tags.get(self.grouping) or "(none)"
+        if group not in self.groups and len(self.groups) >= MAX_GROUPS:
+            group = "(other)"
+        self.groups[group] = None
+        return group

@@ -1,0 +1,1 @@
+"""Streams a file through a parser, for `rte parse`."""

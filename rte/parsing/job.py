@@ -1,0 +1,91 @@
+"""Parses and formats one batch of passages: the unit that is spread over workers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from parsers.analysis import Analysis, analyse, analyse_words
+from parsers.builtin import BuiltinParser
+from parsers.sentence import Sentence
+from rte.parsing.passages import Passage
+from rte.parsing.writers import WRITERS
+from rte.portable import PortableParser
+
+
+class ParsedBatch(NamedTuple):
+    output: str
+    words: int
+    #: Each with the line of its passage.
+    failures: list[tuple[int, str]]
+    repairs: list[tuple[int, str]]
+
+
+@dataclass(frozen=True, slots=True)
+class ParseJob:
+    parser: PortableParser
+    input_form: str
+    output_form: str
+
+    def __call__(self, passages: list[Passage]) -> ParsedBatch:
+        output, words, failures, repairs = [], 0, [], []
+        for passage, analysis in zip(passages, self._analyse(passages), strict=True):
+            if analysis.failure:
+                failures.append((passage.line, analysis.failure))
+            repairs += [(passage.line, repair) for repair in analysis.repairs]
+            words += sum(map(len, analysis.sentences))
+            if passage.sentence is None:
+                self._locate(analysis.sentences, passage)
+            written = [WRITERS[self.output_form](sentence) for sentence in analysis.sentences]
+            if self.output_form == "ptb" and self.input_form != "text":
+                # Brackets have no comments, so the trees of the nth passage are found on the nth line.
+                written = [" ".join(tree.strip() for tree in written), "\n"]
+            output += written
+        return ParsedBatch("".join(output), words, failures, repairs)
+
+    def _analyse(self, passages: list[Passage]) -> list[Analysis]:
+        adapter = self.parser.parser.adapter
+        if self.input_form == "conllu":
+            given = [passage.sentence for passage in passages if passage.sentence]
+            return list(map(_as_given, analyse_words(adapter, given), given))
+        if self.input_form == "lines" and isinstance(adapter, BuiltinParser):
+            adapter = _OneSentenceEach(adapter)
+        return analyse(adapter, [passage.text for passage in passages])
+
+    def _locate(self, sentences: list[Sentence], passage: Passage) -> None:
+        """Tie sentences to their lines, and for JSON their words to their places, in the input."""
+        line, counted_to = passage.line, 0
+        for sentence in sentences:
+            start = max(sentence.tokens[0].start, counted_to)
+            line += passage.text.count("\n", counted_to, start)
+            sentence.line, counted_to = line, start
+            sentence.comments = [*sentence.comments, f"line = {line}"]
+            for token in sentence if self.output_form == "json" else ():
+                if token.start >= 0:
+                    token.start += passage.offset
+                    token.end += passage.offset
+
+
+@dataclass(frozen=True, slots=True)
+class _OneSentenceEach:
+    parser: BuiltinParser
+
+    def parse(self, texts: Sequence[str]) -> list[list[Sentence]]:
+        documents = self.parser.pipeline.segment(texts, one_sentence_each=True)
+        self.parser.annotate([sentence for document in documents for sentence in document])
+        return documents
+
+
+def _as_given(analysis: Analysis, given: Sentence) -> Analysis:
+    """The parse with the input's comments, multiword tokens and spacing."""
+    if analysis.failure:
+        return analysis
+    if [sentence.words for sentence in analysis.sentences] != [given.words]:
+        return Analysis(analysis.text, [], failure="the parser did not keep the given words as one sentence")
+    parsed, bare = analysis.sentences[0], given.bare()
+    for token, original in zip(parsed, bare, strict=True):
+        token.start, token.end = original.start, original.end
+        if original.note("SpaceAfter"):
+            token.add_note("SpaceAfter", "No")
+    parsed.text, parsed.comments, parsed.line = bare.text, bare.comments, bare.line
+    parsed.multiword_tokens = bare.multiword_tokens
+    return analysis

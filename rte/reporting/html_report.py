@@ -1,0 +1,83 @@
+"""The report as one HTML file that needs no other."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from matching.judging import Judgement
+from rte import __version__
+from rte.evaluation.blame import Fault
+from rte.evaluation.results import DatasetResults
+from rte.reporting import result_tables
+from rte.reporting.charts import ranking_chart, speed_chart
+from rte.reporting.prose import conclusion
+from web.drawing import HYPOTHESIS, TEXT, draw_side
+
+_MOST_ARCS = 50
+
+
+@dataclass(frozen=True, slots=True)
+class _Reading:
+    """One parser's way with a disputed pair."""
+
+    parser: str
+    judgement: Judgement
+    fault: Fault | None
+
+    @property
+    def trees(self) -> dict[str, list[Markup]]:
+        one = self.judgement
+        sides = {"Text": (one.text_graph, TEXT), "Hypothesis": (one.hypothesis_graph, HYPOTHESIS)}
+        return {
+            title: [Markup(svg) for svg in draw_side(graph, one.verdict, side)]
+            for title, (graph, side) in sides.items()
+        }
+
+
+def html_report(all_results: list[DatasetResults]) -> str:
+    """Call it while the experiment lasts: disputed pairs are judged again, from its cache, to be drawn."""
+    environment = Environment(
+        loader=PackageLoader("rte.reporting"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    sections = [_section(results) for results in all_results]
+    return environment.get_template("report.html").render(sections=sections, version=__version__)
+
+
+def _section(results: DatasetResults) -> dict[str, Any]:
+    ranking, *details = result_tables.all_tables(results, _MOST_ARCS)
+    measure = "F1" if results.measure == "f1" else "Accuracy"
+    charts = {}
+    if results.dataset.labelled:
+        charts[f"{measure}, with 95% intervals"] = ranking_chart(results)
+        if speeds := speed_chart(results):
+            charts[f"{measure} against speed"] = speeds
+    return {
+        "results": results,
+        "conclusion": conclusion(results),
+        "ranking": ranking,
+        "details": details,
+        "charts": {caption: Markup(svg) for caption, svg in charts.items()},
+        "disputes": _disputes(results),
+    }
+
+
+def _disputes(results: DatasetResults) -> list[dict[str, Any]]:
+    disputed = results.tally.disputed
+    pairs = [pair for pair, _ in disputed]
+    judged = {index: row.system.judge(pairs) for index, row in enumerate(results.rows) if row.system.parser}
+    return [
+        {
+            "pair": pair,
+            "readings": [
+                _Reading(results.rows[index].title, judgements[place], outcomes[index].fault)
+                for index, judgements in judged.items()
+            ],
+        }
+        for place, (pair, outcomes) in enumerate(disputed)
+    ]
