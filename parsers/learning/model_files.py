@@ -81,14 +81,24 @@ def quantise(weights: NDArray[Any], dtype: type[np.signedinteger[Any]]) -> tuple
     return np.rint(weights / scale).astype(dtype), scale
 
 
+def pack_json(data: Any) -> NDArray[np.uint8]:
+    """Plain data as an array, for tables too long for the manifest. Sets become sorted lists."""
+    return np.frombuffer(json.dumps(data, separators=(",", ":"), default=sorted).encode(), np.uint8)
+
+
+def unpack_json(array: NDArray[np.uint8]) -> Any:
+    """The reverse of `pack_json`."""
+    return json.loads(array.tobytes())
+
+
 def pack_strings(strings: Iterable[str]) -> NDArray[np.uint8]:
     """A word list as an array, for lists too long for the manifest."""
-    return np.frombuffer(json.dumps(list(strings), separators=(",", ":")).encode(), np.uint8)
+    return pack_json(list(strings))
 
 
 def unpack_strings(array: NDArray[np.uint8]) -> list[str]:
     """The reverse of `pack_strings`."""
-    return list(json.loads(array.tobytes()))
+    return list(unpack_json(array))
 
 
 def _sha256(data: bytes) -> str:

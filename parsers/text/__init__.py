@@ -1,0 +1,1 @@
+"""From raw text to tagged words: splitter, tokeniser, tagger and lemmatiser."""

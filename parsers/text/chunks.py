@@ -1,0 +1,88 @@
+"""What the splitter needs to know of a chunk, a run of text between spaces."""
+
+import re
+from enum import Enum, auto
+from typing import NamedTuple
+
+from parsers.sentence import BLANK
+from parsers.text.tokeniser import EMOTICON, Conventions, Piece, entry, tokenise
+
+GLUED = "SpaceAfter=No"
+
+_STOP = re.compile(rf"[.!?。！？؟।]+|(?i:{EMOTICON})")
+_CLOSERS = frozenset("\"')]}*")
+_OPENERS = frozenset("\"'([{*")
+
+
+class Ending(Enum):
+    """How a chunk may end a sentence."""
+
+    STOP = auto()
+    ABBREVIATION = auto()
+    #: One letter and a period, which may be an initial.
+    LETTER = auto()
+    #: An abbreviation that is a word too.
+    DOUBTFUL = auto()
+
+
+class Chunk(NamedTuple):
+    """Spans are counted from the chunk's first character."""
+
+    text: str
+    #: Form, start, end and MISC of each word.
+    words: tuple[tuple[str, int, int, str], ...]
+    #: Of each multiword token: its first and last place in `words`, counted from 1, its form and its MISC.
+    multiword_tokens: tuple[tuple[int, int, str, str], ...]
+    ending: Ending | None
+    #: Which of the words ends the sentence, if one may; only quotes and brackets follow it.
+    stop: int
+    #: The first word after any quotes and brackets.
+    opening: str
+
+
+def analyse_chunk(text: str, conventions: Conventions) -> Chunk:
+    """A chunk as it is inside a sentence."""
+    return _chunk(text, tokenise(text, conventions), conventions)
+
+
+def as_last_chunk(chunk: Chunk, conventions: Conventions) -> Chunk:
+    """A chunk as it is at the end of a sentence, where the period of "plan B." or "said no." is a full stop."""
+    if chunk.ending not in (Ending.LETTER, Ending.DOUBTFUL):
+        return chunk
+    _, start, end, _ = chunk.words[chunk.stop]
+    pieces = tokenise(chunk.text, conventions)
+    place = pieces.index(Piece(start, end))
+    pieces[place : place + 1] = Piece(start, end - 1), Piece(end - 1, end)
+    return _chunk(chunk.text, pieces, conventions)
+
+
+def _chunk(text: str, pieces: list[Piece], conventions: Conventions) -> Chunk:
+    words: list[tuple[str, int, int, str]] = []
+    multiword_tokens = []
+    for start, end, parts in pieces:
+        form, misc = text[start:end], GLUED if end < len(text) else BLANK
+        if not parts:
+            words.append((form, start, end, misc))
+            continue
+        multiword_tokens.append((len(words) + 1, len(words) + len(parts), form, misc))
+        is_written_out = "".join(parts) == form
+        for part in parts:
+            words.append((part, start, start + len(part) if is_written_out else end, BLANK))
+            start += len(part) * is_written_out
+    stop, first = len(words) - 1, 0
+    while stop and entry(words[stop][0]) in _CLOSERS:
+        stop -= 1
+    while first < len(words) - 1 and entry(words[first][0]) in _OPENERS:
+        first += 1
+    ending = _ending(entry(words[stop][0]), conventions) if not words[stop][0].isalnum() else None
+    return Chunk(text, tuple(words), tuple(multiword_tokens), ending, stop, words[first][0])
+
+
+def _ending(word: str, conventions: Conventions) -> Ending | None:
+    if _STOP.fullmatch(word):
+        return Ending.STOP
+    if not word.endswith(".") or word in conventions.titles:
+        return None
+    if word in conventions.doubtful_abbreviations:
+        return Ending.DOUBTFUL
+    return Ending.LETTER if len(word) == 2 else Ending.ABBREVIATION

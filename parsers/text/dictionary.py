@@ -1,0 +1,40 @@
+"""Word knowledge from outside the treebank, which helps with the words that the treebank lacks."""
+
+from dataclasses import dataclass, field
+from typing import Self
+
+from parsers.learning.model_files import Model, pack_json, unpack_json
+
+
+@dataclass(frozen=True, slots=True)
+class Dictionary:
+    """All is in lower case, and by UPOS. The empty dictionary knows nothing."""
+
+    lemmas: dict[str, frozenset[str]] = field(default_factory=dict)
+    #: Regular inflections: a form's ending, and what its lemma has instead.
+    endings: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
+    #: The lemma of each irregular form.
+    irregular: dict[str, dict[str, str]] = field(default_factory=dict)
+
+    def readings(self, word: str) -> str:
+        """What a word could be, as one value: `NOUN-s VERB-s` for "walks". Empty if it is unknown."""
+        found = []
+        for upos, lemmas in self.lemmas.items():
+            if word in lemmas:
+                found.append(upos)
+            if word in self.irregular[upos]:
+                found.append(f"{upos}-irregular")
+                continue
+            for ending, replacement in self.endings[upos]:
+                if word.endswith(ending) and word.removesuffix(ending) + replacement in lemmas:
+                    found.append(f"{upos}-{ending[-1]}")
+                    break
+        return " ".join(found)
+
+    def to_model(self) -> Model:
+        return Model("dictionary", {}, {"entries": pack_json([self.lemmas, self.endings, self.irregular])})
+
+    @classmethod
+    def from_model(cls, model: Model) -> Self:
+        lemmas, endings, irregular = unpack_json(model.arrays["entries"])
+        return cls({upos: frozenset(words) for upos, words in lemmas.items()}, endings, irregular)

@@ -1,0 +1,128 @@
+"""The lemmatiser: rules that swap a word's ending, chosen by its tag and suffix, and a list of exceptions."""
+
+import os
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Self
+
+from parsers.learning.model_files import Model, pack_json, unpack_json
+from parsers.sentence import BLANK, Sentence
+from parsers.text.dictionary import Dictionary
+from parsers.text.spelling import lower, plain
+
+#: A word's ending, and what its lemma has instead.
+Rule = tuple[str, str]
+
+_LONGEST_SUFFIX = 5
+_RULES_PER_SUFFIX = 4
+_LEAST_SHARE_OF_A_RULE = 0.05
+
+
+@dataclass(slots=True)
+class Lemmatiser:
+    """Tables are by tag: the UPOS and XPOS together, or the UPOS alone for any XPOS."""
+
+    dictionary: Dictionary
+    #: By tag and suffix, the likeliest first.
+    rules: dict[str, dict[str, list[Rule]]] = field(default_factory=dict)
+    #: By tag and word in lower case.
+    exceptions: dict[str, dict[str, str]] = field(default_factory=dict)
+    #: The treebank's lemmas by UPOS, in lower case.
+    known: dict[str, set[str]] = field(default_factory=dict)
+    #: The UPOS whose lemmas keep their capitals.
+    capitalised: list[str] = field(default_factory=list)
+
+    @classmethod
+    def train(cls, sentences: Sequence[Sentence], dictionary: Dictionary) -> Self:
+        seen = Counter(
+            (plain(token.form), token.upos, token.xpos, plain(token.lemma))
+            for sentence in sentences
+            for token in sentence
+            if token.lemma != BLANK and not token.feature("Typo")
+        )
+        lemmatiser = cls(dictionary, _learn_rules(list(seen)), capitalised=_capitalised_classes(list(seen)))
+        for _, upos, _, lemma in seen:
+            lemmatiser.known.setdefault(upos, set()).add(lower(lemma))
+        lemmatiser._learn_exceptions(seen)
+        return lemmatiser
+
+    def lemma(self, form: str, upos: str, xpos: str) -> str:
+        """The lemma of a word in `plain` spelling."""
+        word, tags = lower(form), (f"{upos} {xpos}", upos)
+        for tag in tags:
+            if tag in self.exceptions and word in self.exceptions[tag]:
+                return self.exceptions[tag][word]
+        if not self._is_lemma(word, upos) and (lemma := self.dictionary.irregular.get(upos, {}).get(word)):
+            return lemma
+        rules = list(self._rules_for(word, tags))
+        ending, replacement = next(
+            (rule for rule in rules if self._is_lemma(word.removesuffix(rule[0]) + rule[1], upos)),
+            rules[0] if rules else ("", ""),
+        )
+        spelling = form if upos in self.capitalised else word
+        return spelling[: len(spelling) - len(ending)] + replacement
+
+    def to_model(self) -> Model:
+        tables = pack_json([self.rules, self.exceptions, self.known])
+        return Model("lemmatiser", {"capitalised": self.capitalised}, {"tables": tables})
+
+    @classmethod
+    def from_model(cls, model: Model, dictionary: Dictionary) -> Self:
+        rules, exceptions, known = unpack_json(model.arrays["tables"])
+        lemmas = {upos: set(words) for upos, words in known.items()}
+        return cls(dictionary, rules, exceptions, lemmas, model.settings["capitalised"])
+
+    def _is_lemma(self, word: str, upos: str) -> bool:
+        return word in self.known.get(upos, ()) or word in self.dictionary.lemmas.get(upos, ())
+
+    def _rules_for(self, word: str, tags: tuple[str, str]) -> Iterator[Rule]:
+        by_suffix = self.rules.get(tags[0]) or self.rules.get(tags[1], {})
+        for suffix in reversed(_suffixes(word)):
+            for rule in by_suffix.get(suffix, ()):
+                if word.endswith(rule[0]) and len(rule[0]) < len(word):
+                    yield rule
+
+    def _learn_exceptions(self, seen: Counter[tuple[str, str, str, str]]) -> None:
+        """List each word whose usual lemma the rules miss: first for any XPOS, then for each."""
+        for by_xpos in (False, True):
+            readings: dict[tuple[str, str], tuple[str, str, str, str]] = {}
+            for (form, upos, xpos, lemma), _ in seen.most_common():
+                readings.setdefault(
+                    (f"{upos} {xpos}" if by_xpos else upos, lower(form)), (form, upos, xpos, lemma)
+                )
+            for (tag, word), (form, upos, xpos, lemma) in readings.items():
+                if self.lemma(form, upos, xpos) != lemma:
+                    self.exceptions.setdefault(tag, {})[word] = lemma
+
+
+def _suffixes(word: str) -> list[str]:
+    return [word[len(word) - length :] for length in range(min(len(word), _LONGEST_SUFFIX) + 1)]
+
+
+def _learn_rules(entries: Sequence[tuple[str, str, str, str]]) -> dict[str, dict[str, list[Rule]]]:
+    votes: dict[tuple[str, str], Counter[Rule]] = defaultdict(Counter)
+    for word, upos, xpos, lemma in dict.fromkeys((lower(f), u, x, lower(m)) for f, u, x, m in entries):
+        if stem := len(os.path.commonprefix([word, lemma])):
+            for suffix in _suffixes(word):
+                for tag in (f"{upos} {xpos}", upos):
+                    votes[tag, suffix][word[stem:], lemma[stem:]] += 1
+    ranked = {
+        context: [
+            rule
+            for rule, count in seen.most_common(_RULES_PER_SUFFIX)
+            if count >= _LEAST_SHARE_OF_A_RULE * seen.total()
+        ]
+        for context, seen in votes.items()
+        if seen.total() > 1
+    }
+    rules: dict[str, dict[str, list[Rule]]] = defaultdict(dict)
+    for (tag, suffix), best in ranked.items():
+        if not suffix or best != ranked[tag, suffix[1:]][: len(best)]:
+            rules[tag][suffix] = best
+    return dict(rules)
+
+
+def _capitalised_classes(entries: Sequence[tuple[str, str, str, str]]) -> list[str]:
+    kept = Counter((upos, lemma[0].isupper()) for form, upos, _, lemma in entries if form[0].isupper())
+    return sorted({upos for upos, _ in kept if kept[upos, True] > kept[upos, False]})

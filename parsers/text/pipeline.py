@@ -1,0 +1,80 @@
+"""The text pipeline that all built-in parsers share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache, lru_cache
+
+from parsers.builtin import SHIPPED_MODELS
+from parsers.learning.model_files import Model, load_model
+from parsers.sentence import BLANK, Sentence
+from parsers.text.dictionary import Dictionary
+from parsers.text.lemmatiser import Lemmatiser
+from parsers.text.segmenter import Segmenter
+from parsers.text.spelling import CACHED_TYPES
+from parsers.text.tagger import Tagger
+from parsers.text.words import WordReader, Words
+
+
+class TextPipeline:
+    """Splitter, tokeniser, tagger and lemmatiser, from a model of the kind `text`."""
+
+    def __init__(self, model: Model) -> None:
+        dictionary = Dictionary.from_model(model.parts["dictionary"])
+        self._segmenter = Segmenter.from_model(model.parts["segmenter"])
+        self._reader = WordReader(model, dictionary)
+        self._annotator = Annotator(
+            Tagger.from_model(model.parts["tagger"], dictionary),
+            Lemmatiser.from_model(model.parts["lemmatiser"], dictionary),
+        )
+
+    def segment(self, texts: Sequence[str], one_sentence_each: bool = False) -> list[list[Sentence]]:
+        """The bare sentences of each text, with offsets; a text without words has none."""
+        return self._segmenter.segment(texts, one_sentence_each)
+
+    def read(self, sentences: Sequence[Sentence]) -> Words:
+        """The words as models should see them, whatever their quotes, dashes and capitals."""
+        return self._reader.read(sentences)
+
+    def tag(self, sentences: Sequence[Sentence]) -> Words:
+        """Give each word its UPOS, XPOS, features and lemma, in place. Returns what `read` would."""
+        words = self.read(sentences)
+        self._annotator.annotate(sentences, words)
+        return words
+
+    def lemmatise(self, sentences: Sequence[Sentence]) -> None:
+        """Give each word the lemma that goes with the tags it has, in place."""
+        forms = iter(self.read(sentences).forms)
+        for sentence in sentences:
+            for token in sentence.tokens:
+                token.lemma = self._annotator.lemma(next(forms), token.upos, token.xpos)
+
+
+class Annotator:
+    """Writes a tagger's and a lemmatiser's answers into tokens."""
+
+    def __init__(self, tagger: Tagger, lemmatiser: Lemmatiser) -> None:
+        self._tagger = tagger
+        self.lemma = lru_cache(CACHED_TYPES)(lemmatiser.lemma)
+        self._columns = lru_cache(CACHED_TYPES)(self._columns_of)
+
+    def annotate(self, sentences: Sequence[Sentence], words: Words) -> None:
+        tokens = [token for sentence in sentences for token in sentence.tokens]
+        answers = map(self._columns, words.forms, self._tagger.tag(words).tolist())
+        for token, answer in zip(tokens, answers, strict=True):
+            token.lemma, token.upos, token.xpos, token.feats = answer
+
+    def _columns_of(self, form: str, analysis: int) -> tuple[str, str, str, str]:
+        upos, xpos, feats = self._tagger.analyses[analysis]
+        return self.lemma(form, upos, xpos) or BLANK, upos, xpos, feats
+
+
+@cache
+def shipped_pipeline() -> TextPipeline:
+    """The English pipeline."""
+    return TextPipeline(load_model(SHIPPED_MODELS / "text", "text"))
+
+
+def pipeline_of(model: Model) -> TextPipeline:
+    """The pipeline that a parser's model was trained with: its own, or else the shipped one."""
+    return TextPipeline(model.parts["text"]) if "text" in model.parts else shipped_pipeline()

@@ -1,0 +1,87 @@
+"""From raw text to sentences of words with their offsets."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import asdict
+from functools import lru_cache, partial
+from itertools import pairwise
+from typing import Self
+
+from parsers.learning.model_files import Model, pack_json, unpack_json
+from parsers.sentence import BLANK, NO_HEAD, MultiwordToken, Sentence, Token
+from parsers.text.chunks import Chunk, analyse_chunk, as_last_chunk
+from parsers.text.conventions import written_chunks
+from parsers.text.spelling import CACHED_TYPES
+from parsers.text.splitter import Splitter
+from parsers.text.tokeniser import Conventions
+
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\ufeff]")
+_BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|\u2029")
+
+
+class Segmenter:
+    """A blank line always ends a sentence; a single line break is a space."""
+
+    def __init__(self, conventions: Conventions, splitter: Splitter) -> None:
+        self._conventions = conventions
+        self._splitter = splitter
+        self._chunk = lru_cache(CACHED_TYPES)(partial(analyse_chunk, conventions=conventions))
+
+    @classmethod
+    def train(cls, sentences: Sequence[Sentence], conventions: Conventions, seed: int) -> Self:
+        chunk_of = lru_cache(None)(partial(analyse_chunk, conventions=conventions))
+        paragraphs: list[list[list[Chunk]]] = []
+        for sentence in sentences:
+            if not paragraphs or any(note.startswith(("newpar", "newdoc")) for note in sentence.comments):
+                paragraphs.append([])
+            text = " ".join("".join(form for form, _ in chunk) for chunk in written_chunks(sentence))
+            paragraphs[-1].append(list(map(chunk_of, text.split())))
+        return cls(conventions, Splitter.train(sentences, paragraphs, seed))
+
+    def segment(self, texts: Sequence[str], one_sentence_each: bool = False) -> list[list[Sentence]]:
+        """The sentences of each text; a text without words has none."""
+        texts = [text if text.isprintable() else _INVISIBLE.sub(" ", text) for text in texts]
+        owners, paragraphs = [], []
+        for number, text in enumerate(texts):
+            for paragraph in [text] if one_sentence_each or text.isprintable() else _BLANK_LINE.split(text):
+                if chunks := list(map(self._chunk, paragraph.split())):
+                    owners.append(number)
+                    paragraphs.append(chunks)
+        if one_sentence_each:
+            ends = [[len(chunks)] for chunks in paragraphs]
+        else:
+            ends = self._splitter.sentence_ends(paragraphs)
+        documents: list[list[Sentence]] = [[] for _ in texts]
+        for owner, chunks, paragraph_ends in zip(owners, paragraphs, ends, strict=True):
+            document = documents[owner]
+            for first, last in pairwise([0, *paragraph_ends]):
+                offset = document[-1].tokens[-1].end if document else 0
+                document.append(self._sentence(chunks[first:last], texts[owner], offset))
+        return documents
+
+    def to_model(self) -> Model:
+        arrays = {"conventions": pack_json(asdict(self._conventions))}
+        return Model("segmenter", {}, arrays, parts={"splitter": self._splitter.to_model()})
+
+    @classmethod
+    def from_model(cls, model: Model) -> Self:
+        stored = unpack_json(model.arrays["conventions"])
+        tables = {name: set(table) if isinstance(table, list) else table for name, table in stored.items()}
+        return cls(Conventions(**tables), Splitter.from_model(model.parts["splitter"]))
+
+    def _sentence(self, chunks: list[Chunk], text: str, offset: int) -> Sentence:
+        chunks[-1] = as_last_chunk(chunks[-1], self._conventions)
+        tokens, multiword_tokens, count = [], [], 0
+        for written, words, spans, _, _, _ in chunks:
+            offset = text.find(written, offset)
+            if spans:
+                for first, last, form, misc in spans:
+                    multiword_tokens.append(MultiwordToken(count + first, count + last, form, misc))
+            for form, start, end, misc in words:
+                count += 1
+                # Positional arguments make this line, the hottest in Python, a third faster.
+                tokens.append(
+                    Token(count, form, BLANK, BLANK, BLANK, BLANK, NO_HEAD, BLANK, BLANK, misc, offset + start, offset + end)
+                )  # fmt: skip
+            offset += len(written)
+        return Sentence(tokens, " ".join([chunk.text for chunk in chunks]), multiword_tokens=multiword_tokens)

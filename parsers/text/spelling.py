@@ -1,0 +1,86 @@
+"""The spelling that models see, so that typography and capitals do not change an analysis."""
+
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+
+from parsers.sentence import Sentence
+
+#: How many word types each cache of the pipeline holds.
+CACHED_TYPES = 1 << 16
+
+_CHARACTERS = str.maketrans(
+    dict.fromkeys("‘’‚‛`´ʼ′‹›", "'")
+    | dict.fromkeys("“”„‟«»″", '"')
+    | dict.fromkeys("‐‑‒–−", "-")
+    | dict.fromkeys("—―", "--")
+    | dict.fromkeys("\u00ad\u2060", "")
+)
+_TOKENS = {"''": '"', "---": "--", "----": "--"} | dict(
+    zip(("-LRB-", "-RRB-", "-LSB-", "-RSB-", "-LCB-", "-RCB-"), "()[]{}", strict=True)
+)
+
+
+@lru_cache(CACHED_TYPES)
+def plain(form: str) -> str:
+    """A token as a typewriter would have it: straight quotes, `--` for a dash, no ligatures."""
+    typed = unicodedata.normalize("NFKC", form.translate(_CHARACTERS)) or form
+    return _TOKENS.get(typed, typed)
+
+
+def lower(form: str) -> str:
+    """Lower case of the same length: `str.lower` turns the Turkish İ into two characters."""
+    return form.replace("İ", "i").lower()
+
+
+def plain_forms(sentence: Sentence) -> list[str]:
+    """A sentence's words in `plain` spelling. A hyphen with space around it is a dash."""
+    tokens = sentence.tokens
+    forms = [plain(token.form) for token in tokens]
+    if "-" in forms:
+        glued = ["SpaceAfter=No" in token.misc for token in tokens]
+        if any(glued):  # in tokenised text every hyphen has space around it
+            for index, form in enumerate(forms):
+                if form == "-" and not glued[index] and not (index and glued[index - 1]):
+                    forms[index] = "--"
+    return forms
+
+
+def shape(form: str) -> str:
+    """The kinds of a word's characters, without repeats: `Xx-d` for "Apollo-11"."""
+    kinds = ""
+    for character in form:
+        if character.isalpha():
+            character = "X" if character.isupper() else "x"
+        elif character.isdigit():
+            character = "d"
+        if not kinds.endswith(character):
+            kinds += character
+    return kinds[:6]
+
+
+def usual_spellings(sentences: Iterable[Sentence]) -> list[str]:
+    """The usual spelling of each word inside a sentence."""
+    spellings: dict[str, Counter[str]] = defaultdict(Counter)
+    for sentence in sentences:
+        forms = plain_forms(sentence)
+        if not is_shouted(forms):
+            for form in forms[1:]:
+                spellings[lower(form)][form] += 1
+    return sorted(seen.most_common(1)[0][0] for seen in spellings.values())
+
+
+def is_shouted(forms: list[str]) -> bool:
+    """Whether a sentence is written in capitals throughout."""
+    return len(forms) > 1 and "".join(forms).isupper()
+
+
+def restore_capitals(forms: list[str], usual_spelling: Callable[[str], str]) -> list[str]:
+    """A shouted sentence as it would usually be written."""
+    restored = [usual_spelling(lower(form)) for form in forms]
+    for index, form in enumerate(restored):
+        if form[:1].isalnum():
+            restored[index] = form[0].upper() + form[1:]
+            break
+    return restored

@@ -1,0 +1,195 @@
+"""A feature model compiled to arrays, and the kernel that reads its atoms off a parser's state."""
+
+import struct
+from collections.abc import Sequence
+from functools import lru_cache
+from operator import attrgetter
+from typing import NamedTuple
+
+import numpy as np
+
+from parsers.clusters.clustering import CLUSTER_ATTRIBUTES
+from parsers.learning.hashing import hash_text
+from parsers.learning.kernels import Ints, kernel
+from parsers.learning.templates import compile_templates, distinct_atoms
+from parsers.sentence import Sentence
+from parsers.text.spelling import CACHED_TYPES, lower
+from parsers.text.words import Words
+from parsers.transition import configuration as rows
+from parsers.transition.configuration import DEPTH, FRONT, HEAD, LENGTH, NEXT, REGISTERS, STACK, top
+from parsers.transition.features.language import BASES, STEPS, Address, Atom
+from parsers.transition.features.model import FeatureModel, morphology
+
+_STEP_ROWS = (
+    HEAD,
+    rows.LEFTMOST,
+    rows.RIGHTMOST,
+    rows.LEFT_SIBLING,
+    rows.RIGHT_SIBLING,
+    rows.PREVIOUS,
+    rows.FOLLOWING,
+)
+_STATE_ROWS = {
+    ("", "DEPREL"): rows.LABEL,
+    ("LabelsOf", "LDEPS"): rows.LEFT_LABELS,
+    ("LabelsOf", "RDEPS"): rows.RIGHT_LABELS,
+}
+_COUNT_ROWS = {"LDEPS": rows.LEFT_COUNT, "RDEPS": rows.RIGHT_COUNT, "DEPS": rows.COUNT}
+_STACK, _INPUT, _LEFT_CONTEXT, _RIGHT_CONTEXT = range(len(BASES))
+_DISTANCE = -1
+
+
+class Program(NamedTuple):
+    """Addresses are numbered through `bases` and `steps`, and atoms through the next three tables."""
+
+    #: The kind and the index of each.
+    bases: Ints
+    #: The row of the state to look in, and the address to look from.
+    steps: Ints
+    #: The column of the words' table, and the address.
+    word_atoms: Ints
+    #: The row of the state, and the address.
+    state_atoms: Ints
+    #: The row of the state or _DISTANCE, two addresses, and then the bin of 0, of 1, and so on.
+    number_atoms: Ints
+    transition_templates: Ints
+    label_templates: Ints
+
+
+class Extractor:
+    """Turns sentences into the table of words that its `program` reads."""
+
+    def __init__(self, model: FeatureModel) -> None:
+        found = distinct_atoms(model.transitions + model.labels)
+        numbers = [atom for atom in found if atom.function in ("Distance", "NumOf")]
+        of_state = [atom for atom in found if (atom.function, atom.attribute) in _STATE_ROWS]
+        of_words = [atom for atom in found if atom not in numbers and atom not in of_state]
+        #: In the order of their values.
+        self.atoms = [*of_words, *of_state, *numbers]
+        wanted = dict.fromkeys(map(_column_of, of_words))
+        self._columns = [column for column in wanted if column[0] not in CLUSTER_ATTRIBUTES]
+        self._uses_clusters = len(self._columns) < len(wanted)
+        columns = self._columns + [(name, "", ()) for name in CLUSTER_ATTRIBUTES if self._uses_clusters]
+        self._row_format = struct.Struct(
+            f"{len(self._columns)}I{4 * (len(columns) - len(self._columns)) + 4}x"
+        )
+        self._row = lru_cache(CACHED_TYPES)(self._describe)
+        addresses = _addresses_of(found)
+        place = addresses.index
+        self.program = Program(
+            _table([(BASES.index(at.base), at.index) for at in addresses if not at.steps]),
+            _table(
+                [(_STEP_ROWS[STEPS.index(at.steps[-1])], place(_origin(at))) for at in addresses if at.steps]
+            ),
+            _table([(columns.index(_column_of(atom)), place(atom.address)) for atom in of_words]),
+            _table([(_STATE_ROWS[atom.function, atom.attribute], place(atom.address)) for atom in of_state]),
+            _number_table(numbers, addresses),
+            compile_templates(model.transitions, self.atoms),
+            compile_templates(model.labels, self.atoms),
+        )
+
+    def encode(self, sentences: Sequence[Sentence], words: Words) -> Ints:
+        """A row for each word of some tagged sentences, whose `words` the text pipeline has read."""
+        tokens = [token for sentence in sentences for token in sentence.tokens]
+        tags = map(attrgetter("lemma", "upos", "xpos", "feats"), tokens)
+        packed = bytearray().join(map(self._row, words.forms, tags))
+        table = np.frombuffer(packed, np.uint32).reshape(len(tokens), self._row_format.size // 4)
+        if self._uses_clusters:
+            assert words.clusters is not None, "the features need clusters"
+            table[:, len(self._columns) : -1] = words.clusters
+        return table
+
+    def _describe(self, form: str, tags: tuple[str, str, str, str]) -> bytes:
+        lemma, upos, xpos, feats = tags
+        known = {
+            "FORM": lower(form),
+            "LEMMA": lower(lemma),
+            "CPOSTAG": upos,
+            "POSTAG": f"{xpos} {upos}",
+            "FEATS": feats,
+        }
+        values = []
+        for attribute, function, numbers in self._columns:
+            value = known.get(attribute) or morphology(feats).get(attribute.removeprefix("FEATS."), "_")
+            if function:
+                value = xpos if attribute == "POSTAG" else value
+                value = value[: numbers[0]] if function == "Prefix" else value[-numbers[0] :]
+            values.append(hash_text(value))
+        return self._row_format.pack(*values)
+
+
+@kernel
+def _context_word(state: Ints, kind: int, index: int) -> int:
+    """Covington's headless words between the two in focus, counted from the left or from the right."""
+    first, last = top(state) + 1, state[REGISTERS, FRONT] - 1
+    for distance in range(last - first + 1):
+        word = first + distance if kind == _LEFT_CONTEXT else last - distance
+        if not state[HEAD, word]:
+            if not index:
+                return int(word)
+            index -= 1
+    return 0
+
+
+@kernel
+def fill_values(program: Program, state: Ints, table: Ints, before: int, found: Ints, values: Ints) -> None:
+    """The atoms' values, in a sentence whose word w is row `before + w`. `found` is room for the addresses."""
+    bases, steps, word_atoms, state_atoms, number_atoms, _, _ = program
+    for address in range(len(bases)):
+        kind, index = bases[address, 0], bases[address, 1]
+        if kind == _STACK:
+            found[address] = state[STACK, max(state[REGISTERS, DEPTH] - index, 0)]
+        elif kind == _INPUT:
+            word = state[REGISTERS, NEXT] + index - 1 if index else state[REGISTERS, FRONT]
+            found[address] = word if word <= state[REGISTERS, LENGTH] else 0
+        else:
+            found[address] = _context_word(state, kind, index)
+    for step in range(len(steps)):
+        found[len(bases) + step] = state[steps[step, 0], found[steps[step, 1]]]
+    for atom in range(len(word_atoms)):
+        word = found[word_atoms[atom, 1]]
+        values[atom] = table[np.uint64(before + max(word, 1)), word_atoms[atom, 0]] * (word > 0)
+    first = len(word_atoms)
+    for atom in range(len(state_atoms)):
+        values[first + atom] = state[state_atoms[atom, 0], found[state_atoms[atom, 1]]]
+    first += len(state_atoms)
+    for atom in range(len(number_atoms)):
+        row, word, other = number_atoms[atom, 0], found[number_atoms[atom, 1]], found[number_atoms[atom, 2]]
+        number = abs(np.int64(word) - np.int64(other)) if row == _DISTANCE else state[row, word]
+        values[first + atom] = (
+            number_atoms[atom, min(3 + number, number_atoms.shape[1] - 1)] if word and other else 0
+        )
+
+
+def _column_of(atom: Atom) -> tuple[str, str, tuple[int, ...]]:
+    return atom.attribute, atom.function, atom.numbers
+
+
+def _origin(address: Address) -> Address:
+    return Address(address.base, address.index, address.steps[:-1])
+
+
+def _addresses_of(atoms: Sequence[Atom]) -> list[Address]:
+    """With all that they are reached from, which come first."""
+    named = [address for atom in atoms for address in (atom.address, atom.other) if address]
+    on_the_way = (
+        Address(at.base, at.index, at.steps[:end]) for at in named for end in range(len(at.steps) + 1)
+    )
+    return sorted(dict.fromkeys(on_the_way), key=lambda address: len(address.steps))
+
+
+def _table(pairs: Sequence[tuple[int, int]]) -> Ints:
+    return np.array(pairs, np.uint16).reshape(-1, 2)
+
+
+def _number_table(atoms: Sequence[Atom], addresses: Sequence[Address]) -> Ints:
+    numbers = np.arange(max((atom.numbers[-1] for atom in atoms), default=0) + 1)
+    table = np.zeros((len(atoms), 3 + len(numbers)), np.int64)
+    for row, atom in zip(table, atoms, strict=True):
+        places = addresses.index(atom.address), addresses.index(atom.other or atom.address)
+        row[:] = (
+            _COUNT_ROWS.get(atom.attribute, _DISTANCE),
+            *places,
+            *np.searchsorted(atom.numbers, numbers, "right"),
+        )
+    return table

@@ -1,0 +1,68 @@
+"""The transition parser as an adapter."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from parsers.builtin import BuiltinParser
+from parsers.learning.model_files import Model, load_model
+from parsers.sentence import Sentence
+from parsers.text.pipeline import pipeline_of
+from parsers.text.words import Words
+from parsers.transition.decoding import Machine, new_workspace, parse
+from parsers.transition.features.extraction import Extractor
+from parsers.transition.features.language import parse_feature
+from parsers.transition.features.model import FeatureModel
+from parsers.transition.options import SYSTEMS
+from parsers.transition.pseudo_projective import MARK, lower_marked
+
+
+class TreeBuilder:
+    """Gives trees to sentences that are tagged already."""
+
+    def __init__(self, model: Model) -> None:
+        settings = model.settings
+        self._extractor = Extractor(
+            FeatureModel(
+                tuple(map(parse_feature, settings["transition_features"])),
+                tuple(map(parse_feature, settings["label_features"])),
+            )
+        )
+        self._machine = Machine(
+            SYSTEMS.index(settings["system"]), self._extractor.program, model.arrays["choices"]
+        )
+        self._weights = model.arrays["transitions"], model.arrays["labels"]
+        self._labels = np.array(settings["labels"], object)
+        self._is_marked = np.array([MARK in label for label in settings["labels"]])
+
+    def attach(self, sentences: Sequence[Sentence], words: Words) -> None:
+        """Set each word's head and label, in place."""
+        table = self._extractor.encode(sentences, words)
+        heads, labels = parse(
+            self._machine, *self._weights, table, words.bounds, new_workspace(self._machine)
+        )
+        tokens = [token for sentence in sentences for token in sentence.tokens]
+        for token, head, label in zip(tokens, heads.tolist(), self._labels[labels].tolist(), strict=True):
+            token.head = head
+            token.deprel = label
+        for place in np.unique(
+            np.searchsorted(words.bounds, np.flatnonzero(self._is_marked[labels]), "right")
+        ):
+            lower_marked(sentences[place - 1].tokens)
+
+
+class TransitionParser(BuiltinParser):
+    """Takes linear time, so no sentence is too long for it."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(pipeline_of(model))
+        self._builder = TreeBuilder(model)
+
+    def annotate(self, sentences: Sequence[Sentence]) -> None:
+        self._builder.attach(sentences, self.pipeline.tag(sentences))
+
+
+def load(folder: Path) -> TransitionParser:
+    """The parser with the model in a folder."""
+    return TransitionParser(load_model(folder, "transition"))

@@ -1,0 +1,34 @@
+"""What the `rte train` commands for parsers share: options, and the report."""
+
+import shlex
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from rte.cli.printing import print_json
+from rte.tables import percent
+
+Dev = Annotated[
+    Path | None,
+    typer.Option("--dev", metavar="TREEBANK", help="Score the model on these trees, from gold words."),
+]
+Clusters = Annotated[
+    Path | None,
+    typer.Option(
+        "--clusters", metavar="PATH", help="Word clusters: a paths file, or from `rte lab cluster`."
+    ),
+]
+Epochs = Annotated[int, typer.Option("--epochs", min=1, help="Passes over the treebank.")]
+
+
+def report_training(summary: dict[str, Any], as_json: bool) -> None:
+    """Print what `TrainingJob.run` returned."""
+    if as_json:
+        print_json(summary)
+        return
+    print(f"Trained on {summary['sentences']:,} sentences, {summary['words']:,} words.")
+    if summary["scores"]:
+        scores = ", ".join(f"{name.upper()} {percent(share)}" for name, share in summary["scores"].items())
+        print(f"On the development trees: {scores}.")
+    print(f"Use it with: --parser {shlex.quote(summary['kind'] + ':' + summary['model'])}")
