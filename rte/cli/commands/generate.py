@@ -1,0 +1,113 @@
+"""`rte generate`."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Iterator
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from parsers.errors import ParseFailure, RteError
+from rte.cli import options
+from rte.cli.printing import print_json
+
+if TYPE_CHECKING:
+    from parsers.sentence import Sentence
+
+_log = logging.getLogger(__name__)
+
+
+def command(
+    file: Annotated[
+        Path,
+        typer.Argument(metavar="FILE", help="English parses in any format; with --parser, running text."),
+    ],
+    pairs: Annotated[
+        Path | None,
+        typer.Option(
+            "--pairs", metavar="OUT.xml", help="Write YES and NO pairs, and OUT.gold.conllu beside them."
+        ),
+    ] = None,
+    spec: options.ParserSpec = None,
+    seed: options.Seed = 0,
+    encoding: options.Encoding = None,
+    as_json: options.Json = False,
+) -> None:
+    """Print the minimal sentences that parses entail, or turn a treebank into a data set."""
+    from matching.generation import generate
+
+    if pairs and spec:
+        raise RteError("--pairs needs gold trees, not a parser's", "Name a treebank, and leave out --parser.")
+    sentences = _parse_text(file, spec) if spec else _read_trees(file)
+    if pairs:
+        _write_data_set(sentences, file, pairs, seed, as_json)
+    elif as_json:
+        print_json(
+            {
+                "sentences": [
+                    {"text": s.text, "entailments": list(map(asdict, generate(s)))} for s in sentences
+                ]
+            }
+        )
+    else:
+        for sentence in sentences:
+            lines = [" ".join(sentence.text.split()), *(f"    {found.text}" for found in generate(sentence))]
+            print("\n".join(lines), end="\n\n")
+
+
+def _read_trees(file: Path) -> Iterator[Sentence]:
+    from parsers.formats.decoding import source_name
+    from parsers.formats.parses import read_parses
+    from parsers.running_text import running_text
+    from parsers.schemes import to_ud
+
+    sentence = None
+    for sentence in read_parses(file):
+        repairs: list[str] = []
+        try:
+            tree = to_ud(sentence, repairs)
+        except ParseFailure as failure:
+            _log.warning("%s, line %s: left out: %s", source_name(file), sentence.line, failure)
+            continue
+        for repair in repairs:
+            _log.warning("%s, line %s: repaired: %s", source_name(file), sentence.line, repair)
+        yield replace(tree, text=running_text(tree))
+    if sentence is None:
+        raise RteError("there are no parses in it", "Name a CoNLL or bracketed file.", source_name(file))
+
+
+def _parse_text(file: Path, spec: str) -> Iterator[Sentence]:
+    from parsers.analysis import analyse
+    from parsers.formats.decoding import read_lines, source_name
+    from parsers.registry import load_parser
+    from rte.parsing import passages
+
+    adapter = load_parser(spec).adapter
+    for batch in passages.batches(passages.paragraphs(read_lines(file))):
+        for passage, analysis in zip(batch, analyse(adapter, [p.text for p in batch]), strict=True):
+            if analysis.failure:
+                _log.warning("%s, line %d: not parsed: %s", source_name(file), passage.line, analysis.failure)
+            yield from analysis.sentences
+
+
+def _write_data_set(treebank: Iterator[Sentence], file: Path, out: Path, seed: int, as_json: bool) -> None:
+    from matching.generation.pair_files import gold_path, write_pairs
+    from matching.generation.pairs import make_pairs
+    from parsers.progress import track
+
+    if not out.name or file.resolve() in (out.resolve(), gold_path(out).resolve()):
+        raise RteError(
+            "the pairs cannot be written there", "Give --pairs a new file name, such as pairs.xml.", out
+        )
+    pairs = make_pairs(track(treebank, "Sentences read"), seed)
+    if not pairs:
+        remedy = "Name a larger English treebank: each YES pair needs a NO pair like it."
+        raise RteError("its sentences give no balanced pairs", remedy, file)
+    write_pairs(pairs, out)
+    if as_json:
+        print_json({"pairs": len(pairs), "file": str(out), "gold": str(gold_path(out))})
+    else:
+        print(f"Wrote {len(pairs):,} pairs, half of them YES, to {out}, and their trees to {gold_path(out)}.")

@@ -1,0 +1,100 @@
+"""Attachment scores by kind of word, arc and sentence."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from parsers.sentence import ROOT
+from parsers.trees import non_projective_words
+from rte.evaluation.intrinsic.alignment import Alignment, Word
+from rte.evaluation.intrinsic.attachment import scored_words
+from rte.evaluation.intrinsic.counts import share
+
+#: A group's place in the table, and its name.
+Group = tuple[int, str]
+Grouping = Callable[[Word], Group]
+
+_ARC_LENGTHS = (1, 2, 6, 14)
+_SENTENCE_LENGTHS = (10, 20, 30, 40)
+
+
+@dataclass(frozen=True, slots=True)
+class Breakdown:
+    title: str
+    grouping: Callable[[Alignment], Grouping]
+    #: Whether a system's word goes where its gold partner does, or is grouped by the system's own arc.
+    follows_gold: bool
+
+
+def _by_label(alignment: Alignment) -> Grouping:
+    return lambda word: (0, word.token.relation)
+
+
+def _by_class(alignment: Alignment) -> Grouping:
+    return lambda word: (0, word.token.upos)
+
+
+def _by_arc_length(alignment: Alignment) -> Grouping:
+    return lambda word: (
+        (-1, "root") if word.token.head == ROOT else _bin(abs(word.token.head - word.token.id), _ARC_LENGTHS)
+    )
+
+
+def _by_sentence_length(alignment: Alignment) -> Grouping:
+    gold = alignment.gold
+    return lambda word: _bin(len(gold.sentences[gold.sentence_at(word.span[0])]), _SENTENCE_LENGTHS)
+
+
+def _by_projectivity(alignment: Alignment) -> Grouping:
+    gold = alignment.gold
+    crossing = {
+        words[number - 1]
+        for sentence, words in zip(gold.sentences, gold.words_by_sentence, strict=True)
+        for number in non_projective_words(sentence.heads)
+    }
+    return lambda word: (1, "non-projective") if word in crossing else (0, "projective")
+
+
+BREAKDOWNS = {
+    "label": Breakdown("label", _by_label, follows_gold=False),
+    "class": Breakdown("word class", _by_class, follows_gold=True),
+    "distance": Breakdown("arc length", _by_arc_length, follows_gold=False),
+    "length": Breakdown("sentence length", _by_sentence_length, follows_gold=True),
+    "projectivity": Breakdown("projectivity", _by_projectivity, follows_gold=True),
+}
+
+
+def break_down(alignment: Alignment, by: str, punctuation: bool = True) -> dict[str, dict[str, float]]:
+    """For each group: its gold `words`, their `uas`, and labelled `precision`, `recall` and `f1`."""
+    breakdown = BREAKDOWNS[by]
+    group_of = breakdown.grouping(alignment)
+    gold: dict[Group, list[Word]] = defaultdict(list)
+    system: dict[Group, list[Word]] = defaultdict(list)
+    for word in scored_words(alignment.gold.words, punctuation, is_gold=True):
+        gold[group_of(word)].append(word)
+    for word in scored_words(alignment.system.words, punctuation, is_gold=False):
+        system[group_of(word.partner if word.partner and breakdown.follows_gold else word)].append(word)
+    groups = sorted(gold | system, key=lambda group: (group[0], -len(gold[group]), group[1]))
+    return {group[1]: _scores(gold[group], system[group]) for group in groups}
+
+
+def _scores(gold: Sequence[Word], system: Sequence[Word]) -> dict[str, float]:
+    precision, recall = (
+        share(sum(word.has_right_arc for word in side), len(side)) for side in (system, gold)
+    )
+    return {
+        "words": len(gold),
+        "uas": share(sum(word.has_right_head for word in gold), len(gold)),
+        "precision": precision,
+        "recall": recall,
+        "f1": share(2 * precision * recall, precision + recall),
+    }
+
+
+def _bin(value: int, limits: Sequence[int]) -> Group:
+    index = bisect_left(limits, value)
+    lowest = limits[index - 1] + 1 if index else 1
+    if index == len(limits):
+        return index, f"{lowest}+"
+    return index, str(lowest) if lowest == limits[index] else f"{lowest}-{limits[index]}"
