@@ -1,0 +1,102 @@
+"""From words to the rows of the network's tables. Stored models depend on every constant here."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import groupby
+
+import numpy as np
+from numpy.typing import NDArray
+
+from parsers.learning.hashing import hash_text
+from parsers.sentence import Sentence
+
+#: UPOS, XPOS and features. They are predicted as one class, so that they always agree.
+Tag = tuple[str, str, str]
+
+UNKNOWN = 0
+SPELLING_ROWS = 1 << 14
+#: The columns of an encoded word: its learnt row, its pre-trained row, then the rows of its spelling.
+LEARNT, PRETRAINED, SPELLING = 0, 1, 2
+_COLUMNS = SPELLING + 9
+
+_DISTANCE_STEPS = np.array([1, 2, 3, 4, 5, 6, 8, 11, 15, 21, 31])
+DISTANCE_BINS = 2 * len(_DISTANCE_STEPS) + 1
+
+_PLAIN_PUNCTUATION = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"', "…": "...", "—": "--"})
+_TREEBANK_QUOTES = {"``": '"', "''": '"', "`": "'"}
+_DIGIT = re.compile(r"\d")
+_MIN_WORD_COUNT = 2
+_MAX_TAGS = 2000
+_CACHED_TYPES = 1 << 15
+
+
+@dataclass(frozen=True, slots=True)
+class WordVectors:
+    """Pre-trained vectors of lower-case words, which training leaves as they are."""
+
+    words: Sequence[str]
+    values: NDArray[np.float32]
+
+
+class Vocabulary:
+    """What a network reads and what it can predict."""
+
+    def __init__(
+        self, learnt: Sequence[str], pretrained: Sequence[str], tags: Sequence[Tag], labels: Sequence[str]
+    ) -> None:
+        self.learnt = {word: row for row, word in enumerate(learnt, 1)}
+        self.pretrained = {word: row for row, word in enumerate(pretrained, 1)}
+        self.tags = tags
+        self.labels = labels
+        self._rows = lru_cache(_CACHED_TYPES)(self._rows_of)
+
+    @classmethod
+    def of_treebank(cls, sentences: Sequence[Sentence], pretrained: Sequence[str]) -> "Vocabulary":
+        tokens = [token for sentence in sentences for token in sentence]
+        words = Counter(_DIGIT.sub("0", _plain(token.form).lower()) for token in tokens)
+        tags = Counter((token.upos, token.xpos, token.feats) for token in tokens)
+        return cls(
+            [word for word, count in words.most_common() if count >= _MIN_WORD_COUNT],
+            pretrained,
+            [tag for tag, _ in tags.most_common(_MAX_TAGS)],
+            sorted({token.deprel for token in tokens}),
+        )
+
+    def encode(self, forms: Iterable[str]) -> NDArray[np.int64]:
+        """A row of table indices for each word."""
+        return np.array(list(map(self._rows, forms)), np.int64).reshape(-1, _COLUMNS)
+
+    def _rows_of(self, written: str) -> list[int]:
+        form = _plain(written)
+        lower = form.lower()
+        word = _DIGIT.sub("0", lower)
+        spelling = (
+            *(f"{size}>{word[-size:]}" for size in (1, 2, 3, 4, 5)),
+            *(f"{size}<{word[:size]}" for size in (1, 2, 3)),
+            _shape(form),
+        )
+        return [
+            self.learnt.get(word, UNKNOWN),
+            self.pretrained.get(lower, UNKNOWN),
+            *(hash_text(piece) % SPELLING_ROWS for piece in spelling),
+        ]
+
+
+def distance_bins(offsets: NDArray[np.int64]) -> NDArray[np.int64]:
+    """The bin of each head's position minus its dependent's."""
+    steps = np.searchsorted(_DISTANCE_STEPS, np.abs(offsets), side="right")
+    bins: NDArray[np.int64] = len(_DISTANCE_STEPS) + np.sign(offsets) * steps
+    return bins
+
+
+def _plain(form: str) -> str:
+    return _TREEBANK_QUOTES.get(form, form) if form.isascii() else form.translate(_PLAIN_PUNCTUATION)
+
+
+def _shape(form: str) -> str:
+    """`Xx-0` for "Boeing-747"."""
+    kinds = ("X" if c.isupper() else "x" if c.isalpha() else "0" if c.isdigit() else c for c in form[:30])
+    return "".join(kind for kind, _ in groupby(kinds))[:5]
