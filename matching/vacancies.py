@@ -1,7 +1,7 @@
 """Matching rules for places that T's parse leaves empty.
 
-Where a parser gave a verb another subject or object, it has decided against H. Where it gave none, it has lost
-the thread, and the order of T's words may show which noun belongs there.
+Where a parser gave a verb another subject or object, it has decided against H. Where it gave none, it has
+lost the thread, and the order of T's words may show which noun belongs there.
 """
 
 from matching.forgiving import PLAUSIBLE

@@ -45,7 +45,7 @@ def build_graph(sentences: Sequence[Sentence], text: str = "") -> CommonGraph:
 def _run_stage(stage: Stage, draft: Draft, descent: list[Word]) -> None:
     if arc_rules := ARC_RULES[stage]:
         for word in descent:
-            if word.parent:
+            if word.parent and word not in draft.detached:
                 for rule in arc_rules.get(word.relation, ()):
                     _apply(draft, rule.__name__, rule(draft, word, word.parent))
     if edge_rules := EDGE_RULES[stage]:

@@ -6,24 +6,17 @@ from parsers.graph.draft import Draft, Stage, edge_rule, graph_rule
 from parsers.graph.model import Edge, Role, Word
 from parsers.graph.vocabulary import (
     CONTENT_NOUNS,
-    CONTROL_NOUNS,
+    FEELING_VERBS,
     INTRANSITIVE_VERBS,
     NAMING_VERBS,
     REPORTING_VERBS,
+    SUMMARY_NOUNS,
     TOUGH_PREDICATES,
-    word_set,
 )
 from parsers.graph.words import is_finite, is_infinitive, is_nominal
 
 _QUOTES = frozenset(['"', "''", "'"])
 _QUOTATION_ENDS = _QUOTES | {",", "?", "!"}
-_FEELING_VERBS = word_set(
-    "amaze amuse annoy astonish bother disappoint matter please puzzle shock surprise trouble upset worry"
-)
-#: Nouns that an infinitive after 'be' spells out; others are its subject: 'he is to leave'.
-_SUMMARY_NOUNS = CONTROL_NOUNS | word_set(
-    "aim all answer goal job key mission objective point purpose solution step strategy task thing trick way what"
-)
 
 
 @graph_rule(Stage.CLAUSES, "parataxis", "advcl", "dep")
@@ -31,8 +24,8 @@ def quotation(draft: Draft, verb: Word, quoted: Word) -> Iterator[Edge]:
     """'It rained, he said' gives say —complement→ rain."""
     if verb.lemma in REPORTING_VERBS and not verb.marker and not verb.has("ccomp", "xcomp"):
         is_clause = verb.has("nsubj") or (verb.has("obj") and is_finite(verb))
-        if is_clause and (edge := draft.arc_to(verb)):
-            yield draft.replace(edge, verb, quoted, Role.COMPLEMENT)
+        if is_clause and (edge := draft.detach(verb)):
+            yield Edge(verb, quoted, Role.COMPLEMENT, because=(edge,))
 
 
 @graph_rule(Stage.CLAUSES, "advcl", "parataxis", "dep", "conj", "discourse", "obl")
@@ -41,8 +34,8 @@ def fronted_quotation(draft: Draft, quoted: Word, verb: Word) -> Iterator[Edge]:
     if verb.lemma not in REPORTING_VERBS or verb.has("ccomp", "xcomp") or quoted.position > verb.position:
         return
     is_quoted = any(word.form in _QUOTES for word in draft.words[quoted.position : verb.position])
-    if is_quoted and not quoted.marker and not quoted.preposition and (edge := draft.arc_to(quoted)):
-        yield draft.replace(edge, verb, quoted, Role.COMPLEMENT)
+    if is_quoted and not quoted.marker and not quoted.preposition and (edge := draft.detach(quoted)):
+        yield Edge(verb, quoted, Role.COMPLEMENT, because=(edge,))
 
 
 @edge_rule(Stage.CLAUSES, Role.OBJECT, Role.RECIPIENT)
@@ -98,8 +91,8 @@ def named_object(draft: Draft, name: Edge) -> Iterator[Edge]:
 @graph_rule(Stage.CLAUSES, "nsubj", "csubj")
 def clause_as_predicate(draft: Draft, subject: Word, clause: Word) -> Iterator[Edge]:
     """'The trouble is that he left' gives trouble —subject→ leave, as 'That he left is the trouble' does."""
-    if _is_outer_subject(subject, clause) and (edge := draft.arc_to(subject)):
-        yield draft.replace(edge, subject, clause, Role.SUBJECT)
+    if _is_outer_subject(subject, clause) and (edge := draft.detach(subject)):
+        yield Edge(subject, clause, Role.SUBJECT, because=(edge,))
 
 
 def _is_outer_subject(subject: Word, clause: Word) -> bool:
@@ -110,7 +103,7 @@ def _is_outer_subject(subject: Word, clause: Word) -> bool:
         return True
     if clause.word_class != "VERB" or not (subject.label.endswith(":outer") or clause.marker):
         return False
-    return subject.lemma in _SUMMARY_NOUNS or subject.lemma in CONTENT_NOUNS or subject.relation == "csubj"
+    return subject.lemma in SUMMARY_NOUNS or subject.lemma in CONTENT_NOUNS or subject.relation == "csubj"
 
 
 @graph_rule(Stage.SHARED_DEPENDENTS, "csubj")
@@ -131,19 +124,19 @@ def extraposition(draft: Draft, clause: Word, predicate: Word) -> Iterator[Edge]
     dummy = predicate.expletive == "it" or any(e.dependent.form == "it" for e in draft.subjects(predicate))
     takes_clause = (
         predicate.word_class == "ADJ" and predicate.has("cop")
-    ) or predicate.lemma in _FEELING_VERBS
+    ) or predicate.lemma in FEELING_VERBS
     if not dummy or predicate.has("csubj") or not takes_clause:
         return
     if is_infinitive(clause):
         extraposed = predicate.lemma in TOUGH_PREDICATES and clause.has("obj", "ccomp", "nsubj")
     else:
         extraposed = clause.relation == "ccomp" or clause.marker in ("that", "whether")
-    if (extraposed or predicate.expletive) and (edge := draft.arc_to(clause)):
+    if (extraposed or predicate.expletive) and (edge := draft.detach(clause)):
         for subject in draft.subjects(predicate):
             draft.remove(subject)
-            subject.dependent.is_content = False
+            subject.dependent.is_content = subject.dependent.form != "it"
         predicate.expletive = "it"
-        yield draft.replace(edge, predicate, clause, Role.SURFACE_SUBJECT)
+        yield Edge(predicate, clause, Role.SURFACE_SUBJECT, because=(edge,))
 
 
 @edge_rule(Stage.CLAUSES, Role.OBJECT, Role.COMPLEMENT)

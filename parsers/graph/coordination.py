@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parsers.graph.draft import Draft, Stage, graph_rule
+from parsers.graph.draft import Draft, Stage, edge_rule, graph_rule
 from parsers.graph.gaps import find_gap
 from parsers.graph.model import Edge, Role, Word
 from parsers.graph.vocabulary import INTRANSITIVE_VERBS, MOTION_VERBS
@@ -132,12 +132,19 @@ def _extended(draft: Draft, modifier: Word, own: Word, other: Word) -> Iterator[
             yield Edge(modifier, other, edge.role, edge.marker, (edge, own, other))
 
 
+@edge_rule(Stage.SHARED_DEPENDENTS, Role.OBLIQUE)
+def coordinated_prepositions(draft: Draft, phrase: Edge) -> Iterator[Edge]:
+    """'flies to and from Rome' gives fly —oblique:from→ Rome as well."""
+    noun = phrase.dependent
+    for word in noun.children:
+        if word.relation == "conj" and not word.is_content and word.word_class == "ADP":
+            yield Edge(phrase.head, noun, Role.OBLIQUE, word.form, (phrase, word))
+
+
 @graph_rule(Stage.SHARED_HEADS, "conj")
 def shared_head(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
     """'ate apples and pears' gives eat —object→ pear."""
-    if not draft.arc_to(later) or (
-        is_nominal(first) and later.word_class == "VERB" and first.relation != "ccomp"
-    ):
+    if is_nominal(first) and later.word_class == "VERB" and not first.has("cop"):
         return
     for edge in draft.incoming(first):
         if edge.role is not Role.CONJUNCT and _reaches_beyond(edge, later):

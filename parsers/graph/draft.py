@@ -6,8 +6,8 @@ from enum import Enum, auto
 
 from parsers.graph.model import Edge, Role, Word
 
-#: Sharing among conjuncts multiplies edges; no word of a real sentence comes near this many.
-MAX_EDGES_PER_WORD = 64
+#: Sharing among conjuncts multiplies edges; a word with this many gets only as many more for each role.
+MAX_EDGES_PER_ROLE = 32
 
 
 class Stage(Enum):
@@ -29,20 +29,25 @@ class Draft:
         self.words = words
         #: Second nodes for verbs that are said once and meant twice.
         self.copies: list[Word] = []
+        self.detached: set[Word] = set()
+        self._crowding: defaultdict[tuple[Word, Role], int] = defaultdict(int)
         self.edges: dict[tuple[Word, Word, Role, str], Edge] = {}
         self._outgoing: defaultdict[Word, list[Edge]] = defaultdict(list)
         self._incoming: defaultdict[Word, list[Edge]] = defaultdict(list)
 
     def add(self, edge: Edge) -> None:
-        """Add an edge, unless it is a loop or is there already."""
+        """Add an edge, unless it is a loop, is there already, or is one shared edge too many."""
         key = (edge.head, edge.dependent, edge.role, edge.marker)
         if edge.head is edge.dependent or key in self.edges:
             return
         outgoing = self._outgoing[edge.head]
-        if len(outgoing) < MAX_EDGES_PER_WORD or edge.dependent.parent is edge.head:
-            self.edges[key] = edge
-            outgoing.append(edge)
-            self._incoming[edge.dependent].append(edge)
+        if len(outgoing) >= MAX_EDGES_PER_ROLE and edge.dependent.parent is not edge.head:
+            if self._crowding[edge.head, edge.role] >= MAX_EDGES_PER_ROLE:
+                return
+            self._crowding[edge.head, edge.role] += 1
+        self.edges[key] = edge
+        outgoing.append(edge)
+        self._incoming[edge.dependent].append(edge)
 
     def holds(self, edge: Edge) -> bool:
         return self.edges.get((edge.head, edge.dependent, edge.role, edge.marker)) is edge
@@ -70,12 +75,16 @@ class Draft:
         return self.outgoing(word, Role.OBJECT)
 
     def arc_to(self, word: Word) -> Edge | None:
-        """The edge from a word's parent to it, if it is still there."""
-        return next((edge for edge in self._incoming.get(word, ()) if edge.head is word.parent), None)
+        """The edge between a word and its parent, if it is still there."""
+        edges = (*self._incoming.get(word, ()), *self._outgoing.get(word, ()))
+        return next((e for e in edges if e.because[0] is word and word.parent in (e.head, e.dependent)), None)
 
-    def after(self, word: Word) -> Word | None:
-        """The next word of the sentence."""
-        return self.words[word.position] if word.position < len(self.words) else None
+    def detach(self, word: Word) -> Edge | None:
+        """Take a word's arc away, for a rule that reads it anew. Later rules for its label pass it by."""
+        if edge := self.arc_to(word):
+            self.remove(edge)
+            self.detached.add(word)
+        return edge
 
     def before(self, word: Word) -> Word | None:
         """The previous word of the sentence."""

@@ -14,22 +14,21 @@ _SLOTS = (Role.SURFACE_SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.COMPLEMENT, Ro
 def gapping(draft: Draft, remnant: Word, first: Word) -> Iterator[Edge]:
     """'John ate rice and Mary beans' gives a second 'eat', with the subject Mary and the object bean."""
     verb = first.parent if first.relation == "obj" else first  # parsers often join 'Mary' to 'rice'
-    if not verb or verb.word_class != "VERB" or is_predicate(remnant) or not (link := draft.arc_to(remnant)):
+    if not verb or verb.word_class != "VERB" or is_predicate(remnant):
         return
     others = remnant.dependents("orphan", "nsubj") or [
         word for word in remnant.children if _is_remnant(draft, word, remnant, verb)
     ]
-    if not others:
+    if not others or not (link := draft.detach(remnant)):
         return
     copy = replace(verb, parent=verb, relation="conj", conjunction=remnant.conjunction, children=[remnant])
     draft.copies.append(copy)
-    yield draft.replace(link, verb, copy, Role.CONJUNCT, link.marker)
+    yield Edge(verb, copy, Role.CONJUNCT, link.marker, (link,))
     slots = draft.outgoing(verb, *_SLOTS)
     slots.sort(key=lambda slot: slot.dependent.position)
     remnants = sorted([remnant, *others], key=lambda word: word.position)
     for word, slot in _parallels(remnants, slots):
-        if word is not remnant and (edge := draft.arc_to(word)):
-            draft.remove(edge)
+        draft.detach(word)
         role = slot.role if slot else Role.OBLIQUE if word.preposition else Role.OBJECT
         yield Edge(copy, word, role, word.preposition, (link, word))
     for slot in slots:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from parsers.graph.draft import Draft, Stage, graph_rule
 from parsers.graph.gaps import fill_gaps, find_gap
 from parsers.graph.model import Edge, Role, Word
-from parsers.graph.vocabulary import TOUGH_PREDICATES, WH_WORDS
-from parsers.graph.words import is_infinitive, is_nominal
+from parsers.graph.vocabulary import NAMING_VERBS, TOUGH_PREDICATES, WH_WORDS
+from parsers.graph.words import is_infinitive, is_nominal, is_participle
 
 
 def _is_questioned(word: Word) -> bool:
@@ -37,6 +37,16 @@ def fronted_phrase(draft: Draft, phrase: Word, clause: Word) -> Iterator[Edge]:
         yield from fill_gaps(draft, clause, phrase, edge)
     else:
         draft.add(edge)
+
+
+@graph_rule(Stage.GAPS, "acl", "ccomp", "xcomp")
+def passive_question(draft: Draft, participle: Word, head: Word) -> Iterator[Edge]:
+    """'What is it used for?' gives use —oblique:for→ what, where the parser made 'what' the predicate."""
+    phrase = head.parent if head.relation == "nsubj" else head
+    if not phrase or not phrase.has("cop") or not _is_questioned(phrase) or not is_participle(participle):
+        return
+    if phrase.position < participle.position and (participle.stranded or participle.lemma in NAMING_VERBS):
+        yield from fill_gaps(draft, participle, phrase, participle)
 
 
 def _is_topic(phrase: Word, clause: Word) -> bool:

@@ -14,9 +14,10 @@ from parsers.graph.vocabulary import (
     RELATIVE_ADVERBS,
     RELATIVE_PRONOUNS,
     SPENDING_VERBS,
+    THAT_CLAUSE_VERBS,
     WH_WORDS,
 )
-from parsers.graph.words import is_finite, is_infinitive, is_nominal
+from parsers.graph.words import is_finite, is_infinitive, is_nominal, is_predicate
 
 #: How far below its clause's head a pronoun may be: 'the colour of the cover of which'.
 _MAX_PIED_PIPING = 4
@@ -26,14 +27,35 @@ _CLAUSES = ("acl", "advcl", "ccomp", "csubj", "parataxis", "conj", "dep", "appos
 def _antecedent(draft: Draft, clause: Word) -> Word | None:
     """The word that a clause is relative to, if it is a relative clause."""
     head = clause.parent
-    if head is None or head.position > clause.position:
+    if head is None or not (is_predicate(clause) or clause.relation == "acl"):
         return None
-    if clause.relation == "conj":
-        is_full = clause.has("nsubj") and head.relation != "conj"
-        return _antecedent(draft, head) if is_full and head.label.endswith(":relcl") else None
+    if head.position < clause.position:
+        if clause.relation != "conj" and _modifies(clause, head):
+            return head
+        if clause.relation == "conj" and clause.has("nsubj") and head.label.endswith(":relcl"):
+            return _antecedent(draft, head) if head.relation != "conj" else None
+    return _noun_before_pronoun(draft, clause)
+
+
+def _modifies(clause: Word, head: Word) -> bool:
     if clause.relation == "acl" or clause.label == "advcl:relcl" or _is_cleft(head, clause):
-        return head
-    return head if is_nominal(head) and not head.has("cop") and clause.word_class == "VERB" else None
+        return True
+    return is_nominal(head) and not head.has("cop") and clause.word_class == "VERB"
+
+
+def _noun_before_pronoun(draft: Draft, clause: Word) -> Word | None:
+    """A clause that opens with a relative pronoun is relative to the noun before it, wherever it hangs."""
+    opener = next((child for child in clause.children if child.word_class != "PUNCT"), clause)
+    if opener.form not in RELATIVE_PRONOUNS or opener.position > clause.position:
+        return None
+    if opener.relation == "mark" and clause.parent and clause.parent.lemma in THAT_CLAUSE_VERBS:
+        return None
+    noun = draft.before(min([opener, *opener.dependents("case")], key=lambda word: word.position))
+    if noun and noun.form in (",", "--"):
+        noun = draft.before(noun)
+    if not noun or noun.word_class not in ("NOUN", "PROPN"):
+        return None
+    return noun.parent if noun.relation == "flat" else noun
 
 
 def _is_cleft(focus: Word, clause: Word) -> bool:
@@ -121,7 +143,7 @@ def relative_gap(draft: Draft, clause: Word, head: Word) -> Iterator[Edge]:
         yield Edge(clause, noun, Role.OBLIQUE, noun.preposition, (clause,))
     elif _is_adverbial(draft, clause, noun):
         yield Edge(clause, noun, Role.OBLIQUE, because=(clause,))
-    elif not is_labelled and (gap := find_gap(draft, clause)) and gap.head.has("xcomp"):
+    elif not is_labelled and clause.marker and (gap := find_gap(draft, clause)) and gap.head.has("xcomp"):
         return  # 'a note that he wants to leave' is complete
     elif is_nominal(noun) or noun.word_class == "ADJ":
         yield from fill_gaps(draft, clause, noun, clause)

@@ -70,6 +70,15 @@ REPORTING_VERBS = word_set(
     observe plead predict promise protest reason recall reckon remark repeat reply report respond retort roar
     say scream shout sigh snap state suggest suppose tell think urge warn whisper wonder write yell"""
 )
+#: Verbs that take a clause with 'that' after a noun: 'told the man *that* he had won'.
+THAT_CLAUSE_VERBS = REPORTING_VERBS | word_set(
+    """assure convince discover find hear inform know learn notify persuade prove realise realize remind see
+    show teach"""
+)
+#: Verbs that put off their subject clause: 'it *surprised* us that he left'.
+FEELING_VERBS = word_set(
+    "amaze amuse annoy astonish bother disappoint matter please puzzle shock surprise trouble upset worry"
+)
 
 #: Words whose subject is the missing object of their infinitive: 'the book is *easy* to read'.
 TOUGH_PREDICATES = word_set(
@@ -90,6 +99,11 @@ CONTROL_NOUNS = word_set(
     desire determination duty effort failure freedom inability incentive intention move need obligation offer
     opportunity option order permission plan pledge power pressure promise proposal refusal reluctance request
     responsibility right struggle tendency threat urge willingness wish"""
+)
+#: Nouns that an infinitive after 'be' spells out. Others are its subject: 'he is to leave'.
+SUMMARY_NOUNS = CONTROL_NOUNS | word_set(
+    """aim all answer goal job key mission objective point purpose solution step strategy task thing trick way
+    what"""
 )
 #: Nouns whose relative clause may lack an adverbial and no argument: 'the *day* he left'.
 ADVERBIAL_NOUNS = word_set(

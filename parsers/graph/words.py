@@ -138,7 +138,7 @@ def _absorb(word: Word, host: Word, words: list[Word]) -> None:
         host.stranded = word.form
     elif relation == "compound":
         host.particle = _joined(host.particle, word.form)
-    elif relation == "advmod":
+    elif word.form in NEGATIONS:
         host.negated = not host.negated
 
 
