@@ -13,7 +13,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from parsers.learning.kernels import Ints, kernel
+from parsers.learning.kernels import Ints, inner_kernel, kernel
 from parsers.learning.model_files import Model
 from parsers.learning.perceptron import Perceptron, averaged_weights, learn
 from parsers.learning.templates import compile_templates, distinct_atoms, fill_keys
@@ -106,7 +106,7 @@ class Labeller:
         )
 
 
-@kernel
+@inner_kernel
 def _fill_values(atoms: Ints, table: Ints, item: int, start: int, end: int, values: Ints) -> None:
     for atom in range(len(atoms)):
         row = item + atoms[atom, 1]

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parsers.learning.kernels import Floats, Ints, kernel
+from parsers.learning.kernels import Floats, Ints, inner_kernel
 from parsers.learning.model_files import quantise
-from parsers.learning.weights import FORBIDDEN, best_class, fill_scores, row_start
+from parsers.learning.weights import FORBIDDEN, best_class, fill_scores
 
 _SMALLEST_TABLE = 1 << 16
 
@@ -37,14 +37,14 @@ def averaged_weights(perceptron: Perceptron) -> Ints:
     return quantise(perceptron.weights - perceptron.timed_updates / perceptron.counters[0], np.int8)[0]
 
 
-@kernel
+@inner_kernel
 def random_share(counters: Ints) -> float:
     """The next number in [0, 1) from a perceptron's own generator (Knuth's MMIX)."""
     counters[1] = counters[1] * 6364136223846793005 + 1442695040888963407
     return float((counters[1] >> 40) & 0xFFFFFF) / 0x1000000
 
 
-@kernel
+@inner_kernel
 def learn(perceptron: Perceptron, keys: Ints, costs: Ints, scores: Ints) -> tuple[int, int]:
     """Learn from one example, whose right classes cost 0. Overwrites `keys` and `scores`.
 
@@ -64,8 +64,8 @@ def learn(perceptron: Perceptron, keys: Ints, costs: Ints, scores: Ints) -> tupl
         elif costs[label] != FORBIDDEN and (wrong < 0 or scores[label] > scores[wrong]):
             wrong = label
     if wrong >= 0 and scores[right] - scores[wrong] <= margin * kept:
-        for key in keys[:kept]:
-            start = row_start(key, len(weights), len(scores))
+        for place in range(kept):
+            start = keys[place]
             weights[start + right] += 1
             weights[start + wrong] -= 1
             timed_updates[start + right] += counters[0]

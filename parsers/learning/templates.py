@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from parsers.learning.kernels import Ints, kernel
+from parsers.learning.kernels import Ints, inner_kernel
 
 Atom = TypeVar("Atom", bound=Hashable)
 
@@ -30,7 +30,7 @@ def compile_templates(templates: Sequence[Sequence[Atom]], atoms: Sequence[Atom]
     return table
 
 
-@kernel
+@inner_kernel
 def fill_keys(templates: Ints, values: Ints, salt: int, keys: Ints) -> None:
     """Each template's key, given the atoms' values. Different salts give unrelated keys."""
     for template in range(len(templates)):

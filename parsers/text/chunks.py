@@ -42,11 +42,13 @@ class Chunk(NamedTuple):
 
 def analyse_chunk(text: str, conventions: Conventions) -> Chunk:
     """A chunk as it is inside a sentence."""
+    if text.isalpha() and entry(text) not in conventions.contractions:
+        return Chunk(text, ((text, 0, len(text), BLANK),), (), None, 0, text)
     return _chunk(text, tokenise(text, conventions), conventions)
 
 
 def as_last_chunk(chunk: Chunk, conventions: Conventions) -> Chunk:
-    """A chunk as it is at the end of a sentence, where the period of "plan B." or "said no." is a full stop."""
+    """A chunk as it is at a sentence's end, where the period of "plan B." or "said no." is a full stop."""
     if chunk.ending not in (Ending.LETTER, Ending.DOUBTFUL):
         return chunk
     _, start, end, _ = chunk.words[chunk.stop]

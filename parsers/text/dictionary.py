@@ -27,7 +27,7 @@ class Dictionary:
                 continue
             for ending, replacement in self.endings[upos]:
                 if word.endswith(ending) and word.removesuffix(ending) + replacement in lemmas:
-                    found.append(f"{upos}-{ending[-1]}")
+                    found.append(f"{upos}-{word[-1]}")
                     break
         return " ".join(found)
 

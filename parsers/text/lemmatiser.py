@@ -1,9 +1,9 @@
 """The lemmatiser: rules that swap a word's ending, chosen by its tag and suffix, and a list of exceptions."""
 
-import os
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import Self
 
 from parsers.learning.model_files import Model, pack_json, unpack_json
@@ -53,13 +53,10 @@ class Lemmatiser:
         for tag in tags:
             if tag in self.exceptions and word in self.exceptions[tag]:
                 return self.exceptions[tag][word]
-        if not self._is_lemma(word, upos) and (lemma := self.dictionary.irregular.get(upos, {}).get(word)):
-            return lemma
-        rules = list(self._rules_for(word, tags))
-        ending, replacement = next(
-            (rule for rule in rules if self._is_lemma(word.removesuffix(rule[0]) + rule[1], upos)),
-            rules[0] if rules else ("", ""),
-        )
+        irregular = self.dictionary.irregular.get(upos, {})
+        if word in irregular and not self._is_lemma(word, upos):
+            return irregular[word]
+        ending, replacement = self._best_rule(word, upos, self.rules.get(tags[0]) or self.rules.get(upos, {}))
         spelling = form if upos in self.capitalised else word
         return spelling[: len(spelling) - len(ending)] + replacement
 
@@ -76,12 +73,17 @@ class Lemmatiser:
     def _is_lemma(self, word: str, upos: str) -> bool:
         return word in self.known.get(upos, ()) or word in self.dictionary.lemmas.get(upos, ())
 
-    def _rules_for(self, word: str, tags: tuple[str, str]) -> Iterator[Rule]:
-        by_suffix = self.rules.get(tags[0]) or self.rules.get(tags[1], {})
-        for suffix in reversed(_suffixes(word)):
-            for rule in by_suffix.get(suffix, ()):
-                if word.endswith(rule[0]) and len(rule[0]) < len(word):
-                    yield rule
+    def _best_rule(self, word: str, upos: str, by_suffix: dict[str, list[Rule]]) -> Rule:
+        """From the longest suffix down, the first rule that gives a known lemma, or else the first of all."""
+        first = None
+        for start in range(max(len(word) - _LONGEST_SUFFIX, 0), len(word) + 1):
+            for rule in by_suffix.get(word[start:], ()):
+                ending, replacement = rule
+                if word.endswith(ending) and len(ending) < len(word):
+                    if self._is_lemma(word.removesuffix(ending) + replacement, upos):
+                        return rule
+                    first = first or rule
+        return first or ("", "")
 
     def _learn_exceptions(self, seen: Counter[tuple[str, str, str, str]]) -> None:
         """List each word whose usual lemma the rules miss: first for any XPOS, then for each."""
@@ -103,7 +105,7 @@ def _suffixes(word: str) -> list[str]:
 def _learn_rules(entries: Sequence[tuple[str, str, str, str]]) -> dict[str, dict[str, list[Rule]]]:
     votes: dict[tuple[str, str], Counter[Rule]] = defaultdict(Counter)
     for word, upos, xpos, lemma in dict.fromkeys((lower(f), u, x, lower(m)) for f, u, x, m in entries):
-        if stem := len(os.path.commonprefix([word, lemma])):
+        if stem := sum(takewhile(bool, map(str.__eq__, word, lemma))):
             for suffix in _suffixes(word):
                 for tag in (f"{upos} {xpos}", upos):
                     votes[tag, suffix][word[stem:], lemma[stem:]] += 1

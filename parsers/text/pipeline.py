@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import cache
 
 from parsers.builtin import SHIPPED_MODELS
 from parsers.learning.model_files import Model, load_model
-from parsers.sentence import BLANK, Sentence
+from parsers.sentence import Sentence
 from parsers.text.dictionary import Dictionary
 from parsers.text.lemmatiser import Lemmatiser
+from parsers.text.memo import memoised
 from parsers.text.segmenter import Segmenter
-from parsers.text.spelling import CACHED_TYPES
 from parsers.text.tagger import Tagger
 from parsers.text.words import WordReader, Words
 
@@ -44,10 +44,7 @@ class TextPipeline:
 
     def lemmatise(self, sentences: Sequence[Sentence]) -> None:
         """Give each word the lemma that goes with the tags it has, in place."""
-        forms = iter(self.read(sentences).forms)
-        for sentence in sentences:
-            for token in sentence.tokens:
-                token.lemma = self._annotator.lemma(next(forms), token.upos, token.xpos)
+        self._annotator.lemmatise(sentences, self.read(sentences))
 
 
 class Annotator:
@@ -55,18 +52,25 @@ class Annotator:
 
     def __init__(self, tagger: Tagger, lemmatiser: Lemmatiser) -> None:
         self._tagger = tagger
-        self.lemma = lru_cache(CACHED_TYPES)(lemmatiser.lemma)
-        self._columns = lru_cache(CACHED_TYPES)(self._columns_of)
+        self._lemmatiser = lemmatiser
+        self._lemma = memoised(lambda word: lemmatiser.lemma(*word))
+        self._columns = memoised(self._columns_of)
 
     def annotate(self, sentences: Sequence[Sentence], words: Words) -> None:
         tokens = [token for sentence in sentences for token in sentence.tokens]
-        answers = map(self._columns, words.forms, self._tagger.tag(words).tolist())
+        answers = map(self._columns, zip(words.forms, self._tagger.tag(words).tolist(), strict=True))
         for token, answer in zip(tokens, answers, strict=True):
             token.lemma, token.upos, token.xpos, token.feats = answer
 
-    def _columns_of(self, form: str, analysis: int) -> tuple[str, str, str, str]:
+    def lemmatise(self, sentences: Sequence[Sentence], words: Words) -> None:
+        tokens = [token for sentence in sentences for token in sentence.tokens]
+        for token, form in zip(tokens, words.forms, strict=True):
+            token.lemma = self._lemma((form, token.upos, token.xpos))
+
+    def _columns_of(self, word: tuple[str, int]) -> tuple[str, str, str, str]:
+        form, analysis = word
         upos, xpos, feats = self._tagger.analyses[analysis]
-        return self.lemma(form, upos, xpos) or BLANK, upos, xpos, feats
+        return self._lemmatiser.lemma(form, upos, xpos), upos, xpos, feats
 
 
 @cache

@@ -1,9 +1,11 @@
 """From raw text to sentences of words with their offsets."""
 
+import gc
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict
-from functools import lru_cache, partial
+from functools import partial
 from itertools import pairwise
 from typing import Self
 
@@ -11,12 +13,24 @@ from parsers.learning.model_files import Model, pack_json, unpack_json
 from parsers.sentence import BLANK, NO_HEAD, MultiwordToken, Sentence, Token
 from parsers.text.chunks import Chunk, analyse_chunk, as_last_chunk
 from parsers.text.conventions import written_chunks
-from parsers.text.spelling import CACHED_TYPES
+from parsers.text.memo import memoised
 from parsers.text.splitter import Splitter
 from parsers.text.tokeniser import Conventions
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\ufeff]")
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|\u2029")
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Tokens form no cycles, and searching them for some would take longer than making them."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class Segmenter:
@@ -25,11 +39,11 @@ class Segmenter:
     def __init__(self, conventions: Conventions, splitter: Splitter) -> None:
         self._conventions = conventions
         self._splitter = splitter
-        self._chunk = lru_cache(CACHED_TYPES)(partial(analyse_chunk, conventions=conventions))
+        self._chunk = memoised(partial(analyse_chunk, conventions=conventions))
 
     @classmethod
     def train(cls, sentences: Sequence[Sentence], conventions: Conventions, seed: int) -> Self:
-        chunk_of = lru_cache(None)(partial(analyse_chunk, conventions=conventions))
+        chunk_of = memoised(partial(analyse_chunk, conventions=conventions))
         paragraphs: list[list[list[Chunk]]] = []
         for sentence in sentences:
             if not paragraphs or any(note.startswith(("newpar", "newdoc")) for note in sentence.comments):
@@ -38,6 +52,7 @@ class Segmenter:
             paragraphs[-1].append(list(map(chunk_of, text.split())))
         return cls(conventions, Splitter.train(sentences, paragraphs, seed))
 
+    @_without_collection()
     def segment(self, texts: Sequence[str], one_sentence_each: bool = False) -> list[list[Sentence]]:
         """The sentences of each text; a text without words has none."""
         texts = [text if text.isprintable() else _INVISIBLE.sub(" ", text) for text in texts]
@@ -71,7 +86,8 @@ class Segmenter:
 
     def _sentence(self, chunks: list[Chunk], text: str, offset: int) -> Sentence:
         chunks[-1] = as_last_chunk(chunks[-1], self._conventions)
-        tokens, multiword_tokens, count = [], [], 0
+        tokens: list[Token] = []
+        add, multiword_tokens, count = tokens.append, [], 0
         for written, words, spans, _, _, _ in chunks:
             offset = text.find(written, offset)
             if spans:
@@ -79,9 +95,8 @@ class Segmenter:
                     multiword_tokens.append(MultiwordToken(count + first, count + last, form, misc))
             for form, start, end, misc in words:
                 count += 1
-                # Positional arguments make this line, the hottest in Python, a third faster.
-                tokens.append(
-                    Token(count, form, BLANK, BLANK, BLANK, BLANK, NO_HEAD, BLANK, BLANK, misc, offset + start, offset + end)
-                )  # fmt: skip
+                at, to = offset + start, offset + end
+                # Keyword arguments would make this line, the hottest in Python, much slower.
+                add(Token(count, form, BLANK, BLANK, BLANK, BLANK, NO_HEAD, BLANK, BLANK, misc, at, to))
             offset += len(written)
         return Sentence(tokens, " ".join([chunk.text for chunk in chunks]), multiword_tokens=multiword_tokens)

@@ -3,12 +3,10 @@
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
-from functools import lru_cache
 
-from parsers.sentence import Sentence
-
-#: How many word types each cache of the pipeline holds.
-CACHED_TYPES = 1 << 16
+from parsers.sentence import Sentence, Token
+from parsers.text.memo import CACHED_TYPES as CACHED_TYPES
+from parsers.text.memo import memoised
 
 _CHARACTERS = str.maketrans(
     dict.fromkeys("‘’‚‛`´ʼ′‹›", "'")
@@ -22,9 +20,11 @@ _TOKENS = {"''": '"', "---": "--", "----": "--"} | dict(
 )
 
 
-@lru_cache(CACHED_TYPES)
+@memoised
 def plain(form: str) -> str:
     """A token as a typewriter would have it: straight quotes, `--` for a dash, no ligatures."""
+    if form.isascii() and form.isalnum():
+        return form
     typed = unicodedata.normalize("NFKC", form.translate(_CHARACTERS)) or form
     return _TOKENS.get(typed, typed)
 
@@ -39,16 +39,22 @@ def plain_forms(sentence: Sentence) -> list[str]:
     tokens = sentence.tokens
     forms = [plain(token.form) for token in tokens]
     if "-" in forms:
-        glued = ["SpaceAfter=No" in token.misc for token in tokens]
-        if any(glued):  # in tokenised text every hyphen has space around it
-            for index, form in enumerate(forms):
-                if form == "-" and not glued[index] and not (index and glued[index - 1]):
-                    forms[index] = "--"
+        _mark_dashes(tokens, forms)
     return forms
+
+
+def _mark_dashes(tokens: list[Token], forms: list[str]) -> None:
+    glued = ["SpaceAfter=No" in token.misc for token in tokens]
+    if any(glued):  # in tokenised text every hyphen has space around it
+        for index, form in enumerate(forms):
+            if form == "-" and not glued[index] and not (index and glued[index - 1]):
+                forms[index] = "--"
 
 
 def shape(form: str) -> str:
     """The kinds of a word's characters, without repeats: `Xx-d` for "Apollo-11"."""
+    if form.isalpha() and form.islower():
+        return "x"
     kinds = ""
     for character in form:
         if character.isalpha():
@@ -73,7 +79,7 @@ def usual_spellings(sentences: Iterable[Sentence]) -> list[str]:
 
 def is_shouted(forms: list[str]) -> bool:
     """Whether a sentence is written in capitals throughout."""
-    return len(forms) > 1 and "".join(forms).isupper()
+    return len(forms) > 1 and not forms[1].islower() and "".join(forms).isupper()
 
 
 def restore_capitals(forms: list[str], usual_spelling: Callable[[str], str]) -> list[str]:

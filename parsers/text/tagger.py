@@ -2,7 +2,6 @@
 
 import struct
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import Self
 
 import numpy as np
@@ -13,7 +12,8 @@ from parsers.learning.kernels import Ints
 from parsers.learning.labeller import Items, Labeller
 from parsers.learning.model_files import Model, pack_json, unpack_json
 from parsers.text.dictionary import Dictionary
-from parsers.text.spelling import CACHED_TYPES, lower, shape
+from parsers.text.memo import memoised
+from parsers.text.spelling import lower, shape
 from parsers.text.words import Words
 
 #: UPOS, XPOS and FEATS.
@@ -52,7 +52,7 @@ class Tagger:
         self._lexicon = lexicon
         self._certain = certain
         self._dictionary = dictionary
-        self._row = lru_cache(CACHED_TYPES)(self._describe)
+        self._row = memoised(self._describe)
 
     def encode(self, words: Words) -> Items:
         """The words as the first pass reads them."""

@@ -84,7 +84,7 @@ def train_tagger(
 
 
 def _tag_inventory(counts: Counter[Analysis]) -> dict[Analysis, int]:
-    """A tag is a UPOS with an XPOS; rare pairs join their UPOS's commonest, as all do if there are hundreds."""
+    """A tag is a UPOS with an XPOS; rare pairs join their UPOS's commonest, as all do if there are many."""
     pairs: Counter[tuple[str, str]] = Counter()
     for (upos, xpos, _), count in counts.items():
         pairs[upos, xpos] += count
@@ -129,7 +129,7 @@ def _certain_tags(forms: Sequence[str], tags: Sequence[int]) -> dict[str, int]:
 
 
 def _held_out_lexicon(words: Words, tags: Sequence[int], by_word: dict[str, Counter[int]]) -> Ints:
-    """Each word's lexicon entry without that very occurrence, or the tagger would learn to trust it blindly."""
+    """Each word's lexicon entry without that very occurrence, lest the tagger trust it blindly."""
 
     @cache
     def columns(form: str, tag: int) -> tuple[int, int]:

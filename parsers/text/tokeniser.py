@@ -122,8 +122,8 @@ def cut_at(joint: Joint, cuts: dict[str, int]) -> Cut:
 
 def tokenise(chunk: str, conventions: Conventions) -> list[Piece]:
     """The tokens of a chunk, which cover it. Any abbreviation keeps its period."""
-    if chunk.isalpha():
-        return [_word(chunk, 0, len(chunk), conventions)]
+    if chunk[-1] in ",." and chunk[:-1].isalpha() and not _is_abbreviation(chunk, conventions):  # a short cut
+        return [_word(chunk, 0, len(chunk) - 1, conventions), Piece(len(chunk) - 1, len(chunk))]
     pieces: list[Piece] = []
     position = 0
     while match := _PIECE.match(chunk, position):
@@ -152,10 +152,11 @@ def _is_abbreviation(form: str, conventions: Conventions) -> bool:
 
 
 def _cut_word(chunk: str, start: int, end: int, conventions: Conventions) -> Iterator[Piece]:
-    if _is_abbreviation(f"{chunk[start:end]}.", conventions) and "." in chunk[start:end]:
-        yield Piece(start, end)
+    word = chunk[start:end]
+    if word.isalpha() or ("." in word and _is_abbreviation(f"{word}.", conventions)):
+        yield _word(chunk, start, end, conventions)
         return
-    stem_end = end - _clitic_length(chunk[start:end], conventions)
+    stem_end = end - _clitic_length(word, conventions)
     for joint in joints(chunk, start, stem_end):
         cut = cut_at(joint, conventions.cuts)
         for side, position in ((Cut.BEFORE, joint.start), (Cut.AFTER, joint.end)):

@@ -6,7 +6,7 @@ In every system, arcs join the top of the stack and the front of the input.
 
 import numpy as np
 
-from parsers.learning.kernels import Ints, kernel
+from parsers.learning.kernels import Ints, inner_kernel, kernel
 
 #: The transitions. Covington's NO-ARC takes the place of REDUCE.
 LEFT_ARC, RIGHT_ARC, SHIFT, REDUCE = range(4)
@@ -34,7 +34,7 @@ def new_configuration(bounds: Ints) -> Ints:
     return np.zeros((REGISTERS + 1, longest + 1), np.int64)
 
 
-@kernel
+@inner_kernel
 def start(state: Ints, length: int) -> None:
     """An empty stack, and a sentence of at least one word as input."""
     for word in range(1, length + 1):
@@ -46,19 +46,19 @@ def start(state: Ints, length: int) -> None:
     state[REGISTERS, NEXT], state[REGISTERS, LENGTH] = 2, length
 
 
-@kernel
+@inner_kernel
 def top(state: Ints) -> int:
     """The word on top of the stack, or 0."""
     return int(state[STACK, state[REGISTERS, DEPTH]])
 
 
-@kernel
+@inner_kernel
 def is_last_input(state: Ints) -> bool:
     """Whether no word waits behind the front one."""
     return bool(state[REGISTERS, NEXT] > state[REGISTERS, LENGTH])
 
 
-@kernel
+@inner_kernel
 def shift(state: Ints) -> None:
     """Move the front word onto the stack."""
     state[REGISTERS, DEPTH] += 1
@@ -70,21 +70,21 @@ def shift(state: Ints) -> None:
         state[REGISTERS, NEXT] += 1
 
 
-@kernel
+@inner_kernel
 def unshift(state: Ints) -> None:
     """Put the top word in the front word's place."""
     state[REGISTERS, FRONT] = top(state)
     state[REGISTERS, DEPTH] -= 1
 
 
-@kernel
+@inner_kernel
 def arc_ends(state: Ints, transition: int) -> tuple[int, int]:
     """The head and the dependent of a LEFT_ARC or RIGHT_ARC."""
     front = int(state[REGISTERS, FRONT])
     return (front, top(state)) if transition == LEFT_ARC else (top(state), front)
 
 
-@kernel
+@inner_kernel
 def attach(state: Ints, head: int, dependent: int, label: int) -> None:
     """Add an arc. All systems attach a head's dependents from the inside out."""
     state[HEAD, dependent], state[LABEL, dependent] = head, label + 1

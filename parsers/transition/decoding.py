@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parsers.learning.kernels import Ints, kernel
+from parsers.learning.kernels import Ints, inner_kernel, kernel
 from parsers.learning.templates import fill_keys
 from parsers.learning.weights import best_class, fill_scores
 from parsers.transition.configuration import (
@@ -62,7 +62,7 @@ def new_workspace(machine: Machine) -> Workspace:
     )
 
 
-@kernel
+@inner_kernel
 def choose_label(machine: Machine, weights: Ints, direction: int, space: Workspace) -> int:
     """The best label for an arc, once the atoms' values are in the workspace."""
     count, best = machine.choices[direction, 0], 0
@@ -76,14 +76,14 @@ def choose_label(machine: Machine, weights: Ints, direction: int, space: Workspa
     return int(machine.choices[direction, 1 + best])
 
 
-@kernel
+@inner_kernel
 def focus(state: Ints, stacked: int, front: int) -> None:
     """After the last transition, look at one more pair of words; only Covington's has a stack left."""
     state[REGISTERS, DEPTH], state[REGISTERS, FRONT] = stacked, front
     state[REGISTERS, NEXT] = state[REGISTERS, LENGTH] + 1
 
 
-@kernel
+@inner_kernel
 def _finish(machine: Machine, weights: Ints, state: Ints, table: Ints, before: int, space: Workspace) -> None:
     """Make the headless word with the most dependents the root, and hang any others from it."""
     root, length = 0, state[REGISTERS, LENGTH]

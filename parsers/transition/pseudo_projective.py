@@ -1,7 +1,7 @@
 """Pseudo-projective parsing (Nivre and Nilsson 2005), with the Head encoding.
 
-For training, each crossing arc is lifted until it crosses no more, and its label is marked with its true head's.
-After parsing, a marked word is lowered to the nearest word with that label below its head.
+For training, each crossing arc is lifted until it crosses no more, and its label is marked with that of its
+true head. After parsing, a marked word is lowered to the nearest word with that label below its head.
 """
 
 from collections.abc import Sequence

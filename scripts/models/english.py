@@ -1,4 +1,4 @@
-"""What the shipped text pipeline knows of English beyond its treebanks: abbreviations, and WordNet's words."""
+"""What the shipped pipeline knows of English beyond its treebanks: abbreviations, and WordNet's words."""
 
 from collections.abc import Sequence
 
@@ -9,20 +9,21 @@ from parsers.text.tokeniser import Conventions, Cut
 from scripts.data import WORDNET
 
 _TITLES = """
-    adm amb atty brig capt cdr cf cmdr col cpl dr drs e.g fr ft gen gov hon i.e insp lt maj messrs mlle mme mr mrs
-    ms msgr mt pres prof pvt rep reps rev sen sens sgt supt v vs viz
+    adm amb atty brig capt cdr cf cmdr col cpl dr drs e.g fr ft gen gov hon i.e insp lt maj messrs mlle mme
+    mr mrs ms msgr mt pres prof pvt rep reps rev sen sens sgt supt v vs viz
 """
 _ABBREVIATIONS = """
-    al ala approx apr ariz assn aug ave bhd bldg blvd bros calif cie co colo conn corp cos dec dept esp esq etc
-    feb fla fri ga govt inc incl ind intl jan jr jul jun kan kans ky lb lbs ltd md mfg mich minn mo mont neb nev nov
-    oct okla ont oz ph.d pp pty rd sep sept sq sr st ste tenn tex thurs tue tues univ va vol vols vt wis wyo w.va
+    al ala approx apr ariz assn aug ave bhd bldg blvd bros calif cie co colo conn corp cos dec dept esp esq
+    etc feb fla fri ga govt inc incl ind intl jan jr jul jun kan kans ky lb lbs ltd md mfg mich minn mo mont
+    neb nev nov oct okla ont oz ph.d pp pty rd sep sept sq sr st ste tenn tex thurs tue tues univ va vol
+    vols vt wis wyo w.va
 """
 _ALSO_WORDS = "art ark ca ch del ed est ext fig figs ill la mar mass miss no nos ore pa sec tel wash"
 _ELISIONS = "'em 'til 'till 'cause 'tis 'twas 'bout '20s '30s '40s '50s '60s '70s '80s '90s"
 #: The treebanks' guidelines keep these with the word after their hyphen.
 _PREFIXES = """
-    ante anti arch bi bio co counter cross cyber de eco ex extra inter intra macro mega micro mid mini multi neo non
-    over pan para post pre pro pseudo quasi re semi sub super tri ultra un uni vice
+    ante anti arch bi bio co counter cross cyber de eco ex extra inter intra macro mega micro mid mini multi
+    neo non over pan para post pre pro pseudo quasi re semi sub super tri ultra un uni vice
 """
 
 _WORDNET_FILES = {"NOUN": "noun", "VERB": "verb", "ADJ": "adj", "ADV": "adv"}

@@ -22,7 +22,7 @@ def text_options() -> TextOptions:
 
 
 def jackknifed_treebank() -> list[Sentence]:
-    """The gold trees with held-out tags, kept in build/ for as long as the shipped pipeline stays the same."""
+    """The gold trees with held-out tags, kept in build/ until the shipped pipeline changes."""
     cached = CHECKOUT / "build" / f"jackknifed-{model_checksum(SHIPPED_MODELS / 'text')}.conllu"
     if not cached.exists():
         with atomic_text(cached) as stream:

@@ -2,18 +2,17 @@
 
 import struct
 from collections.abc import Sequence
-from functools import lru_cache
-from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
 from parsers.clusters.clustering import CLUSTER_ATTRIBUTES
 from parsers.learning.hashing import hash_text
-from parsers.learning.kernels import Ints, kernel
+from parsers.learning.kernels import Ints, inner_kernel
 from parsers.learning.templates import compile_templates, distinct_atoms
 from parsers.sentence import Sentence
-from parsers.text.spelling import CACHED_TYPES, lower
+from parsers.text.memo import memoised
+from parsers.text.spelling import lower
 from parsers.text.words import Words
 from parsers.transition import configuration as rows
 from parsers.transition.configuration import DEPTH, FRONT, HEAD, LENGTH, NEXT, REGISTERS, STACK, top
@@ -73,7 +72,7 @@ class Extractor:
         self._row_format = struct.Struct(
             f"{len(self._columns)}I{4 * (len(columns) - len(self._columns)) + 4}x"
         )
-        self._row = lru_cache(CACHED_TYPES)(self._describe)
+        self._row = memoised(self._describe)
         addresses = _addresses_of(found)
         place = addresses.index
         self.program = Program(
@@ -91,16 +90,16 @@ class Extractor:
     def encode(self, sentences: Sequence[Sentence], words: Words) -> Ints:
         """A row for each word of some tagged sentences, whose `words` the text pipeline has read."""
         tokens = [token for sentence in sentences for token in sentence.tokens]
-        tags = map(attrgetter("lemma", "upos", "xpos", "feats"), tokens)
-        packed = bytearray().join(map(self._row, words.forms, tags))
+        row, pairs = self._row, zip(words.forms, tokens, strict=True)
+        packed = bytearray().join([row((form, t.lemma, t.upos, t.xpos, t.feats)) for form, t in pairs])
         table = np.frombuffer(packed, np.uint32).reshape(len(tokens), self._row_format.size // 4)
         if self._uses_clusters:
             assert words.clusters is not None, "the features need clusters"
             table[:, len(self._columns) : -1] = words.clusters
         return table
 
-    def _describe(self, form: str, tags: tuple[str, str, str, str]) -> bytes:
-        lemma, upos, xpos, feats = tags
+    def _describe(self, word: tuple[str, str, str, str, str]) -> bytes:
+        form, lemma, upos, xpos, feats = word
         known = {
             "FORM": lower(form),
             "LEMMA": lower(lemma),
@@ -118,7 +117,7 @@ class Extractor:
         return self._row_format.pack(*values)
 
 
-@kernel
+@inner_kernel
 def _context_word(state: Ints, kind: int, index: int) -> int:
     """Covington's headless words between the two in focus, counted from the left or from the right."""
     first, last = top(state) + 1, state[REGISTERS, FRONT] - 1
@@ -131,9 +130,9 @@ def _context_word(state: Ints, kind: int, index: int) -> int:
     return 0
 
 
-@kernel
+@inner_kernel
 def fill_values(program: Program, state: Ints, table: Ints, before: int, found: Ints, values: Ints) -> None:
-    """The atoms' values, in a sentence whose word w is row `before + w`. `found` is room for the addresses."""
+    """The atoms' values, in a sentence whose word w is row `before + w`. `found` takes the addresses."""
     bases, steps, word_atoms, state_atoms, number_atoms, _, _ = program
     for address in range(len(bases)):
         kind, index = bases[address, 0], bases[address, 1]

@@ -8,6 +8,7 @@ from itertools import product
 from parsers.clusters.clustering import CLUSTER_ATTRIBUTES
 from parsers.errors import RteError
 from parsers.sentence import BLANK, Sentence
+from parsers.text.memo import memoised
 from parsers.transition.features.language import Atom, Feature
 
 _LEAST_SHARE_TO_SPLIT_OFF = 0.02
@@ -50,6 +51,7 @@ class FeatureModel:
         return fitted
 
 
+@memoised
 def morphology(feats: str) -> dict[str, str]:
     """A FEATS column by name. CoNLL-X's values without names are named by their place, from 1."""
     items = [] if feats == BLANK else [item.rpartition("=") for item in feats.split("|")]

@@ -1,6 +1,6 @@
 """The transition systems behind one interface. A system is its place in `SYSTEMS`."""
 
-from parsers.learning.kernels import Ints, kernel
+from parsers.learning.kernels import Ints, inner_kernel
 from parsers.learning.weights import FORBIDDEN
 from parsers.transition.configuration import DEPTH, FRONT, REGISTERS, TRANSITIONS, is_last_input
 from parsers.transition.systems import arc_eager, arc_standard, covington
@@ -8,7 +8,7 @@ from parsers.transition.systems import arc_eager, arc_standard, covington
 ARC_EAGER, ARC_STANDARD, COVINGTON, COVINGTON_PROJECTIVE = range(4)
 
 
-@kernel
+@inner_kernel
 def is_final(system: int, state: Ints) -> bool:
     """Whether no transition is left to make."""
     if system >= COVINGTON:
@@ -16,7 +16,7 @@ def is_final(system: int, state: Ints) -> bool:
     return not state[REGISTERS, DEPTH] and is_last_input(state)
 
 
-@kernel
+@inner_kernel
 def permit(system: int, state: Ints, costs: Ints) -> int:
     """Set each transition's cost to 0 or FORBIDDEN. Returns the transition if only one is left, else -1."""
     if system == ARC_EAGER:
@@ -34,7 +34,7 @@ def permit(system: int, state: Ints, costs: Ints) -> int:
     return only
 
 
-@kernel
+@inner_kernel
 def move(system: int, state: Ints, transition: int) -> None:
     """Change the stack and the input, after the transition's arc has been added."""
     if system == ARC_EAGER:
@@ -45,7 +45,7 @@ def move(system: int, state: Ints, transition: int) -> None:
         covington.move(state, system == COVINGTON_PROJECTIVE, transition)
 
 
-@kernel
+@inner_kernel
 def price(system: int, state: Ints, gold: Ints, costs: Ints) -> None:
     """The oracle: after `permit`, make each cost what the transition loses beyond the best one.
 

@@ -9,7 +9,7 @@ When the input runs out, the topmost headless word returns to it, until one is l
 The dynamic oracle is Goldberg and Nivre's (2012): a transition costs the gold arcs that it puts out of reach.
 """
 
-from parsers.learning.kernels import Ints, kernel
+from parsers.learning.kernels import Ints, inner_kernel
 from parsers.learning.weights import FORBIDDEN
 from parsers.transition.configuration import (
     DEPTH,
@@ -30,7 +30,7 @@ from parsers.transition.configuration import (
 )
 
 
-@kernel
+@inner_kernel
 def permit(state: Ints, costs: Ints) -> None:
     word = top(state)
     costs[LEFT_ARC] = 0 if word and not state[HEAD, word] else FORBIDDEN
@@ -39,7 +39,7 @@ def permit(state: Ints, costs: Ints) -> None:
     costs[SHIFT] = FORBIDDEN if is_last_input(state) else 0
 
 
-@kernel
+@inner_kernel
 def move(state: Ints, transition: int) -> None:
     if transition in (LEFT_ARC, REDUCE):
         state[REGISTERS, DEPTH] -= 1
@@ -51,7 +51,7 @@ def move(state: Ints, transition: int) -> None:
         unshift(state)
 
 
-@kernel
+@inner_kernel
 def losses(state: Ints, gold: Ints) -> tuple[int, int, int, int]:
     stacked, front, waiting = top(state), state[REGISTERS, FRONT], state[REGISTERS, NEXT]
     top_dependents = int(gold[front] == stacked)

@@ -7,7 +7,7 @@ SHIFT      needs more input; pushes the front word.
 The oracle is static: it holds only on the way to the gold tree.
 """
 
-from parsers.learning.kernels import Ints, kernel
+from parsers.learning.kernels import Ints, inner_kernel
 from parsers.learning.weights import FORBIDDEN
 from parsers.transition.configuration import (
     DEPTH,
@@ -26,14 +26,14 @@ from parsers.transition.configuration import (
 )
 
 
-@kernel
+@inner_kernel
 def permit(state: Ints, costs: Ints) -> None:
     costs[LEFT_ARC] = costs[RIGHT_ARC] = 0 if top(state) else FORBIDDEN
     costs[SHIFT] = FORBIDDEN if is_last_input(state) else 0
     costs[REDUCE] = FORBIDDEN
 
 
-@kernel
+@inner_kernel
 def move(state: Ints, transition: int) -> None:
     if transition == LEFT_ARC:
         state[REGISTERS, DEPTH] -= 1
@@ -43,7 +43,7 @@ def move(state: Ints, transition: int) -> None:
         shift(state)
 
 
-@kernel
+@inner_kernel
 def losses(state: Ints, gold: Ints) -> tuple[int, int, int, int]:
     stacked, front = top(state), state[REGISTERS, FRONT]
     left = stacked != 0 and gold[stacked] == front

@@ -12,7 +12,7 @@ cross another. Words may be left without a head. The dynamic oracle counts the g
 rules out or passes by, without regard to cycles among them.
 """
 
-from parsers.learning.kernels import Ints, kernel
+from parsers.learning.kernels import Ints, inner_kernel
 from parsers.learning.weights import FORBIDDEN
 from parsers.transition.configuration import (
     DEPTH,
@@ -30,7 +30,7 @@ from parsers.transition.configuration import (
 NO_ARC = REDUCE
 
 
-@kernel
+@inner_kernel
 def _may_attach(state: Ints, head: int, dependent: int) -> bool:
     if state[HEAD, dependent]:
         return False
@@ -39,7 +39,7 @@ def _may_attach(state: Ints, head: int, dependent: int) -> bool:
     return head != dependent
 
 
-@kernel
+@inner_kernel
 def permit(state: Ints, projective: bool, costs: Ints) -> None:
     i, j = state[REGISTERS, DEPTH], state[REGISTERS, FRONT]
     costs[LEFT_ARC] = 0 if i and _may_attach(state, j, i) else FORBIDDEN
@@ -48,7 +48,7 @@ def permit(state: Ints, projective: bool, costs: Ints) -> None:
     costs[SHIFT] = 0
 
 
-@kernel
+@inner_kernel
 def move(state: Ints, projective: bool, transition: int) -> None:
     i, j = state[REGISTERS, DEPTH], state[REGISTERS, FRONT]
     if transition == SHIFT or (projective and transition == RIGHT_ARC):
@@ -67,7 +67,7 @@ def move(state: Ints, projective: bool, transition: int) -> None:
         state[REGISTERS, DEPTH] = i
 
 
-@kernel
+@inner_kernel
 def losses(state: Ints, gold: Ints) -> tuple[int, int, int, int]:
     i, j = state[REGISTERS, DEPTH], state[REGISTERS, FRONT]
     left = gold[i] == j and not state[HEAD, i]
