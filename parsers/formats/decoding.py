@@ -93,7 +93,7 @@ def decode_lines(stream: io.BufferedReader, source: str) -> Iterator[str]:
             _refuse_if_not_text(line, source, number)
             if not line.isascii():
                 if _UNDECODED_BYTE.search(line):
-                    line = line.encode("utf-8", errors).decode(declared or "cp1252")
+                    line = _in_code_page(line, declared)
                     if not (declared or warned):
                         warned = True
                         _log.warning(
@@ -111,6 +111,17 @@ def decode_lines(stream: io.BufferedReader, source: str) -> Iterator[str]:
             source,
             number or 1,
         ) from error
+
+
+def _in_code_page(line: str, declared: str | None) -> str:
+    def decoded(text: str) -> str:
+        return text.encode("utf-8", "surrogateescape").decode(declared or "cp1252")
+
+    strays = len(_UNDECODED_BYTE.findall(line))
+    is_mostly_utf8 = sum(not character.isascii() for character in line) >= 2 * strays
+    if is_mostly_utf8 and not declared:
+        return _UNDECODED_BYTE.sub(lambda stray: decoded(stray[0]), line)
+    return decoded(line)
 
 
 def _encoding_of(head: bytes) -> str:

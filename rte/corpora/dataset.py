@@ -122,8 +122,8 @@ class Dataset:
             if len(side) > MAX_TEXT_CHARACTERS:
                 cause = f"the {role} is longer than {MAX_TEXT_CHARACTERS:,} characters"
                 raise RteError(cause, "Cut it to the passage that matters.", self._source, record.line)
-            # FraCaS publishes unlabelled problems with no hypothesis.
-            if not side and self._spellings[spelling] is not Gold.UNLABELLED:
+            # FraCaS publishes problems marked "undef" that have no hypothesis.
+            if not side and not (written and self._spellings[spelling] is Gold.UNLABELLED):
                 raise RteError(
                     f"the {role} is empty", "Fill it in, or remove the pair.", self._source, record.line
                 )

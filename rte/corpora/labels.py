@@ -24,7 +24,7 @@ class Gold(Enum):
     UNKNOWN = "unknown neutral unk u maybe dontknow"
     #: No beside Y, neutral beside E and C.
     LETTER_N = "n"
-    UNLABELLED = "undef undefined none null na nan hidden unlabelled unlabeled"
+    UNLABELLED = "- – — ? _ undef undefined none null na nan hidden unlabelled unlabeled"
 
 
 _SPELLINGS = {spelling: gold for gold in Gold for spelling in gold.value.split()} | {"": Gold.UNLABELLED}
@@ -34,7 +34,9 @@ _NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d*)?")
 @lru_cache(maxsize=1024)
 def spelling_of(written: str) -> str:
     """A label's plain form. Spreadsheets write 1 as 1.0, and a sign matters."""
-    return f"{float(written.replace(',', '.')):g}" if _NUMBER.fullmatch(written) else plain(written)
+    if _NUMBER.fullmatch(written):
+        return f"{float(written.replace(',', '.')):g}"
+    return plain(written) or written
 
 
 def known_spellings(chosen: Mapping[str, str]) -> dict[str, Gold]:
@@ -55,7 +57,7 @@ def explain_unknown(written: str) -> tuple[str, str]:
             "Say it with --labels: for example 1=yes,0=no or 0=entailment,1=neutral,2=contradiction.",
         )
     return (
-        f"unknown label '{written[:40]}'",
+        f"unknown label {written[:40]!r}",
         "Use YES, NO, entailment, contradiction or neutral, or explain yours with --labels WORD=yes,WORD=no.",
     )
 

@@ -1,5 +1,6 @@
 """Tells a file's format by its content, since names often mislead."""
 
+import re
 from collections.abc import Iterator, Mapping
 from itertools import chain
 from pathlib import Path
@@ -11,6 +12,7 @@ from rte.corpora.pair import Record
 from rte.corpora.table_records import delimited_records, workbook_records
 from rte.corpora.xml_records import xml_records
 
+_FENCE = re.compile(r"```\w*\s*")
 _ZIP_SIGNATURE = b"PK\x03\x04"
 
 
@@ -20,7 +22,9 @@ def read_records(path: Path, source: str, columns: Mapping[str, str]) -> Iterato
         if stream.peek(4).startswith(_ZIP_SIGNATURE):
             yield from workbook_records(stream.read(), source, columns)
             return
-        remaining, top = decode_lines(stream, source), []
+        # Text pasted from a chat or a README brings its code fences along.
+        remaining = ("" if _FENCE.fullmatch(line) else line for line in decode_lines(stream, source))
+        top = []
         for line in remaining:
             top.append(line)
             if line.strip():

@@ -57,6 +57,7 @@ LAYOUTS = FORMATS | {
     "reordered": lambda rows: as_table(
         [r[::-1] for r in rows], [" Gold Label", "Sentence_B", "PREMISE", "Pair ID"]
     ),
+    "fenced": lambda rows: f"```csv\n{as_table(rows)}```\n",
     "wrapped": lambda rows: json.dumps({"pairs": as_objects(rows)}),
 }
 SAVINGS = {
@@ -105,6 +106,11 @@ def test_what_a_library_writes_is_read_back(opened, form, sides):
 def test_an_unclosed_bare_quote_swallows_no_row(opened):
     dataset = opened('text\thypothesis\n"It fell.\t"It did.\nIt rose."\tIt moved."\n')
     assert [pair.text for pair in dataset] == ['"It fell.', 'It rose."']
+
+
+def test_one_stray_byte_does_not_garble_the_rest_of_its_line(opened):
+    (pair,) = opened("t\th\nZoë’s café\t".encode() + b"caf\xe9\n")
+    assert (pair.text, pair.hypothesis) == ("Zoë’s café", "café")
 
 
 def test_a_workbook_is_read_from_the_sheet_with_pairs(opened):
@@ -163,8 +169,9 @@ def test_nothing_external_is_loaded(opened, tmp_path):
         ("text,hypothesis,label\nT,H,perhaps\n", 2, "unknown label 'perhaps'"),
         ("text,hypothesis,label\nT, and so,H,yes\n", 2, "4 cells"),
         ('text,hypothesis,label\n"T,H,yes\nT,H,no\n', 2, "never closed"),
+        ("text,hypothesis,label\nT,H,✓\n", 2, "unknown label"),
         ("text,hypothesis,label\nT,,yes\n", 2, "hypothesis is empty"),
-        ("\nfirst,second\nT,H\n", 2, "--columns"),
+        ("\nfirst,second\nA,B\n", 2, "--columns"),
         ('{"t": "T", "h": "H"}\n{"t": "T", "h": }\n', 2, "malformed JSON"),
         ('{"t": ' + "[" * 100_000 + "}", 1, "nests too deeply"),
         ("\n\n", None, "empty"),
