@@ -1,8 +1,7 @@
 """A sentence as it was written, or as it would be."""
 
 from parsers.sentence import Sentence
-from parsers.wording import _written_tokens as written_tokens
-from parsers.wording import characters
+from parsers.wording import characters, written_tokens
 
 _JOINED_TO_PREVIOUS = frozenset("'s 'm 're 've 'd 'll n't ' . , ; : ! ? % ) ] } ” ''".split())
 _JOINED_TO_NEXT = frozenset("$ £ € # ( [ { “ ‘ ``".split())

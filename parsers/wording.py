@@ -30,7 +30,7 @@ def letters(text: str) -> str:
 
 def written(sentence: Sentence) -> str:
     """A sentence's tokens between spaces, each multiword token as it was written."""
-    return " ".join(form for form, _ in _written_tokens(sentence))
+    return " ".join(form for form, _ in written_tokens(sentence))
 
 
 def spell(sentences: Sequence[Sentence], text: str) -> bool:
@@ -50,7 +50,7 @@ def has_offsets(sentences: Sequence[Sentence], text: str) -> bool:
 
 def locate(sentences: Sequence[Sentence], text: str) -> None:
     """Give each word its span in the text, or -1 if it is not there, and each sentence its text."""
-    units = [unit for sentence in sentences for unit in _written_tokens(sentence)]
+    units = [unit for sentence in sentences for unit in written_tokens(sentence)]
     position = 0
     for index, (form, tokens) in enumerate(units):
         following = units[index + 1][0] if index + 1 < len(units) else ""
@@ -65,7 +65,8 @@ def locate(sentences: Sequence[Sentence], text: str) -> None:
             sentence.text = text[found[0].start : found[-1].end]
 
 
-def _written_tokens(sentence: Sentence) -> Iterator[tuple[str, list[Token]]]:
+def written_tokens(sentence: Sentence) -> Iterator[tuple[str, list[Token]]]:
+    """Each token as it was written, with the words that it stands for."""
     spans = {span.first: span for span in sentence.multiword_tokens}
     position = 1
     while position <= len(sentence):

@@ -12,8 +12,7 @@ from dataclasses import dataclass
 
 from parsers.errors import RteError
 from parsers.sentence import ROOT, Sentence, Token
-from parsers.wording import _written_tokens as written_tokens
-from parsers.wording import characters
+from parsers.wording import characters, written_tokens
 
 Span = tuple[int, int]
 
