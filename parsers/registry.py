@@ -17,8 +17,16 @@ if TYPE_CHECKING:
 
 ENTRY_POINT_GROUP = "rte.parsers"
 
-#: From the simplest to the most accurate.
-_ORDER = ("transition", "mst", "phrase", "ensemble", "hybrid", "neural")
+#: In the order of the tables.
+BUILTIN_DESCRIPTIONS = {
+    "transition": "a linear transition-based parser",
+    "mst": "a graph-based parser",
+    "phrase": "a phrase-structure parser",
+    "ensemble": "graph-based models over word clusters, decoded together",
+    "hybrid": "weighted constraints over other parsers' predictions",
+    "neural": "a neural parser",
+}
+
 _NAMED = re.compile(r"([^=:/\\]+)=(.+)", re.DOTALL)
 _PYTHON_FILE = re.compile(r"(.+?\.py)(?::([\w.]*)(?::(.*))?)?", re.DOTALL)
 _MODULE = re.compile(r"([^\W\d][\w.]*):([^\W\d][\w.]*)(?::(.*))?", re.DOTALL)
@@ -90,7 +98,7 @@ PREFIXES = {
 def shipped_parsers() -> list[str]:
     """The built-in parsers that come with an English model."""
     kinds = [kind for kind in builtin_kinds() if (SHIPPED_MODELS / kind).is_dir()]
-    return sorted(kinds, key=lambda kind: (*_ORDER, kind).index(kind))
+    return sorted(kinds, key=lambda kind: (*BUILTIN_DESCRIPTIONS, kind).index(kind))
 
 
 DEFAULT_PARSER = "neural" if "neural" in shipped_parsers() else "transition"

@@ -18,6 +18,7 @@ class FileParser:
         if not sentences:
             raise RteError("there are no parses here", "Parse what `rte run --export-texts` writes.", path)
         self.path = path
+        self.sentences = sentences
         self.index = ParseIndex(sentences)
 
     def parse(self, texts: Sequence[str]) -> Iterator[list[Sentence] | ParseFailure]:

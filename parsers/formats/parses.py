@@ -11,7 +11,7 @@ from parsers.formats.conllu import parse_conllu
 from parsers.formats.decoding import decode, read_lines, source_name, split_lines
 from parsers.formats.triples import match_triple, parse_triples
 from parsers.schemes.labels import AUTO, check_scheme, declared_scheme, recognise
-from parsers.sentence import Sentence
+from parsers.sentence import BLANK, Sentence
 
 _SENTENCES_TO_RECOGNISE = 100
 _BRACKET_COMMENTS = ("%", ";", "*x*")
@@ -56,6 +56,9 @@ def parse_any(
         scheme = declared_scheme(sample[0]) or recognise(sample)
     for sentence in chain(sample, sentences):
         sentence.scheme = scheme
+        if sentence.tokens[0].deps.isdecimal():  # CoNLL-X's projective head and label, not DEPS and MISC
+            for token in sentence:
+                token.deps = token.misc = BLANK
         yield sentence
 
 

@@ -23,6 +23,9 @@ from parsers.schemes.repair import repair_tree, tidy_columns
 from parsers.sentence import BLANK, NO_HEAD, ROOT, UD, Sentence
 from parsers.trees import tree_fault
 
+#: How the repair of a label starts.
+UNKNOWN_LABEL = "unknown label"
+
 #: Each scheme is rewritten into the next.
 _CONVERSIONS = {
     PENN2MALT: (penn2malt.convert, conll2008.convert, stanford.convert),
@@ -111,6 +114,6 @@ def _settle_labels(sentence: Sentence) -> list[str]:
         if token.head == ROOT:
             token.deprel = "root"
         elif token.deprel == "root" or not is_label_of(UD, token.deprel):
-            repairs.append(f"unknown label '{token.deprel}'")
+            repairs.append(f"{UNKNOWN_LABEL} '{token.deprel}'")
             token.deprel = f"dep:{re.sub('[^a-z]', '', token.deprel.lower())}".removesuffix(":")
     return list(dict.fromkeys(repairs))

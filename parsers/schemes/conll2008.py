@@ -11,7 +11,6 @@ from parsers.sentence import Token
 
 _RENAMED = {
     "CONJ": "conj",
-    "DEP": "dep",
     "DTV": "prep",
     "GAP": "dep",
     "HYPH": "punct",
@@ -152,9 +151,19 @@ def _noun_modifier(tree: EditableTree, token: Token, head: Token) -> str:
     return {"ADJ": "amod", "ADV": "advmod"}.get(token.upos, "appos")
 
 
+def _unclassified(tree: EditableTree, token: Token, head: Token) -> str:
+    """The parts of a preposition such as 'because of', and of an amount such as 'about $ 5 million'."""
+    if token.upos == head.upos == "ADP":
+        return "pcomp"
+    if head.upos in ("NUM", "SYM"):
+        return "quantmod" if token.upos != "NUM" else "number" if head.upos == "NUM" else "num"
+    return "dep"
+
+
 #: The labels that stand for several of Stanford's, and how to choose.
 _LABELLERS: dict[str, Callable[[EditableTree, Token, Token], str]] = {
     "APPO": _noun_modifier,
+    "DEP": _unclassified,
     "EXTR": _extraposed,
     "HMOD": _noun_modifier,
     "LGS": _agent,

@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from parsers.errors import unknown_name
 from parsers.formats.brackets import PTB
-from parsers.sentence import BLANK, ROOT, UD, Sentence
+from parsers.schemes.ptb.words import BE, LINKING_VERBS, plain_form
+from parsers.sentence import BLANK, ROOT, UD, Sentence, Token
 
 AUTO = "auto"
 UD1 = "ud1"
@@ -36,7 +37,7 @@ _INVENTORIES = {
 }
 LABELS = {scheme: frozenset(inventory.split()) for scheme, inventory in _INVENTORIES.items()}
 _SUBTYPE_MARKS = {UD: ":", UD1: ":", STANFORD: "_", SPACY: "|", CONLL2008: "-", PENN2MALT: "-"}
-_SCHEME_COMMENT = re.compile(r"scheme\s*=\s*(\S+)")
+SCHEME_COMMENT = re.compile(r"scheme\s*=\s*(\S+)")
 
 
 def check_scheme(name: str) -> str:
@@ -54,37 +55,47 @@ def is_label_of(scheme: str, label: str) -> bool:
 
 def declared_scheme(sentence: Sentence) -> str | None:
     """The scheme that a comment names: `# scheme = stanford`."""
-    found = (_SCHEME_COMMENT.fullmatch(comment) for comment in sentence.comments)
+    found = (SCHEME_COMMENT.fullmatch(comment) for comment in sentence.comments)
     return next((match[1] for match in found if match and match[1] in SCHEMES), None)
 
 
-def recognise(sentences: Iterable[Sentence]) -> str:
-    """The scheme that has most of the sentences' labels."""
-    labels: Counter[str] = Counter()
-    before_ud2 = False
-    for sentence in sentences:
-        labels.update(token.deprel for token in sentence if token.head != ROOT)
-        before_ud2 = before_ud2 or _is_shaped_as_before_ud2(sentence)
+def recognise(sentences: Sequence[Sentence]) -> str:
+    """The scheme that has most of the sentences' labels. Where labels do not decide, the trees' shapes do."""
+    labels = Counter(token.deprel for sentence in sentences for token in sentence if token.head != ROOT)
     fit = {
         scheme: sum(count for label, count in labels.items() if is_label_of(scheme, label))
         for scheme in LABELS
     }
     best = max(fit, key=fit.__getitem__)
-    return UD1 if best == UD and fit[UD1] == fit[UD] > 0 and before_ud2 else best
+    if best in _LOOK_ALIKES:
+        other, betrays_other = _LOOK_ALIKES[best]
+        if fit[other] == fit[best] > 0 and any(betrays_other(*arc) for arc in _arcs(sentences)):
+            return other
+    return best
 
 
-def _is_shaped_as_before_ud2(sentence: Sentence) -> bool:
-    """A short sentence may have no label that tells the schemes apart, and yet a shape that UD v2 forbids."""
-    for token in sentence:
-        if not 0 < token.head <= len(sentence):
-            if token.deprel == "ROOT":
-                return True
-            continue
-        head = sentence.tokens[token.head - 1]
-        if (
-            (token.deprel == "cc" and head.id < token.id)
-            or (token.deprel == "aux" and token.form.lower() == "to")
-            or (token.relation == "nmod" and (head.upos in ("VERB", "ADJ") or head.xpos.startswith("VB")))
-        ):
-            return True
-    return False
+def _arcs(sentences: Sequence[Sentence]) -> Iterator[tuple[Token, Token]]:
+    for sentence in sentences:
+        yield from ((t, sentence.tokens[t.head - 1]) for t in sentence if ROOT < t.head <= len(sentence))
+
+
+def _is_older_than_ud2(token: Token, head: Token) -> bool:
+    """Whether UD v2 forbids an arc that its forerunners have."""
+    form = plain_form(token.form)
+    return (
+        head.deprel == "ROOT"
+        or (token.deprel == "cc" and head.id < token.id)
+        or (token.deprel == "aux" and form == "to")
+        or (token.deprel == "cop" and form in LINKING_VERBS)
+        or (token.deprel == "nsubj" and head.deprel == "xcomp")
+        or (token.deprel == "ccomp" and plain_form(head.form) in BE)
+        or (token.relation == "nmod" and (head.upos in ("VERB", "ADJ") or head.xpos.startswith("VB")))
+    )
+
+
+def _is_penn2malt_subject(token: Token, head: Token) -> bool:
+    """In CoNLL-2008, `SUB` is a clause after its subordinator."""
+    return token.deprel == "SUB" and token.id < head.id
+
+
+_LOOK_ALIKES = {UD: (UD1, _is_older_than_ud2), CONLL2008: (PENN2MALT, _is_penn2malt_subject)}

@@ -39,7 +39,9 @@ def _name_ending_in(tree: EditableTree, last: Token) -> list[Token]:
     """The run of proper nouns that are compounded with a word, and the word."""
     words = [last] if last.upos == "PROPN" and last.relation not in ("compound", "flat") else []
     while words and (word := tree.word(words[0].id - 1)):
-        if not (word.upos == "PROPN" and word.deprel == "compound" and word.id < word.head <= last.id):
+        if not (
+            word.upos == "PROPN" and word.deprel in ("compound", "flat") and word.id < word.head <= last.id
+        ):
             break
         words.insert(0, word)
     return words

@@ -61,12 +61,19 @@ def _find_coordination(tree: EditableTree) -> None:
             tree.attach(conjunction, before[-1])
             tree.attach(after[0], before[-1], "conj")
         elif before and _are_alike(before[-1], head):
-            tree.swap(before[-1], head, "conj")
+            listed = [word for word in before[:-1] if _are_alike(word, head) and _ends_in_comma(tree, word)]
+            first, *later = *listed, before[-1]
+            tree.swap(first, head, "conj")
             for child in tree.children(head):
                 if child.id <= conjunction.id:
-                    tree.attach(child, before[-1])
+                    tree.attach(child, first, "conj" if child in later else None)
         elif 0 < head.head < conjunction.id:
             head.deprel = "conj"
+
+
+def _ends_in_comma(tree: EditableTree, phrase: Token) -> bool:
+    after = tree.word(max(word.id for word in tree.descent(phrase)) + 1)
+    return bool(after and after.form == ",")
 
 
 def _are_alike(one: Token, other: Token) -> bool:
@@ -95,7 +102,7 @@ def _function_word(tree: EditableTree, token: Token, head: Token) -> str | None:
         return None
     if token.xpos in ("IN", "TO"):
         return "mark" if head.upos in VERBAL_CLASSES or tree.child(head, "cop") else "case"
-    if head.upos not in VERBAL_CLASSES:
+    if head.upos not in VERBAL_CLASSES and not tree.child(head, "cop"):
         return "cop" if is_be(token) else None
     if is_be(token) and head.xpos == "VBN":
         return "auxpass"
@@ -108,6 +115,8 @@ def _content_word(tree: EditableTree, token: Token, head: Token) -> str:
     if head.xpos in ("IN", "TO"):
         heads_clause = token.upos in VERBAL_CLASSES and token.xpos != "VBG"
         return "SUB" if heads_clause else "PMOD"
+    if head.upos == "ADJ" and token.upos in ("NOUN", "PROPN", "PRON") and token.id < head.id:
+        return "AMOD" if tree.child(head, "SBJ") or token.form.lower() in TIME_NOUNS else "SBJ"
     copula = tree.child(head, "cop")
     if head.upos in VERBAL_CLASSES or (copula and token.id < copula.id):
         return _dependent_of_verb(tree, token, head)

@@ -35,12 +35,10 @@ def _reunite_stranded(tree: EditableTree) -> None:
     """In 'who she talked to' the pronoun often hangs on the verb, and belongs to the preposition."""
     for filler, verb in tree.arcs("pobj", "rel", "dep"):
         if filler.id < verb.id and (filler.deprel == "pobj" or filler.xpos.startswith("W")):
-            for token in tree.descent(verb):
-                if (
-                    token.deprel in _PHRASE_LABELS
-                    and token.id > verb.id
-                    and _is_bare_preposition(tree, token)
-                ):
+            own = {token.id for token in tree.descent(filler)}
+            later = (token for token in tree.descent(verb) if token.id > verb.id and token.id not in own)
+            for token in later:
+                if token.deprel in _PHRASE_LABELS and _is_bare_preposition(tree, token):
                     tree.attach(filler, token, "pobj")
                     break
 

@@ -1,0 +1,48 @@
+"""A whole file of parses as a UD treebank."""
+
+import logging
+from collections.abc import Iterator
+from pathlib import Path
+
+from parsers.errors import ParseFailure, RteError
+from parsers.formats.decoding import source_name
+from parsers.formats.parses import read_parses
+from parsers.schemes import to_ud
+from parsers.schemes.labels import AUTO, SCHEME_COMMENT
+from parsers.sentence import Sentence
+from parsers.wording import written
+
+_WARNINGS_SHOWN = 10
+_log = logging.getLogger(__name__)
+
+
+def convert_file(path: Path, scheme: str = AUTO) -> Iterator[Sentence]:
+    """Each sentence in UD v2, with an ID and a text. Repairs are warned of, and noted in its comments."""
+    source = source_name(path)
+    number = mended = 0
+    for number, parse in enumerate(read_parses(path, scheme), 1):
+        repairs: list[str] = []
+        try:
+            sentence = to_ud(parse, repairs) if parse.tokens else None
+        except ParseFailure as failure:
+            raise RteError(failure.cause, failure.remedy, source, parse.line) from None
+        if faults := "; ".join(repairs) if sentence else "the parse is empty, and is left out":
+            mended += 1
+            if mended <= _WARNINGS_SHOWN:
+                _log.warning("%s, line %s: %s", source, parse.line, faults)
+        if sentence:
+            _describe(sentence, number, faults)
+            yield sentence
+    if not number:
+        raise RteError("there are no parses here", "Name a file of CoNLL or of bracketed trees.", source)
+    if mended > _WARNINGS_SHOWN:
+        _log.warning("%s: %s more sentences had faults", source, f"{mended - _WARNINGS_SHOWN:,}")
+
+
+def _describe(sentence: Sentence, number: int, faults: str) -> None:
+    sentence.comments = [comment for comment in sentence.comments if not SCHEME_COMMENT.fullmatch(comment)]
+    if not any(comment.startswith("sent_id") for comment in sentence.comments):
+        sentence.comments.append(f"sent_id = {number}")
+    if faults:
+        sentence.comments.append(f"repaired = {faults}")
+    sentence.text = sentence.text or written(sentence)

@@ -1,0 +1,34 @@
+"""`rte convert`."""
+
+import logging
+import sys
+from contextlib import nullcontext
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rte.cli import options
+
+_SCHEME_HELP = "auto, ud, ud1, stanford, spacy, conll2008, penn2malt or ptb."
+
+
+def command(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="Parses in any format; - is standard input.")],
+    scheme: Annotated[str, typer.Option("--scheme", metavar="NAME", help=_SCHEME_HELP)] = "auto",
+    out: Annotated[
+        Path | None, typer.Option("--out", "-o", metavar="FILE", help="Write here, not to standard output.")
+    ] = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Convert bracketed trees, or dependencies in another scheme, to UD v2 in CoNLL-U."""
+    from parsers.formats.conllu import format_conllu
+    from parsers.outputs import atomic_text
+    from parsers.schemes.conversion import convert_file
+
+    count = 0
+    with atomic_text(out) if out else nullcontext(sys.stdout) as stream:
+        for sentence in convert_file(file, scheme):
+            stream.write(format_conllu(sentence))
+            count += 1
+    logging.getLogger(__name__).info("Converted %s sentence%s.", f"{count:,}", "s" * (count != 1))
