@@ -28,7 +28,7 @@ class Alignment:
 
     text: CommonGraph
     hypothesis: CommonGraph
-    #: For each word of H that has one, its word of T. Only placeholders may share one.
+    #: For each word of H that has one, its word of T. Only two placeholders may share one.
     images: dict[Word, Word]
     #: Why, for the same words.
     matches: dict[Word, WordMatch]
@@ -110,7 +110,8 @@ class _Search:
         if candidates is None:
             anchors = self._anchors(word, earlier)
             options = self._near(anchors) if anchors else self.text.words
-            return [*options[:MAX_CANDIDATES], None]
+            taken = set(earlier[: len(self.candidates)])
+            return [*[found for found in options if found not in taken][:MAX_CANDIDATES], None]
         options = list(candidates)
         if len(options) > MAX_CANDIDATES:
             near = [found for found in self._near(self._anchors(word, earlier)) if found in candidates]

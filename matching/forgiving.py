@@ -103,16 +103,17 @@ def particle_or_preposition(question: Question) -> Finding:
     if not verb:
         return None
     if claim.role is Role.MODIFIER:
-        near = (
-            verb.particle,
-            verb.stranded,
-            *(child.preposition.partition(" ")[0] for child in verb.children),
+        return (
+            any(
+                claim.dependent.form in _small_words(verb, child, child.preposition)
+                for child in verb.children
+            )
+            and not question.dependent
         )
-        return claim.dependent.form in near
-    wanted = _small_words(claim.head, claim.marker)
+    wanted = _small_words(claim.head, claim.dependent, claim.marker)
     for edge in question.edges:
         if edge.role in (Role.OBJECT, Role.OBLIQUE) and (claim.marker or edge.marker):
-            found = _small_words(verb, edge.marker)
+            found = _small_words(verb, edge.dependent, edge.marker)
             if set(claim.marker.split()) <= found and set(edge.marker.split()) <= wanted:
                 return edge
     if claim.role is Role.OBLIQUE and claim.marker == "by" and verb.passive:
@@ -120,8 +121,8 @@ def particle_or_preposition(question: Question) -> Finding:
     return None
 
 
-def _small_words(verb: Word, marker: str) -> set[str]:
-    adverbs = [child.form for child in verb.dependents("advmod")]
+def _small_words(verb: Word, noun: Word, marker: str) -> set[str]:
+    adverbs = [child.form for child in verb.dependents("advmod") + noun.dependents("advmod")]
     return {*marker.split(), *verb.particle.split(), verb.stranded, *adverbs}
 
 
@@ -136,32 +137,38 @@ def _small_words(verb: Word, marker: str) -> set[str]:
 )
 def other_attachment(question: Question) -> Finding:
     """In 'He saw a man with a hat' the hat may go with the man or with the seeing."""
-    claim, head, phrase = question.claim, question.head, question.dependent
+    claim, phrase = question.claim, question.dependent
     if (
         not phrase
         or claim.dependent.parent is not claim.head
         or claim.dependent.position < claim.head.position
     ):
         return None
-    for edge in question.text.incoming(phrase):
-        if edge.role is Role.CONJUNCT or (claim.role is Role.OBLIQUE and edge.marker != claim.marker):
-            continue
-        if edge.role in (Role.SUBJECT, Role.OBJECT) and claim.role is not Role.MODIFIER:
-            continue
-        for site in _attachment_sites(question.hypothesis.all_words, claim.dependent):
-            if site is claim.head:
-                continue
-            if same_stem(site, edge.head):
-                return edge
-            if is_placeholder(site) and head and question.text.between(head, edge.head):
-                return edge
+    sites = [
+        site for site in _attachment_sites(question.hypothesis, claim.dependent) if site is not claim.head
+    ]
+    for edge in question.text.incoming(phrase) if sites else ():
+        if claim.role is Role.OBLIQUE:
+            is_alike = edge.role is Role.OBLIQUE and edge.marker == claim.marker
+        else:
+            is_alike = edge.role in (*_CLAUSAL, Role.MODIFIER)
+        if is_alike and any(_stands_for(question, site, edge.head) for site in sites):
+            return edge
     return None
 
 
-def _attachment_sites(words: list[Word], phrase: Word) -> list[Word]:
+def _stands_for(question: Question, site: Word, found: Word) -> bool:
+    if not is_placeholder(site):
+        return same_stem(site, found) is not None
+    return any(edge.head is question.head for edge in question.text.incoming(found, Role.OBJECT))
+
+
+def _attachment_sites(graph: CommonGraph, phrase: Word) -> list[Word]:
     """The content word before a phrase, and all above that one."""
-    earlier = [w for w in words if w.id < phrase.id and w.is_content and phrase not in w.ancestors()]
-    return [earlier[-1], *earlier[-1].ancestors()] if earlier else []
+    for word in reversed(graph.sentence_words[phrase.id[0]][: phrase.position - 1]):
+        if word.is_content and phrase not in word.ancestors():
+            return [word, *word.ancestors()]
+    return []
 
 
 @matching_rule(
@@ -190,24 +197,30 @@ def free_relative(question: Question) -> Finding:
 
 
 @matching_rule(
-    "T links the clause and the word in another way.",
-    Role.SUBJECT,
-    Role.CIRCUMSTANCE,
-    Role.COMPLEMENT,
+    "T links the two clauses in another way.",
     strength=LIKELY,
 )
-def clausal_subject(question: Question) -> Finding:
-    """'It is a question of whether he left' supports 'Whether he left is a question'."""
-    claim = question.claim
-    if not claim.head.has("cop"):
+def clause_link(question: Question) -> Finding:
+    """Parsers join clauses in many ways: 'It is odd if he left' and 'That he left is odd' share one link."""
+    claim, head, clause = question.claim, question.head, question.dependent
+    if claim.role is Role.SUBJECT and claim.dependent.form == "it":
+        return bool(head) and claim.head.has("cop") and any(map(_is_clause, claim.head.children))
+    if not head or not clause or not _is_clause(claim.dependent):
         return None
-    if claim.role is not Role.SUBJECT:
-        return question.edge(Role.SUBJECT)
-    if claim.dependent.form == "it":
-        return question.head is not None and claim.head.has("ccomp", "advcl", "xcomp", "csubj", "acl")
-    if is_predicate(claim.dependent) and not is_nominal(claim.dependent):
-        return question.edge(*_CLAUSAL, Role.OBLIQUE) or question.reverse_edge(Role.SUBJECT, *_CLAUSAL)
+    if claim.head.has("cop") or (claim.dependent.has("cop") and is_nominal(claim.dependent)):
+        return question.edges[0] if question.edges else question.reverse_edge()
+    if (
+        claim.role is Role.COMPLEMENT
+        and clause.parent
+        and clause.parent.parent is head
+        and clause.relation != "acl"
+    ):
+        return next(iter(question.text.between(head, clause.parent)), None)
     return None
+
+
+def _is_clause(word: Word) -> bool:
+    return is_predicate(word) and (word.has("nsubj", "cop", "acl") or bool(word.marker))
 
 
 @matching_rule("T has the same words side by side.", strength=PLAUSIBLE)
@@ -258,7 +271,7 @@ FORGIVING_RULES: tuple[MatchingRule, ...] = (
     particle_or_preposition,
     other_attachment,
     free_relative,
-    clausal_subject,
+    clause_link,
     secondary_predicate,
     same_phrase,
     mere_guess,

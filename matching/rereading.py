@@ -115,7 +115,10 @@ class _Reader:
         word = self.words[index]
         if word.form.endswith("ing") and word.form != word.lemma:
             return 0
-        in_text = any(other.word_class == "VERB" and same_stem(word, other) for other in self.text.words)
+        in_text = any(
+            (other.word_class == "VERB" or other.has("obj")) and same_stem(word, other)
+            for other in self.text.words
+        )
         is_framed = self.kinds[index - 1] is Kind.PRONOUN or self.kinds[index + 1] in (
             Kind.DETERMINER,
             Kind.PRONOUN,

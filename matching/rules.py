@@ -147,6 +147,8 @@ def possession(question: Question) -> Finding:
         return claim.head.word_class == "VERB" and question.edge(Role.POSSESSOR)
     if claim.head.lemma != "have" or question.head or not found:
         return None
+    if any(child.has("nmod") for child in claim.head.dependents("obj")):  # 'has his dog' says more
+        return None
     is_owner = claim.role is Role.SUBJECT
     others = question.hypothesis.outgoing(claim.head, Role.OBJECT if is_owner else Role.SUBJECT)
     edges = (

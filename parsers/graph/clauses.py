@@ -96,12 +96,16 @@ def clause_as_predicate(draft: Draft, subject: Word, clause: Word) -> Iterator[E
 
 
 def _is_outer_subject(subject: Word, clause: Word) -> bool:
-    copula = next((child for child in clause.children if child.relation == "cop"), None)
+    copula = next((child for child in clause.children if child.lemma == "be" and not child.is_content), None)
     if copula is None or subject.position > copula.position:
         return False
     if any(copula.position < inner.position < clause.position for inner in clause.dependents("nsubj")):
         return True
-    if clause.word_class != "VERB" or not (subject.label.endswith(":outer") or clause.marker):
+    if (
+        clause.word_class != "VERB"
+        or copula.relation != "cop"
+        or not (subject.label.endswith(":outer") or clause.marker)
+    ):
         return False
     return subject.lemma in SUMMARY_NOUNS or subject.lemma in CONTENT_NOUNS or subject.relation == "csubj"
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from parsers.graph.draft import Draft
 from parsers.graph.model import Edge, Role, Word
 from parsers.graph.vocabulary import (
+    CLAUSE_TAKING_VERBS,
     DITRANSITIVE_VERBS,
     INTRANSITIVE_VERBS,
     LINKING_VERBS,
@@ -79,6 +80,13 @@ def _gap_with_complement(draft: Draft, verb: Word, complement: Word, depth: int)
     is_verbal = complement.word_class in ("VERB", "AUX") or is_infinitive(complement)
     if free and (verb.lemma in OBJECT_CONTROL_VERBS or not (is_verbal or verb.lemma in LINKING_VERBS)):
         return Gap(verb, Role.OBJECT)  # 'who he *told* to leave', 'which he *calls* home'
+    if (
+        free
+        and is_infinitive(complement)
+        and verb.lemma not in CLAUSE_TAKING_VERBS
+        and complement.has("obj", "cop")
+    ):
+        return Gap(verb, Role.OBJECT)  # 'which he *borrowed* to pay the rent'
     if gap := find_gap(draft, complement, depth + 1):
         return gap.below(complement)
     if free and verb.lemma not in LINKING_VERBS - OPTIONAL_OBJECT_VERBS:

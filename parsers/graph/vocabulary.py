@@ -75,6 +75,12 @@ THAT_CLAUSE_VERBS = REPORTING_VERBS | word_set(
     """assure convince discover find hear inform know learn notify persuade prove realise realize remind see
     show teach"""
 )
+#: Verbs that take a clause or an infinitive in place of an object.
+CLAUSE_TAKING_VERBS = THAT_CLAUSE_VERBS | word_set(
+    """aim assume attempt choose dare decide deny doubt expect fail fear feel forget have imagine intend like
+    love manage mean need offer plan prefer prepare pretend propose refuse remember seek start suspect
+    threaten try understand use want wish"""
+)
 #: Verbs that put off their subject clause: 'it *surprised* us that he left'.
 FEELING_VERBS = word_set(
     "amaze amuse annoy astonish bother disappoint matter please puzzle shock surprise trouble upset worry"
