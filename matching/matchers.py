@@ -8,7 +8,7 @@ from parsers.errors import unknown_name
 from parsers.graph import CommonGraph
 
 #: For single pairs, and for data sets of no recognised kind.
-DEFAULT_MATCHER = "syntactic"
+DEFAULT_MATCHER = "logical"
 
 
 class Matcher(Protocol):
@@ -28,13 +28,23 @@ def _syntactic() -> Matcher:
     return SyntacticMatcher()
 
 
+def _logical() -> Matcher:
+    from matching.logical.matcher import LogicalMatcher
+
+    return LogicalMatcher()
+
+
 def _overlap() -> Matcher:
     from matching.overlap import OverlapMatcher
 
     return OverlapMatcher()
 
 
-MATCHERS: dict[str, Callable[[], Matcher]] = {"syntactic": _syntactic, "overlap": _overlap}
+MATCHERS: dict[str, Callable[[], Matcher]] = {
+    "syntactic": _syntactic,
+    "logical": _logical,
+    "overlap": _overlap,
+}
 
 
 def load_matcher(name: str) -> Matcher:

@@ -1,0 +1,1 @@
+"""Word knowledge: WordNet's relations, and what numbers, dates and names mean."""

@@ -1,0 +1,193 @@
+"""How a word of T is related in meaning to a word of H."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import lru_cache
+
+from matching.lexicon.names import ABBREVIATIONS, acronym_of, initials_of, is_name, name_words
+from matching.lexicon.numbers import is_in_decade, number_of
+from matching.lexicon.wordnet import is_a, senses_of, shipped_lexicon
+from matching.words import same_stem
+from parsers.graph import Word
+from parsers.graph.vocabulary import word_set
+
+
+class Kin(StrEnum):
+    """What H's word is to T's."""
+
+    SAME_WORD = "same_word"
+    SAME_NUMBER = "same_number"
+    ACRONYM = "acronym"
+    SYNONYM = "synonym"
+    HYPERNYM = "hypernym"
+    HYPONYM = "hyponym"
+    REGION = "region"
+    DERIVATION = "derivation"
+    ANTONYM = "antonym"
+    OTHER_NUMBER = "other_number"
+
+
+#: Each as a sentence, from T's word and H's.
+EXPLANATIONS: dict[str, str] = {
+    Kin.SAME_NUMBER: "'{}' and '{}' are the same number.",
+    Kin.ACRONYM: "'{}' and '{}' belong to a name and its acronym.",
+    Kin.SYNONYM: "'{}' and '{}' mean the same.",
+    Kin.HYPERNYM: "'{}' is a case of '{}'.",
+    Kin.HYPONYM: "What T says of '{}' covers '{}'.",
+    Kin.REGION: "'{}' lies in '{}'.",
+    Kin.DERIVATION: "'{}' and '{}' have the same root.",
+    Kin.ANTONYM: "'{}' and '{}' exclude each other.",
+    Kin.OTHER_NUMBER: "T has the number {}, not {}.",
+}
+
+_ANY_PERSON = word_set("anybody anyone everybody everyone nobody noone somebody someone")
+_ANY_THING = word_set("anything everything nothing something")
+PERSONAL_PRONOUNS = word_set("i you he she we they")
+
+_CLASSES = {"NOUN": "n", "PROPN": "n", "SYM": "n", "VERB": "v", "AUX": "v", "ADJ": "a", "ADV": "r"}
+#: Words that differ from the plain one in register or number alone.
+_PLAIN_WORDS = {"people": "person", "guy": "man", "chap": "man", "gentleman": "man", "lady": "woman"}
+#: WordNet files the young under 'young mammal' or 'male', and not under what they are the young of.
+_ALSO_A = (
+    dict.fromkeys(["baby/n", "boy/n", "girl/n", "infant/n", "schoolboy/n", "schoolgirl/n"], "child/n")
+    | {"kitten/n": "cat/n", "lamb/n": "sheep/n", "calf/n": "cow/n", "foal/n": "horse/n", "piglet/n": "pig/n"}
+    | {"mother/n": "woman/n", "father/n": "man/n"}
+)
+#: Sets of which one thing is at most one.
+_EXCLUSIVE = (
+    word_set("black blue brown green grey orange pink purple red white yellow"),
+    word_set("monday tuesday wednesday thursday friday saturday sunday"),
+    word_set("east north south west"),
+    word_set("asleep awake"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    """All that is compared about a word."""
+
+    word: Word
+    #: Its entries in the lexicon: first the phrases that it heads, such as `polar bear/n`, then its own.
+    entries: tuple[str, ...]
+    number: float | None
+    acronym: str
+    initials: str
+
+    @property
+    def is_person(self) -> bool:
+        """Whether it could be one: an unknown name is."""
+        entry = self.entries[0]
+        if is_name(self.word):
+            return not is_a(entry, "location/n", "time period/n", "organization/n", "land/n")
+        return self.word.lemma in PERSONAL_PRONOUNS or is_a(entry, "person/n")
+
+
+def is_anybody(word: Word) -> bool:
+    """'somebody', 'everyone', 'no one' and the like."""
+    return word.form in _ANY_PERSON or (word.form == "one" and word.determiner in ("no", "any", "every"))
+
+
+def is_anything(word: Word) -> bool:
+    """The same, or 'something', 'nothing' and the like."""
+    return word.form in _ANY_THING or is_anybody(word)
+
+
+def meaning_of(word: Word) -> Meaning:
+    own = "person/n" if is_anybody(word) else _own_entry(word.lemma, word.form, word.word_class)
+    entries = (*(entry for entry, _ in phrases_of(word)), own)
+    if word.passive and f"{word.form}/a" in shipped_lexicon():
+        entries = (*entries, f"{word.form}/a")
+    return Meaning(word, entries, number_of(word), acronym_of(word), initials_of(word))
+
+
+def phrases_of(head: Word) -> list[tuple[str, list[Word]]]:
+    """The lexicon's phrases that a word heads, each with its other content words."""
+    if not head.children:
+        return []
+    phrases: list[tuple[str, list[Word]]] = []
+    if head.particle:
+        phrases.append((f"{head.lemma} {head.particle}/v", []))
+    elif is_name(head) and len(words := name_words(head)) > 1:
+        phrases.append((f"{' '.join(word.form for word in words)}/n", [w for w in words if w is not head]))
+    elif head.word_class == "NOUN":
+        for child in head.dependents("amod", "compound", "nmod"):
+            if child.position == head.position - 1:
+                phrases.append((f"{child.form} {head.lemma}/n", [child]))
+            elif child.preposition == "of":
+                phrases.append((f"{head.lemma} of {child.form}/n", [child]))
+    return [phrase for phrase in phrases if phrase[0] in shipped_lexicon()]
+
+
+def kinship(wanted: Meaning, found: Meaning) -> Kin | None:
+    """The closest relation between a word of H and a word of T."""
+    if wanted.number is not None and found.number is not None:
+        if wanted.number != found.number:
+            return Kin.OTHER_NUMBER
+        return Kin.SAME_WORD if wanted.word.form == found.word.form else Kin.SAME_NUMBER
+    if same_stem(wanted.word, found.word):
+        return Kin.SAME_WORD
+    if (wanted.acronym and wanted.acronym == found.initials) or (
+        found.acronym and found.acronym == wanted.initials
+    ):
+        return Kin.ACRONYM
+    if kin := _kin_of_entries(wanted.entries, found.entries):
+        is_two_names = is_name(wanted.word) and is_name(found.word)
+        return None if is_two_names and kin in (Kin.HYPERNYM, Kin.HYPONYM) else kin
+    if _covers(wanted.word, found):
+        return Kin.HYPERNYM
+    return Kin.HYPONYM if _covers(found.word, wanted) else None
+
+
+def _covers(general: Word, other: Meaning) -> bool:
+    if general.form in _ANY_THING:
+        return other.word.word_class in ("NOUN", "PROPN", "PRON")
+    if is_anybody(general):
+        return other.is_person
+    return other.number is not None and is_in_decade(other.word.form, general.form)
+
+
+@lru_cache(maxsize=1 << 14)
+def _own_entry(lemma: str, form: str, word_class: str) -> str:
+    """A word's entry; under another word class if it has none under its own, since tags can be wrong."""
+    lemma = ABBREVIATIONS.get(form) or _PLAIN_WORDS.get(lemma, lemma)
+    if word_class not in _CLASSES:
+        return f"{lemma}/"
+    entries = [f"{spelling}/{kind}" for kind in (_CLASSES[word_class], *"nva") for spelling in (lemma, form)]
+    return next((entry for entry in entries if entry in shipped_lexicon()), entries[0])
+
+
+@lru_cache(maxsize=1 << 16)
+def _kin_of_entries(wanted: tuple[str, ...], found: tuple[str, ...]) -> Kin | None:
+    kins = (entry_kinship(one, other) for one in wanted for other in found)
+    return next((kin for kin in kins if kin), None)
+
+
+def entry_kinship(wanted: str, found: str) -> Kin | None:
+    """The closest relation between two entries of the lexicon."""
+    if wanted == found:
+        return Kin.SYNONYM
+    one, other = senses_of(wanted), senses_of(found)
+    if one.common & other.opposites or one.opposites & other.common:
+        return Kin.ANTONYM
+    if one.common & other.common or one.first & other.all or one.all & other.first:
+        return Kin.SYNONYM
+    if _is_broader(wanted, found):
+        return Kin.HYPERNYM
+    if _is_broader(found, wanted):
+        return Kin.HYPONYM
+    if one.common & other.regions:
+        return Kin.REGION
+    if found in one.derivations:
+        return Kin.DERIVATION
+    # 'Huge' implies 'large', which excludes 'small'.
+    if wanted.endswith("/a") and (one.opposites & other.parents or one.parents & other.opposites):
+        return Kin.ANTONYM
+    lemmas = {wanted.partition("/")[0], found.partition("/")[0]}
+    return Kin.ANTONYM if len(lemmas) == 2 and any(lemmas <= group for group in _EXCLUSIVE) else None
+
+
+def _is_broader(general: str, specific: str) -> bool:
+    above = senses_of(specific).broader
+    return bool(senses_of(general).common & above) or (
+        specific in _ALSO_A and bool(senses_of(general).common & senses_of(_ALSO_A[specific]).kinds)
+    )

@@ -1,0 +1,110 @@
+"""The shipped lexicon: synonyms, hypernyms, antonyms, derivations and regions from WordNet.
+
+An entry is a lower-case lemma and a word class, as in `dog/n` or `give up/v`. No sense is disambiguated:
+each question is put to an entry's commonest senses.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from parsers.learning.model_files import Model, load_model, unpack_strings
+
+SHIPPED_MODELS = Path(__file__).parent.parent / "models"
+COMMON_SENSES = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Senses:
+    """What WordNet says of one entry, as sets of synset numbers. All are empty for an unknown entry."""
+
+    all: frozenset[int]
+    first: frozenset[int]
+    common: frozenset[int]
+    #: One step above the common senses, and any number of steps.
+    parents: frozenset[int]
+    broader: frozenset[int]
+    #: The first sense and all above it.
+    kinds: frozenset[int]
+    #: The places that it lies in.
+    regions: frozenset[int]
+    opposites: frozenset[int]
+    #: Entries with the same root: `invent/v` for `inventor/n`, `italy/n` for `italian/a`.
+    derivations: frozenset[str]
+
+
+class _Table:
+    """For each number a short list of numbers."""
+
+    def __init__(self, model: Model, name: str) -> None:
+        lengths = model.arrays[f"{name}_lengths"]
+        self._starts = np.concatenate([[0], np.cumsum(lengths, dtype=np.int64)]).data
+        self._values = np.ascontiguousarray(model.arrays[f"{name}_bytes"].T).view("<u4").ravel().data
+
+    def __getitem__(self, row: int) -> list[int]:
+        return self._values[self._starts[row] : self._starts[row + 1]].tolist()
+
+    def step(self, rows: Iterable[int]) -> frozenset[int]:
+        return frozenset(target for row in rows for target in self[row])
+
+    def reach(self, rows: Iterable[int]) -> frozenset[int]:
+        """All that one or more steps lead to."""
+        found: frozenset[int] = frozenset()
+        while rows := self.step(rows) - found:
+            found |= rows
+        return found
+
+
+class Lexicon:
+    """Look-up in the arrays made by `building.build_lexicon`."""
+
+    def __init__(self, model: Model) -> None:
+        self._entries = unpack_strings(model.arrays["entries"])
+        self._senses, self._broader, self._regions, self._opposites, self._derivations = (
+            _Table(model, name) for name in ("senses", "broader", "regions", "opposites", "derivations")
+        )
+
+    def __contains__(self, entry: str) -> bool:
+        return bool(self._rows(entry))
+
+    def senses(self, entry: str) -> Senses:
+        rows = self._rows(entry)
+        synsets = [synset for row in rows for synset in self._senses[row]]
+        first, common = frozenset(synsets[:1]), frozenset(synsets[:COMMON_SENSES])
+        return Senses(
+            frozenset(synsets),
+            first,
+            common,
+            self._broader.step(common),
+            self._broader.reach(common),
+            first | self._broader.reach(first),
+            self._regions.reach(common),
+            self._opposites.step(common),
+            frozenset(self._entries[row] for row in self._derivations.step(rows)),
+        )
+
+    def _rows(self, entry: str) -> list[int]:
+        row = bisect_left(self._entries, entry)
+        return [row] if self._entries[row : row + 1] == [entry] else []
+
+
+@cache
+def shipped_lexicon() -> Lexicon:
+    """The lexicon that comes with the package."""
+    return Lexicon(load_model(SHIPPED_MODELS / "lexicon", "lexicon"))
+
+
+@lru_cache(maxsize=1 << 14)
+def senses_of(entry: str) -> Senses:
+    """An entry of the shipped lexicon."""
+    return shipped_lexicon().senses(entry)
+
+
+def is_a(entry: str, *kinds: str) -> bool:
+    """Whether an entry's first sense falls under the first sense of any of these."""
+    above = senses_of(entry).kinds
+    return any(not above.isdisjoint(senses_of(kind).first) for kind in kinds)

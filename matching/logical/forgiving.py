@@ -1,0 +1,69 @@
+"""Rules that forgive a parser where T and H are worded so alike that their parses ought to agree."""
+
+from functools import lru_cache
+
+from matching.forgiving import LIKELY, PLAUSIBLE
+from matching.support import Finding, MatchingRule, Question, matching_rule
+from parsers.graph import CommonGraph, Role, Word
+from parsers.graph.vocabulary import word_set
+
+_FRAME = word_set("a an the no not n't some there who which")
+
+
+@matching_rule("T has the same words in the same order.", strength=PLAUSIBLE)
+def same_wording(question: Question) -> Finding:
+    """'A dog in a coat is running' and 'There is no dog in a coat running' are about the same running."""
+    claim, head, dependent = question.claim, question.head, question.dependent
+    if not head or not dependent or head.id[0] != dependent.id[0]:
+        return None
+    wanted, found = _skeleton(question.hypothesis, claim.head.id[0]), _skeleton(question.text, head.id[0])
+    if len(wanted) != len(found):
+        return None
+    counterpart = dict(zip(wanted, found, strict=True))
+    if counterpart.get(claim.head) is not head or counterpart.get(claim.dependent) is not dependent:
+        return None
+    changed = [(one, other) for one, other in counterpart.items() if one.form != other.form]
+    return len(changed) < 2 and all(one.word_class == other.word_class == "NOUN" for one, other in changed)
+
+
+@lru_cache(maxsize=256)
+def _skeleton(graph: CommonGraph, index: int) -> list[Word]:
+    """A sentence without articles, negation and 'be', unless that marks a passive."""
+    return [
+        word
+        for word in graph.sentence_words[index]
+        if word.form not in _FRAME
+        and word.word_class != "PUNCT"
+        and (word.lemma != "be" or (word.parent and word.parent.passive))
+    ]
+
+
+@matching_rule("One parse has a compound where the other has a verb.", Role.COMPOUND, strength=LIKELY)
+def verbal_compound(question: Question) -> Finding:
+    """'is climbing a rock' supports 'rock climbing', and 'a dog is barking' 'a dog barking'."""
+    return question.claim.head.form.endswith("ing") and question.edge(Role.SUBJECT, Role.OBJECT)
+
+
+@matching_rule("Both have the phrase behind the same verb.", Role.OBLIQUE, strength=PLAUSIBLE)
+def trailing_phrase(question: Question) -> Finding:
+    """'chased a ball on the grass' supports 'was chased by a dog on the grass', wherever the grass hangs."""
+    claim, phrase = question.claim, question.dependent
+    if (
+        not phrase
+        or not question.head
+        or claim.marker in ("", "of", "by")
+        or phrase.preposition != claim.marker
+    ):
+        return None
+    wanted, found = _verb_before(claim.dependent), _verb_before(phrase)
+    if not wanted or not found or wanted.lemma != found.lemma or claim.head.position < wanted.position:
+        return None
+    return next(iter(question.text.incoming(phrase, Role.OBLIQUE)), None)
+
+
+def _verb_before(phrase: Word) -> Word | None:
+    verb = next((word for word in phrase.ancestors() if word.word_class == "VERB"), None)
+    return verb if verb and verb.position < phrase.position else None
+
+
+WORDING_RULES: tuple[MatchingRule, ...] = (verbal_compound, trailing_phrase, same_wording)

@@ -1,0 +1,58 @@
+"""The verdict: entailment if T establishes H, contradiction if they exclude each other, else unknown."""
+
+from dataclasses import replace
+
+from matching.logical.contradiction import attempts_on_denials, is_about_the_same
+from matching.logical.operators import Operator
+from matching.logical.proof import Proof, prove
+from matching.logical.reading import Claim, reading_of
+from matching.verdict import Evidence, Label, Verdict
+from parsers.graph import CommonGraph
+
+
+class LogicalMatcher:
+    """Takes negation, modality, conditionals, embedding and quantifiers into account."""
+
+    name = "logical"
+    needs_parse = True
+
+    def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
+        premise, goal = reading_of(text), reading_of(hypothesis)
+        proof = prove(premise, goal)
+        evidence = [step.evidence for step in proof.steps]
+        if proof.holds:
+            return Verdict(Label.ENTAILMENT, 1.0, tuple(evidence))
+        if proof.clashes and is_about_the_same(proof, goal, frozenset(goal.graph.words)):
+            return Verdict(Label.CONTRADICTION, 0.0, tuple(evidence))
+        excluded: dict[Claim, Evidence] = {}
+        for negation, attempt in attempts_on_denials(goal, premise):
+            if attempt.holds:
+                return _contradiction(attempt, negation, denied_by_text=False)
+            if attempt.clashes:  # 'is closed' gives 'is not open'
+                clash = attempt.failures[0]
+                excluded |= dict.fromkeys([*attempt.goal.claims, *attempt.goal.graph.words], clash.evidence)
+        for negation, attempt in attempts_on_denials(premise, goal):
+            if attempt.holds:
+                return _contradiction(attempt, negation, denied_by_text=True)
+        evidence = [
+            replace(excluded[step.subject], hypothesis=step.evidence.hypothesis, supported=True)
+            if step.subject in excluded
+            else step.evidence
+            for step in proof.steps
+        ]
+        score = sum(item.supported for item in evidence) / max(1, len(evidence))
+        return Verdict(Label.ENTAILMENT if score == 1 else Label.UNKNOWN, score, tuple(evidence))
+
+
+def _contradiction(proof: Proof, negation: Operator, denied_by_text: bool) -> Verdict:
+    """The relations that one side asserts and the other denies."""
+    denier, asserter = "TH" if denied_by_text else "HT"
+    reason = f"{denier} denies it ('{negation.trigger.token.form}'), and {asserter} asserts it."
+    evidence = []
+    for step in proof.steps:
+        denied, asserted = step.evidence.hypothesis, step.evidence.text
+        if not denied_by_text:
+            evidence.append(Evidence(denied, False, asserted, "negation", reason))
+        elif asserted:
+            evidence.append(Evidence(asserted, False, denied, "negation", reason))
+    return Verdict(Label.CONTRADICTION, 0.0, tuple(evidence))

@@ -1,0 +1,114 @@
+"""Where details may be added, and where they may not be left out.
+
+'Saw a black cat' gives 'saw a cat', but 'saw no cat' gives 'saw no black cat'.
+"""
+
+from collections.abc import Iterator, Sequence
+
+from matching.alignment import Alignment
+from matching.evidence import mention_of, relation_of
+from matching.lexicon.kinship import Kin, is_anything
+from matching.logical.modifiers import ASIDES
+from matching.logical.objections import conjuncts_of
+from matching.logical.operators import Direction, Kind, Operator, direction_of, scope_implies
+from matching.logical.reading import Claim, Reading, ends_of
+from matching.logical.substitution import INSTANCE
+from matching.support import MatchingRule, Question, support_for
+from matching.verdict import Evidence
+from parsers.graph import Edge, Role, Word
+
+
+def narrowing_operator(
+    premise: Reading, goal: Reading, alignment: Alignment, claim: Claim
+) -> Operator | None:
+    """The operator under which the goal may make a claim that the premise lacks, if there is one."""
+    scope = goal.scope(*ends_of(claim))
+    if direction_of(scope) is not Direction.DOWN:
+        return None
+    operator = next(op for op in reversed(scope) if op.kind.direction is Direction.DOWN)
+    is_new_alternative = any(
+        w.conjunction in ("or", "nor") and w not in alignment.images for w in ends_of(claim)
+    )
+    if is_new_alternative or any(goal.brings_in(claim, other) for other in scope):
+        return None
+    for word, image in alignment.images.items():
+        wanted, found = goal.scopes[word], premise.scopes[image]
+        if operator in wanted and direction_of(found) is Direction.DOWN and scope_implies(found, wanted):
+            return operator
+    return None
+
+
+def lost_restrictions(
+    premise: Reading, goal: Reading, alignment: Alignment, rules: Sequence[MatchingRule]
+) -> Iterator[tuple[Evidence, Word]]:
+    """What the goal leaves out under an operator that forbids it, each with the goal's word nearest to it."""
+    relied = _relied_operators(premise, goal, alignment)
+    if not relied:
+        return
+    sources = {image: word for word, image in alignment.images.items()}
+    supports = (support.edge for support in alignment.supports.values() if support and support.edge)
+    used = {earlier for edge in supports for earlier in edge.derivation()}
+    for claim in premise.claims:
+        scope = premise.scope(*ends_of(claim))
+        operator = next((op for op in scope if op in relied), None)
+        if operator is None or direction_of(scope) is Direction.UP or claim in used or claim in sources:
+            continue
+        if any(premise.brings_in(claim, op) for op in scope) or _is_dispensable(premise, claim, sources):
+            continue
+        if isinstance(claim, Edge) and _is_mirrored(claim, premise, goal, sources, rules):
+            continue
+        word = next((sources[end] for end in ends_of(claim) if end in sources), relied[operator])
+        lost = relation_of(claim) if isinstance(claim, Edge) else mention_of(claim)
+        reason = f"Under '{operator.trigger.token.form}' H may not leave out {lost}."
+        yield Evidence(mention_of(word), False, lost, "monotonicity", reason), word
+
+
+def _relied_operators(premise: Reading, goal: Reading, alignment: Alignment) -> dict[Operator, Word]:
+    """The premise's operators that are not upward and that the goal builds on, each with a word that does."""
+    relied = {}
+    for word, image in alignment.images.items():
+        kinds = {operator.kind for operator in goal.scopes[word]}
+        quantifier = goal.quantifiers.get(word)
+        is_instance = alignment.matches[word].rule in (Kin.HYPONYM, INSTANCE) or bool(
+            quantifier and quantifier.definite
+        )
+        for operator in premise.scopes[image]:
+            kind = operator.kind
+            is_kept = not kind.asserts or kind in kinds or (kind is Kind.UNIVERSAL and is_instance)
+            if kind.direction is not Direction.UP and is_kept:
+                relied[operator] = word
+    return relied
+
+
+def _is_mirrored(
+    edge: Edge, premise: Reading, goal: Reading, sources: dict[Word, Word], rules: Sequence[MatchingRule]
+) -> bool:
+    head, dependent = sources.get(edge.head), sources.get(edge.dependent)
+    edges = goal.graph.between(head, dependent) if head and dependent else []
+    return support_for(Question(edge, head, dependent, goal.graph, premise.graph, edges), rules) is not None
+
+
+def _is_dispensable(premise: Reading, claim: Claim, sources: dict[Word, Word]) -> bool:
+    """Whether a claim under an operator does not narrow what the operator covers."""
+    ends = ends_of(claim)
+    if not premise.light.isdisjoint(ends) or (isinstance(claim, Edge) and _is_aside(claim)):
+        return True
+    return any(
+        is_anything(word) or any(_is_spare_conjunct(above, sources) for above in (word, *word.ancestors()))
+        for word in ends
+        if word not in sources
+    )
+
+
+def _is_aside(edge: Edge) -> bool:
+    return edge.role is Role.CIRCUMSTANCE and not ASIDES.isdisjoint(edge.marker.split())
+
+
+def _is_spare_conjunct(word: Word, sources: dict[Word, Word]) -> bool:
+    """'No cats or dogs' gives 'no cats', and 'Ann and Bo did not come' gives 'Ann did not come'."""
+    if not word.conjunction or word in sources:
+        return False
+    fellows = conjuncts_of(word)
+    is_separate = word.conjunction != "and" or fellows[0].relation == "nsubj"
+    is_separate = is_separate or fellows[-1].determiner in ("no", "every", "all", "each")
+    return is_separate and any(fellow in sources for fellow in fellows)

@@ -1,0 +1,161 @@
+"""Whether a premise establishes each claim of a goal."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from matching.alignment import Alignment, align
+from matching.evidence import edge_evidence, mention_of, word_evidence
+from matching.forgiving import FORGIVING_RULES, mere_guess
+from matching.lexicon.kinship import EXPLANATIONS, Kin
+from matching.lexicon.rules import LEXICAL_RULES, opposite_preposition
+from matching.logical.forgiving import WORDING_RULES
+from matching.logical.monotonicity import lost_restrictions, narrowing_operator
+from matching.logical.objections import WORD_CHECKS, Pairing, conjuncts_of
+from matching.logical.operators import Kind, Operator, Scope, scope_implies, suspending
+from matching.logical.reading import Claim, Reading, ends_of
+from matching.logical.substitution import INSTANCE, substitutions
+from matching.rules import RULES
+from matching.verdict import Evidence
+from parsers.graph import Edge, Word
+
+#: A reading leaves out the edges that are guesses, so `mere_guess` has nothing to forgive.
+PROOF_RULES = (
+    *RULES,
+    *LEXICAL_RULES,
+    *(rule for rule in FORGIVING_RULES if rule is not mere_guess),
+    opposite_preposition,
+    *WORDING_RULES,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One finding of a proof."""
+
+    evidence: Evidence
+    #: The claim or word of the goal that it concerns.
+    subject: Claim
+    #: Whether premise and goal exclude each other here.
+    excludes: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Proof:
+    """An attempt to derive a goal from a premise."""
+
+    premise: Reading
+    goal: Reading
+    alignment: Alignment
+    steps: list[Step]
+
+    @property
+    def failures(self) -> list[Step]:
+        return [step for step in self.steps if not step.evidence.supported]
+
+    @property
+    def holds(self) -> bool:
+        return bool(self.steps) and not self.failures
+
+    @property
+    def clashes(self) -> bool:
+        """Whether the two agree in all but one asserted point, in which they exclude each other."""
+        failures = self.failures
+        return (
+            len(failures) == 1
+            and failures[0].excludes
+            and not suspending(self.goal.scope(*ends_of(failures[0].subject)))
+        )
+
+
+def prove(premise: Reading, goal: Reading) -> Proof:
+    """Align the two by substitutions that preserve truth, and examine the result."""
+    return examine(
+        premise, goal, align(premise.resolved, goal.graph, substitutions(premise, goal), PROOF_RULES)
+    )
+
+
+def examine(premise: Reading, goal: Reading, alignment: Alignment) -> Proof:
+    """Check each claim's operators, each pair of words, and what the goal leaves out."""
+    steps = [_claim_step(premise, goal, alignment, claim) for claim in goal.claims]
+    steps += _word_steps(premise, goal, alignment)
+    steps = _with_one_alternative(premise, goal, alignment, steps)
+    if all(step.evidence.supported for step in steps):
+        steps += (Step(*lost) for lost in lost_restrictions(premise, goal, alignment, PROOF_RULES))
+    return Proof(premise, goal, alignment, steps)
+
+
+def _claim_step(premise: Reading, goal: Reading, alignment: Alignment, claim: Claim) -> Step:
+    evidence = edge_evidence(alignment, claim) if isinstance(claim, Edge) else word_evidence(alignment, claim)
+    if not evidence.supported:
+        if operator := narrowing_operator(premise, goal, alignment, claim):
+            reason = f"Under '{operator.trigger.token.form}' H may add a detail to what T says."
+            evidence = Evidence(evidence.hypothesis, True, None, "monotonicity", reason)
+        return Step(evidence, claim)
+    wanted, found = goal.scope(*ends_of(claim)), premise.scope(*_images(alignment, claim))
+    if not scope_implies(found, wanted):
+        rule, reason = _difference(suspending(found), suspending(wanted))
+        return Step(replace(evidence, supported=False, rule=rule, reason=reason), claim)
+    if evidence.rule == opposite_preposition.name:
+        return Step(replace(evidence, supported=False), claim, excludes=True)
+    return Step(evidence, claim)
+
+
+def _images(alignment: Alignment, claim: Claim) -> list[Word]:
+    ends = ends_of(claim)
+    images = [alignment.images[word] for word in ends if word in alignment.images]
+    support = alignment.supports[claim] if isinstance(claim, Edge) else None
+    return list(ends_of(support.edge)) if len(images) < len(ends) and support and support.edge else images
+
+
+def _difference(found: Scope, wanted: Scope) -> tuple[str, str]:
+    """The rule and the reason for the outermost operator that one side has and the other lacks."""
+    shared = 0
+    while shared < min(len(found), len(wanted)) and found[shared].kind is wanted[shared].kind:
+        shared += 1
+    side, operator = ("T", found[shared]) if shared < len(found) else ("H", wanted[shared])
+    reason = f"{side} {operator.kind.effect} ('{operator.trigger.token.form}')"
+    return operator.kind.rule, f"{reason}, and {'H' if side == 'T' else 'T'} does not."
+
+
+def _word_steps(premise: Reading, goal: Reading, alignment: Alignment) -> Iterator[Step]:
+    used = set(alignment.images.values())
+    for wanted, found in alignment.images.items():
+        pair = Pairing(premise, goal, alignment, used, wanted, found)
+        claim, source = mention_of(wanted), mention_of(found)
+        objections = [(check.__name__, objection) for check in WORD_CHECKS if (objection := check(pair))]
+        for rule, objection in objections:
+            yield Step(Evidence(claim, False, source, rule, objection.reason), wanted, objection.excludes)
+        if not objections and (reason := substitution_reason(pair.kin, wanted, found)):
+            yield Step(Evidence(claim, True, source, pair.kin, reason), wanted)
+
+
+def substitution_reason(rule: str, wanted: Word, found: Word) -> str | None:
+    """Why one word stands for another, unless it is plain to see."""
+    template = EXPLANATIONS[Kin.HYPONYM] if rule == INSTANCE else EXPLANATIONS.get(rule)
+    return template.format(found.token.form, wanted.token.form) if template else None
+
+
+def _with_one_alternative(
+    premise: Reading, goal: Reading, alignment: Alignment, steps: list[Step]
+) -> list[Step]:
+    """Of the goal's alternatives, one is enough if the premise asserts it."""
+
+    def alternatives(step: Step) -> set[Word]:
+        scope = goal.scope(*ends_of(step.subject))
+        return {operator.trigger for operator in scope if operator.kind is Kind.ALTERNATIVE}
+
+    def is_asserted(word: Word) -> bool:
+        image = alignment.images.get(word)
+        return image is not None and Operator(Kind.ALTERNATIVE, image) not in premise.scopes[image]
+
+    failed = {word for step in steps if not step.evidence.supported for word in alternatives(step)}
+    spare = {
+        w for w in failed if any(other not in failed and is_asserted(other) for other in conjuncts_of(w))
+    }
+    reason = "T has another of H's alternatives."
+    return [
+        Step(Evidence(step.evidence.hypothesis, True, None, "disjunction", reason), step.subject)
+        if spare and not step.evidence.supported and alternatives(step) & spare
+        else step
+        for step in steps
+    ]

@@ -1,0 +1,226 @@
+"""How many of a noun a sentence speaks of.
+
+The words before the noun are read in their order, because parsers attach 'at least' or 'not all' in many ways.
+"""
+
+from dataclasses import dataclass, replace
+from math import inf, nextafter
+
+from matching.lexicon.numbers import number_of, numeral_words
+from matching.logical.operators import Kind
+from parsers.graph import Word
+from parsers.graph.vocabulary import word_set
+
+Range = tuple[float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Quantifier:
+    """A determiner as bounds on a count and on a share, with the operators that it brings."""
+
+    count: Range = (0, inf)
+    share: Range = (0, 1)
+    #: Over the noun and its modifiers.
+    restrictor: Kind | None = None
+    #: Over the noun and its whole clause.
+    clause: Kind | None = None
+    #: Over the clause without the noun, as in 'not all'.
+    denies_predicate: bool = False
+    #: Whether it points at something known, which no operator then covers.
+    definite: bool = False
+    #: Whether two sentences that use it may be taken to mean the same thing.
+    referring: bool = False
+    #: The words that say it.
+    words: tuple[Word, ...] = ()
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it says no more than that there is one."""
+        return self.count == SOME.count and self.share == SOME.share
+
+    @property
+    def is_universal(self) -> bool:
+        return self.share[0] == 1
+
+    def implies(self, other: "Quantifier") -> bool:
+        if other.is_plain:
+            return self.count != (0, 0) and not (self.clause is Kind.SCARCE and self.count[1] < inf)
+        return _within(self.count, other.count) and _within(self.share, other.share)
+
+    def excludes(self, other: "Quantifier") -> bool:
+        return _apart(self.count, other.count) or _apart(self.share, other.share)
+
+
+SOME = Quantifier()
+_A = Quantifier(referring=True)
+_THE = Quantifier(definite=True, referring=True)
+_EVERY = Quantifier(share=(1, 1), restrictor=Kind.UNIVERSAL)
+_NO = Quantifier(clause=Kind.NEGATION)
+_MOST = Quantifier(share=(0.51, 1), restrictor=Kind.SELECTIVE, referring=True)
+_MANY = Quantifier((3, inf), (0.25, 1), restrictor=Kind.SELECTIVE)
+_SEVERAL = Quantifier((3, inf))
+_FEW = Quantifier(share=(0, 0.2), clause=Kind.SCARCE)
+
+_DETERMINERS = {
+    **dict.fromkeys(word_set("all each every everybody everyone everything"), _EVERY),
+    **dict.fromkeys(word_set("neither no nobody none noone nothing zero"), _NO),
+    **dict.fromkeys(word_set("any anybody anyone anything some"), SOME),
+    **dict.fromkeys(word_set("somebody someone something"), _A),
+    **dict.fromkeys(word_set("many numerous"), _MANY),
+    **dict.fromkeys(word_set("multiple several various"), _SEVERAL),
+    "both": Quantifier((2, 2), (1, 1), restrictor=Kind.SELECTIVE),
+    "few": _FEW,
+    "most": _MOST,
+}
+#: Nouns that only count what follows their 'of'.
+_MEASURES = {
+    **dict.fromkeys(word_set("dozens hundreds lot lots millions plenty thousands"), _MANY),
+    **dict.fromkeys(word_set("bit bunch group number piece"), _A),
+    **dict.fromkeys(word_set("couple pair"), Quantifier((2, 2), referring=True)),
+    "half": Quantifier(share=(0.5, 0.5), restrictor=Kind.SELECTIVE),
+    "majority": _MOST,
+}
+_DEFINITE = word_set("that the these this those")
+_PHRASES = {
+    "at least": "least", "no fewer than": "least", "no less than": "least", "not less than": "least",
+    "at most": "most", "no more than": "most", "not more than": "most", "up to": "most",
+    "more than": "more", "over": "more", "fewer than": "fewer", "less than": "fewer", "under": "fewer",
+    "exactly": "exactly", "precisely": "exactly", "just": "exactly", "only": "exactly",
+    "about": "about", "around": "about", "approximately": "about", "roughly": "about", "some": "about",
+    "nearly": "nearly", "almost": "nearly", "not": "not", "hardly": "hardly", "scarcely": "hardly", "a": "a",
+}  # fmt: skip
+_APPROXIMATION = 0.1
+
+
+def quantifier_of(noun: Word, sentence: list[Word]) -> Quantifier:
+    """The quantifier of a noun or a pronoun."""
+    if noun.form == "one" and noun.determiner in ("no", "any", "every"):
+        return _DETERMINERS[noun.determiner]
+    if noun.form in _DETERMINERS and noun.word_class != "PROPN":
+        stands_alone = noun.form.endswith(("body", "one", "thing")) and noun.form != "none"
+        quantifier = _modified(_DETERMINERS[noun.form], noun, sentence)
+        return replace(quantifier, words=quantifier.words[:-1]) if stands_alone else quantifier
+    if noun.preposition == "of" and noun.parent and (measure := _measure(noun.parent, sentence)):
+        return measure
+    first = noun.parent
+    if first and noun.relation == "conj" and first.determiner in ("every", "each") and not noun.determiner:
+        return _from_dependents(first, sentence)
+    return _from_dependents(noun, sentence)
+
+
+def _measure(head: Word, sentence: list[Word]) -> Quantifier | None:
+    """The quantifier that 'most of', 'three of' or 'a lot of' gives to the noun behind it."""
+    if head.form in _DETERMINERS:
+        return _modified(_DETERMINERS[head.form], head, sentence)
+    if head.form in _MEASURES and not head.has("amod", "compound", "nummod"):
+        outer = _DETERMINERS.get(head.determiner)
+        return replace(outer or _MEASURES[head.form], words=(head,)) if head.determiner != "the" else None
+    is_date = head.form[:1].isdigit() and not head.form.isdigit()
+    return _counted(head, sentence) if head.word_class == "NUM" and not is_date else None
+
+
+def _from_dependents(noun: Word, sentence: list[Word]) -> Quantifier:
+    is_definite = (
+        noun.word_class in ("PROPN", "PRON")
+        or not _DEFINITE.isdisjoint(noun.determiner.split())
+        or any(child.label == "nmod:poss" for child in noun.children)
+    )
+    found = None
+    for child in noun.dependents("det", "amod", "advmod", "nummod", "compound"):
+        if child.form in _DETERMINERS and child.form not in ("some", "any") and _is_determiner(child, noun):
+            return _modified(_DETERMINERS[child.form], child, sentence)
+        if child.relation == "nummod" and (child.position < noun.position or noun.word_class == "SYM"):
+            found = _counted(child, sentence)
+    if found:
+        return replace(found, definite=is_definite and noun.word_class != "PROPN")
+    if _has_floating_quantifier(noun):
+        return _EVERY
+    if is_definite:
+        return _THE
+    if noun.determiner.endswith("any"):
+        return _EVERY if noun.relation == "nsubj" and _is_generic(noun.parent) else SOME
+    return SOME if noun.determiner == "some" and is_plural(noun) else _A
+
+
+def is_plural(noun: Word) -> bool:
+    return noun.token.feature("Number") == "Plur" or noun.token.xpos in ("NNS", "NNPS")
+
+
+def _is_determiner(word: Word, noun: Word) -> bool:
+    if word.form in ("both", "neither") and noun.has("conj"):
+        return False
+    return not (word.form in ("few", "most", "many") and "the" in noun.determiner.split())
+
+
+def _is_generic(verb: Word | None) -> bool:
+    return verb is not None and verb.relation == "root" and not verb.negated and not verb.expletive
+
+
+def _has_floating_quantifier(noun: Word) -> bool:
+    """'The men have all left'."""
+    verb = noun.parent
+    return (
+        verb is not None
+        and noun.relation == "nsubj"
+        and is_plural(noun)
+        and any(
+            w.form in ("all", "each") and noun.position < w.position < verb.position for w in verb.children
+        )
+    )
+
+
+def _phrase_before(word: Word, sentence: list[Word]) -> tuple[str, tuple[Word, ...]]:
+    end = word.position - 1
+    if end and sentence[end - 1].form in ("$", "£", "€"):
+        end -= 1
+    for start in range(max(0, end - 3), end):
+        words = sentence[start:end]
+        sense = _PHRASES.get(" ".join(other.form for other in words))
+        is_preposition = len(words) == 1 and words[0].relation == "case"
+        if sense and not is_preposition:
+            return sense, tuple(words)
+    return "", ()
+
+
+def _modified(quantifier: Quantifier, word: Word, sentence: list[Word]) -> Quantifier:
+    """A determiner with what stands before it: 'not all', 'a few', 'hardly any'."""
+    sense, words = _phrase_before(word, sentence)
+    if sense == "a" and quantifier is _FEW:
+        return replace(_SEVERAL, words=(*_phrase_before(words[0], sentence)[1], word))
+    is_initial = bool(words) and (words[0].position == 1 or sentence[words[0].position - 2].relation == "cc")
+    if sense == "not" and is_initial and quantifier.is_universal:
+        quantifier = replace(SOME, denies_predicate=True)
+    elif sense == "not" and is_initial and quantifier is _MANY:
+        quantifier = _FEW
+    elif sense in ("nearly", "hardly"):
+        quantifier = replace(_MOST, share=(0.8, 0.99)) if quantifier.is_universal else _FEW
+    else:
+        words = ()
+    return replace(quantifier, words=(*words, word))
+
+
+def _counted(numeral: Word, sentence: list[Word]) -> Quantifier | None:
+    value = number_of(numeral)
+    if value is None:
+        return None
+    parts = numeral_words(numeral)
+    sense, words = _phrase_before(parts[0], sentence)
+    margin = abs(value) * _APPROXIMATION
+    quantifier = {
+        "least": Quantifier((value, inf)),
+        "more": Quantifier((nextafter(value, inf), inf)),
+        "most": Quantifier((-inf, value), clause=Kind.SCARCE),
+        "fewer": Quantifier((-inf, nextafter(value, -inf)), clause=Kind.SCARCE),
+        "exactly": Quantifier((value, value), clause=Kind.EXACT),
+        "about": Quantifier((value - margin, value + margin), referring=True),
+        "nearly": Quantifier((value - margin, nextafter(value, -inf)), referring=True),
+    }.get(sense) or (_NO if value == 0 else Quantifier((value, value), referring=True))
+    return replace(quantifier, words=(*(words if sense != "not" else ()), *parts))
+
+
+def _within(inner: Range, outer: Range) -> bool:
+    return outer[0] <= inner[0] and inner[1] <= outer[1]
+
+
+def _apart(one: Range, other: Range) -> bool:
+    return one[1] < other[0] or other[1] < one[0]

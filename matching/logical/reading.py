@@ -1,0 +1,214 @@
+"""A common graph with its logic: what is claimed, and under which operators."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+
+from matching.lexicon.coreference import antecedents, edges_of_antecedents
+from matching.lexicon.implications import Implication, implications
+from matching.lexicon.kinship import Meaning, meaning_of
+from matching.lexicon.numbers import numeral_words
+from matching.logical.modifiers import COMMENTS, IDLE_ADVERBS
+from matching.logical.operators import RESTRICTORS, Direction, Kind, Operator, Scope, direction_of, suspending
+from matching.logical.quantifiers import SOME, Quantifier, quantifier_of
+from matching.logical.scopes import ScopeFinder
+from parsers.graph import CommonGraph, Edge, Role, Word
+from parsers.graph.vocabulary import word_set
+from parsers.graph.words import is_nominal
+
+#: A relation, or a word that is in none.
+Claim = Edge | Word
+
+#: Graph rules whose edges are likely, or say again what another edge says, and so are not claimed.
+_GUESSES = frozenset(["shared_modifier", "noun_control", "apposition_shares_relations"])
+#: Verbs that are whole without an object, so that 'sings and plays the lute' need not share it.
+_ACTIVITIES = word_set("cook draw drink eat hunt paint play read shout sing smoke study watch write")
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """What a text commits its writer to."""
+
+    graph: CommonGraph
+    scopes: dict[Word, Scope]
+    quantifiers: dict[Word, Quantifier]
+    #: Words that an operator or a quantifier stands for, and whose relations are therefore not claimed.
+    silent: set[Word]
+    #: Words that can be left out even under negation.
+    light: set[Word]
+    #: Words that are not in the graph, but follow from one that is.
+    implied: dict[Word, Implication]
+    #: In a part made by `affirmed`, the words that stood outside the negation.
+    anchors: frozenset[Word] = frozenset()
+    #: In such a part, what its pronouns refer to in the rest of the text.
+    referents: dict[Word, Word] = field(default_factory=dict)
+
+    @cached_property
+    def claims(self) -> list[Claim]:
+        edges = [edge for edge in self.graph.relations if self._is_claimed(edge)]
+        related = {word for edge in edges for word in ends_of(edge)}
+        return [*edges, *(w for w in self.graph.words if w not in related and w not in self.silent)]
+
+    @cached_property
+    def meanings(self) -> dict[Word, Meaning]:
+        return {word: meaning_of(word) for word in (*self.graph.words, *self.implied)}
+
+    @cached_property
+    def antecedents(self) -> dict[Word, Word]:
+        return antecedents(self.graph, guess=False)
+
+    @cached_property
+    def resolved(self) -> CommonGraph:
+        """The graph with what its words imply, and with what is said of a pronoun said of its antecedent."""
+        return self.enriched(self.antecedents)
+
+    def enriched(self, links: dict[Word, Word]) -> CommonGraph:
+        """As `resolved`, for any choice of antecedents."""
+        if not links and not self.implied:
+            return self.graph
+        edges = [*self.graph.relations, *(edge for found in self.implied.values() for edge in found.edges)]
+        words = [*self.graph.words, *self.implied]
+        return _graph_of(self.graph, words, [*edges, *edges_of_antecedents(edges, links)])
+
+    @cached_property
+    def denials(self) -> dict[Operator, list[Claim]]:
+        """The negations that are under no other operator, each with what it denies."""
+        denied: dict[Operator, list[Claim]] = {}
+        for claim in self.claims:
+            for operator in suspending(self.scope(*ends_of(claim)))[:1]:
+                if operator.kind is Kind.NEGATION and not self.brings_in(claim, operator):
+                    denied.setdefault(operator, []).append(claim)
+        return denied
+
+    def scope(self, *words: Word) -> Scope:
+        """The operators over a word, or over a relation between words."""
+        scopes = sorted((self.scopes[word] for word in words), key=len, reverse=True)
+        if not scopes or not scopes[0]:
+            return ()
+        return tuple(
+            operator
+            for operator in dict.fromkeys(operator for scope in scopes for operator in scope)
+            if operator.kind not in RESTRICTORS or all(operator in scope for scope in scopes)
+        )
+
+    def brings_in(self, claim: Claim, operator: Operator) -> bool:
+        """Whether a claim is about the operator's own word, as 'refused' is in 'refused to go'."""
+        trigger = operator.trigger
+        if isinstance(claim, Edge) and claim.role is Role.CIRCUMSTANCE and claim.dependent is trigger:
+            return True
+        return trigger in ends_of(claim) and operator not in self.scopes[trigger]
+
+    def affirmed(self, negation: Operator) -> "Reading":
+        """What one of the `denials` denies, as a text of its own that asserts it."""
+        claims = [claim for claim in self.denials[negation] if self.light.isdisjoint(ends_of(claim))]
+        words = list(dict.fromkeys(word for claim in claims for word in ends_of(claim)))
+        anchors = frozenset(word for word in words if negation not in self.scopes[word])
+        universal = {w: SOME for w in anchors if w in self.quantifiers and self.quantifiers[w].is_universal}
+        return replace(
+            self,
+            graph=_graph_of(self.graph, words, (claim for claim in claims if isinstance(claim, Edge))),
+            scopes={
+                w: () if w in anchors else tuple(o for o in self.scopes[w] if o != negation) for w in words
+            },
+            quantifiers=self.quantifiers | universal,
+            implied={},
+            anchors=anchors,
+            referents=self.antecedents,
+        )
+
+    def _is_claimed(self, edge: Edge) -> bool:
+        if (
+            edge.role in (Role.CONJUNCT, Role.LINK)
+            or edge.head in self.silent
+            or edge.dependent in self.silent
+        ):
+            return False
+        rules = edge.rules
+        if "partitive" in rules and edge.dependent.parent not in self.silent:
+            return False
+        if "right_node_raising" in rules and (edge.role is Role.OBLIQUE or edge.head.lemma in _ACTIVITIES):
+            return False
+        return _GUESSES.isdisjoint(rules)
+
+
+def _graph_of(source: CommonGraph, words: Iterable[Word], edges: Iterable[Edge]) -> CommonGraph:
+    """Another graph over the same text."""
+    graph = CommonGraph(source.sentences, source.text)
+    graph.all_words, graph.sentence_words = source.all_words, source.sentence_words
+    for word in words:
+        graph.add_word(word)
+    for edge in edges:
+        if not graph.has_edge(edge.head, edge.dependent, edge.label):
+            graph.add_relation(edge)
+    return graph
+
+
+def ends_of(claim: Claim) -> tuple[Word, ...]:
+    return (claim.head, claim.dependent) if isinstance(claim, Edge) else (claim,)
+
+
+@lru_cache(maxsize=256)
+def reading_of(graph: CommonGraph) -> Reading:
+    """The logic of a graph. A conditional whose condition the text asserts elsewhere counts as asserted."""
+    reading = _read(graph, frozenset())
+    fulfilled = _fulfilled_conditions(reading)
+    return _read(graph, fulfilled) if fulfilled else reading
+
+
+def _read(graph: CommonGraph, fulfilled: frozenset[Word]) -> Reading:
+    quantifiers, silent = {}, set()
+    for word in graph.words:
+        if _is_quantifiable(word):
+            quantifier = quantifiers[word] = quantifier_of(word, graph.sentence_words[word.id[0]])
+            silent.update(other for other in quantifier.words if other is not word)
+        silent.update(part for part in numeral_words(word) if part is not word)
+        if _is_idle(word):
+            silent.add(word)
+    for noun, quantifier in list(quantifiers.items()):
+        if noun.parent in quantifier.words and noun.parent:  # 'none of the men' is one phrase
+            quantifiers[noun.parent] = quantifier
+    finder = ScopeFinder(graph, quantifiers, silent, fulfilled)
+    scopes = {word: finder.scope_of(word) for word in graph.words}
+    comments = {word for word in graph.words if word.relation == "advmod" and word.form in COMMENTS}
+    implied = {
+        found.word: found
+        for found in implications(graph)
+        if found.is_equivalent or direction_of(scopes[found.source]) is Direction.UP
+    }
+    scopes |= {word: scopes[found.source] for word, found in implied.items()}
+    return Reading(graph, scopes, quantifiers, silent, finder.light | comments, implied)
+
+
+def _is_quantifiable(word: Word) -> bool:
+    if word.relation in ("nummod", "compound", "flat", "advmod", "amod"):
+        return False
+    return is_nominal(word) or (word.word_class != "VERB" and word.relation in ("nsubj", "obj"))
+
+
+def _is_idle(word: Word) -> bool:
+    """'There *is* a cat' claims only the cat."""
+    if word.lemma == "be":
+        return word.has("nsubj", "obj")
+    return (
+        word.relation == "advmod"
+        and word.form in IDLE_ADVERBS
+        and not (word.form == "too" and word.parent and word.position < word.parent.position)
+    )
+
+
+def _fulfilled_conditions(reading: Reading) -> frozenset[Word]:
+    conditions: dict[Word, set[tuple[object, ...]]] = {}
+    asserted = set()
+    if not any(op.kind is Kind.CONDITION for scope in reading.scopes.values() for op in scope):
+        return frozenset()
+    for claim in reading.claims:
+        ends = ends_of(claim)
+        scope = suspending(reading.scope(*ends))
+        label = claim.label if isinstance(claim, Edge) else ""
+        words = (label, *(reading.antecedents.get(word, word).lemma for word in ends))
+        kinds = [operator.kind for operator in scope]
+        if kinds[:1] == [Kind.CONDITION] and Kind.CONSEQUENCE not in kinds:
+            conditions.setdefault(scope[0].trigger, set()).add((*words, *kinds[1:]))
+        else:
+            asserted.add((*words, *kinds))
+    return frozenset(clause for clause, parts in conditions.items() if parts <= asserted)

@@ -1,0 +1,96 @@
+"""When a word of the premise may stand for a word of the goal, given the direction of each."""
+
+from collections import Counter
+
+from matching.lexicon.kinship import Kin, kinship
+from matching.logical.operators import Direction, direction_of, suspending
+from matching.logical.reading import Reading
+from matching.words import WordComparison, WordMatch, same_stem
+from parsers.graph import Role, Word
+
+INSTANCE = "instance"
+
+#: Words that exclude each other are aligned too, weakly, so that the clash can be named.
+_MATCHES = {
+    kin: WordMatch(kin.value, strength)
+    for kin, strength in {
+        Kin.SAME_WORD: 1.0,
+        Kin.SAME_NUMBER: 1.0,
+        Kin.ACRONYM: 0.9,
+        Kin.SYNONYM: 0.8,
+        Kin.HYPERNYM: 0.7,
+        Kin.HYPONYM: 0.7,
+        Kin.REGION: 0.6,
+        Kin.DERIVATION: 0.5,
+        Kin.ANTONYM: 0.3,
+        Kin.OTHER_NUMBER: 0.3,
+    }.items()
+}
+#: Of two mentions, the one under other operators is the worse.
+_OTHER_SCOPE = 0.6
+
+
+def substitutions(premise: Reading, goal: Reading) -> WordComparison:
+    """The comparison of words for aligning the goal with the premise."""
+    table = {word: _candidates(premise, goal, word) for word in goal.graph.words if word not in goal.silent}
+    return lambda wanted, found: table[wanted].get(found) if wanted in table else None
+
+
+def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, WordMatch]:
+    meaning = goal.meanings[wanted]
+    kins = {word: kin for word, other in premise.meanings.items() if (kin := kinship(meaning, other))}
+    # A sentence that has the very word means something else by another one.
+    repeats = sum(word.lemma == wanted.lemma for word in goal.graph.words)
+    same = [word for word, kin in kins.items() if kin is Kin.SAME_WORD]
+    mentions = Counter(word.id[0] for word in same if word not in premise.implied)
+    matches = {
+        found: _MATCHES[kin]
+        for found, kin in kins.items()
+        if kin is Kin.SAME_WORD
+        or (
+            (mentions[found.id[0]] < repeats or found in premise.implied)
+            and _is_sound(kin, premise, found, goal, wanted)
+        )
+    }
+    for kind in _kinds_of(premise, same):
+        matches[kind] = WordMatch(INSTANCE, 0.7)
+    if antecedent := goal.referents.get(wanted):
+        matches |= {
+            found: _MATCHES[Kin.SAME_WORD] for found in premise.meanings if same_stem(antecedent, found)
+        }
+    depth = len(suspending(goal.scopes[wanted]))
+    return {
+        found: match
+        if len(suspending(premise.scopes[found])) == depth
+        else WordMatch(match.rule, match.strength * _OTHER_SCOPE)
+        for found, match in matches.items()
+    }
+
+
+def _is_sound(kin: Kin, premise: Reading, found: Word, goal: Reading, wanted: Word) -> bool:
+    if kin in (Kin.HYPERNYM, Kin.REGION):
+        return direction_of(goal.scopes[wanted]) is Direction.UP
+    if kin is Kin.HYPONYM:
+        return wanted in goal.anchors or direction_of(premise.scopes[found]) is Direction.DOWN
+    if kin is Kin.DERIVATION:  # 'a wooden box' is a box of wood, but a painter need not be painting
+        return "ADJ" in (wanted.word_class, found.word_class)
+    return True
+
+
+def _kinds_of(premise: Reading, mentions: list[Word]) -> list[Word]:
+    """For 'Socrates', the 'men' of 'all men are mortal', if the premise also says that he is a man."""
+    predicates = [
+        edge.head
+        for mention in mentions[:3]
+        if mention.word_class == "PROPN" or direction_of(premise.scopes[mention]) is Direction.DOWN
+        for edge in premise.resolved.incoming(mention, Role.SUBJECT)
+        if edge.head.word_class in ("NOUN", "PROPN") and not suspending(premise.scopes[edge.head])
+    ]
+    if not predicates:
+        return []
+    return [
+        noun
+        for noun in premise.quantifiers
+        if direction_of(premise.scopes[noun]) is Direction.DOWN
+        and any(same_stem(noun, predicate) for predicate in predicates)
+    ]
