@@ -237,16 +237,21 @@ def same_phrase(question: Question) -> Finding:
     is_modifier = claim.role in (Role.MODIFIER, Role.POSSESSOR, Role.LINK, Role.CONJUNCT, Role.OBLIQUE)
     if not (is_modifier or _is_premodifier(claim) or claim.rule == "apposition"):
         return None
+    if _is_premodifier(claim) and _is_one_noun_phrase(question.text, head, dependent):
+        return (claim.head.id < claim.dependent.id) == (head.id < dependent.id)
     if claim.dependent.position - claim.head.position != dependent.position - head.position:
         return None
-    return _between(question.hypothesis, claim.head, claim.dependent) == _between(
-        question.text, head, dependent
+    wanted = question.hypothesis.words_between(claim.head, claim.dependent)
+    return [word.form for word in wanted] == [
+        word.form for word in question.text.words_between(head, dependent)
+    ]
+
+
+def _is_one_noun_phrase(graph: CommonGraph, one: Word, other: Word) -> bool:
+    words = graph.words_between(one, other)
+    return len(words) < 5 and all(
+        w.word_class in ("ADJ", "NOUN", "PROPN", "NUM") or w.form == "-" for w in words
     )
-
-
-def _between(graph: CommonGraph, one: Word, other: Word) -> list[str]:
-    first, last = sorted((one.position, other.position))
-    return [word.form for word in graph.sentence_words[one.id[0]][first : last - 1]]
 
 
 @matching_rule("T's parse has the predicate as an object or an adverb.", Role.SUBJECT, strength=LIKELY)

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from enum import Enum, auto
 
+from matching.generation.inflection import inflect
 from matching.words import PLACEHOLDERS, same_stem
 from parsers.graph import CommonGraph, Word, build_graph
 from parsers.graph.vocabulary import MODALS, NEGATIONS, TRUE_PREPOSITIONS, WH_WORDS, word_set
@@ -168,11 +169,12 @@ class _Reader:
 
     def _can_follow(self, auxiliary: str, word: Word) -> bool:
         """After 'be' or 'have' a verb is a participle; other predicates are left to the parser."""
-        if auxiliary in _BE or auxiliary in _HAVE:
-            return (
-                word.form.endswith(("ed", "ing") if auxiliary in _BE else "ed") or word.word_class == "VERB"
-            )
-        return True
+        if auxiliary not in _BE | _HAVE or word.word_class == "VERB":
+            return True
+        if word.form.endswith(("ed", "ing") if auxiliary in _BE else "ed"):
+            return True
+        verbs = (other for other in self.text.words if other.word_class == "VERB")
+        return word.word_class == "ADJ" and any(inflect(verb.lemma, "VBN") == word.form for verb in verbs)
 
     def _complements(self, verb: int) -> None:
         is_particle = self.kinds[self.next] is Kind.PREPOSITION and self.words[self.next].form in _PARTICLES

@@ -24,12 +24,16 @@ def same_relation(question: Question) -> Finding:
     return None
 
 
-@matching_rule("T fills the place with something of another shape.", Role.OBJECT, Role.MODIFIER)
+@matching_rule(
+    "T fills the place with something of another shape.", Role.OBJECT, Role.MODIFIER, Role.COMPLEMENT
+)
 def any_filler(question: Question) -> Finding:
     """'said that it rained' supports 'said something', and 'went to Rome' supports 'went somewhere'."""
     filler = question.claim.dependent
     if not is_placeholder(filler):
         return None
+    if question.claim.role is Role.COMPLEMENT:
+        return question.edge(Role.CIRCUMSTANCE, Role.DESCRIPTION, markers=("to", ""))
     if question.claim.role is Role.MODIFIER:
         return question.edge(Role.OBLIQUE, Role.CIRCUMSTANCE)
     if filler.form != "something":
@@ -45,6 +49,8 @@ def implicit_filler(question: Question) -> Finding:
         return None
     if question.claim.role is Role.SUBJECT:
         return is_predicate(verb) or verb.form.endswith("ing")
+    if is_placeholder(question.claim.head):
+        return verb.word_class == "VERB"
     if verb.word_class != "VERB" or verb.lemma in INTRANSITIVE_VERBS or verb.has("xcomp"):
         return None
     return verb.passive or _is_surely_active(verb)

@@ -23,8 +23,7 @@ def _words_between(text: CommonGraph, first: Word, last: Word) -> list[Word] | N
     """The words between two of one sentence, without quotation marks; None if they are not in this order."""
     if first.id[0] != last.id[0] or not 0 < last.position - first.position <= MAX_DISTANCE:
         return None
-    words = text.sentence_words[first.id[0]][first.position : last.position - 1]
-    return [word for word in words if word.form not in _QUOTES]
+    return [word for word in text.words_between(first, last) if word.form not in _QUOTES]
 
 
 def _without_verb_group(words: list[Word]) -> list[Word]:
@@ -113,6 +112,8 @@ def _has_room(question: Question, verb: Word) -> bool:
 
 def _is_noun_phrase(words: list[Word]) -> bool:
     is_plain = all(word.word_class in _IN_NOUN_PHRASE or word.form in ("'s", "-", "and") for word in words)
+    if any(word.form in RELATIVE_PRONOUNS for word in words):
+        return False
     return bool(words) and is_plain and is_nominal(words[-1]) and words[0].form not in ("'s", "-", "and")
 
 
@@ -157,5 +158,19 @@ def _is_free(noun: Word, verb: Word) -> bool:
     return not any(clause.relation == "acl" or is_infinitive(clause) for clause in (head, *head.ancestors()))
 
 
+@matching_rule(
+    "T's passive verb lacks an agent, and the phrase with 'by' follows it.", Role.SUBJECT, strength=PLAUSIBLE
+)
+def vacant_agent(question: Question) -> Finding:
+    """In 'was sunk in a raid by the navy' the navy did the sinking, if the parser says it made the raid."""
+    verb, noun = question.head, question.dependent
+    if not verb or not noun or not verb.passive or noun.preposition != "by" or noun.relation != "nmod":
+        return None
+    between = _words_between(question.text, verb, noun)
+    if between is None or question.text.outgoing(verb, Role.SUBJECT):
+        return None
+    return all(word.word_class != "VERB" for word in between)
+
+
 #: In the order in which they are tried.
-VACANCY_RULES: tuple[MatchingRule, ...] = (mislabelled_argument, vacant_object, vacant_subject)
+VACANCY_RULES: tuple[MatchingRule, ...] = (mislabelled_argument, vacant_object, vacant_subject, vacant_agent)

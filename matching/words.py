@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
+from matching.generation.inflection import inflect
 from parsers.graph import Word
 
 #: In H these stand for any filler.
@@ -47,18 +48,21 @@ def same_word(wanted: Word, found: Word) -> WordMatch | None:
 
 
 def same_stem(wanted: Word, found: Word) -> WordMatch | None:
-    """As `same_word`, or the same but for a regular ending, which a wrong tag leaves on the lemma."""
+    """As `same_word`, or the same but for an inflection, which a wrong tag leaves on the lemma."""
     if wanted.form[:1] != found.form[:1] and wanted.lemma[:1] != found.lemma[:1]:
         return None
     if match := same_word(wanted, found):
         return match
-    return SAME_STEM if _stems(wanted.form, wanted.lemma) & _stems(found.form, found.lemma) else None
+    first, second = (_stems(word.form, word.lemma, word.word_class == "VERB") for word in (wanted, found))
+    return None if first.isdisjoint(second) else SAME_STEM
 
 
 @lru_cache(maxsize=1 << 14)
-def _stems(form: str, lemma: str) -> frozenset[str]:
-    """All that a word could be an inflection of."""
+def _stems(form: str, lemma: str, is_verb: bool) -> frozenset[str]:
+    """All that a word could be an inflection of, and a verb's past forms."""
     stems = {form, lemma}
+    if is_verb:
+        stems |= {inflect(lemma, "VBD"), inflect(lemma, "VBN")}
     for ending, replacement in _ENDINGS:
         if len(stem := ending.sub(replacement, form)) > 2:
             stems.add(stem)
@@ -66,4 +70,7 @@ def _stems(form: str, lemma: str) -> frozenset[str]:
 
 
 def is_placeholder(word: Word) -> bool:
+    """'somebody', 'something' and the like, or the verb of 'do something'."""
+    if word.lemma == "do":
+        return any(child.form == "something" for child in word.dependents("obj"))
     return word.form in PLACEHOLDERS

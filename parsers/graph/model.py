@@ -199,6 +199,11 @@ class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
         parallel = self._succ[head].get(dependent)
         return [data["edge"] for data in parallel.values()] if parallel else []
 
+    def words_between(self, one: Word, other: Word) -> list[Word]:
+        """The words that stand between two of the same sentence."""
+        first, last = sorted((one.position, other.position))
+        return self.sentence_words[one.id[0]][first : last - 1]
+
     def adjacent(self, word: Word) -> list[Word]:
         """The words one edge away, in either direction."""
         return [*self._succ[word], *self._pred[word]]

@@ -10,6 +10,7 @@ _FUNCTION_RELATIONS = frozenset(
     ["aux", "case", "cc", "cop", "det", "expl", "fixed", "goeswith", "mark", "punct"]
 )
 _STRANDABLE = frozenset(["obl", "nmod", "obj", "dep", "xcomp", "advcl"])
+_SUBORDINATORS = frozenset(["although", "because", "if", "that", "though", "whether", "while"])
 _FINITE_TAGS = frozenset(["VBD", "VBP", "VBZ", "MD"])
 _PLAIN_MARKS = str.maketrans("‘’‚‛ʼ′´“”„‟″‐‑‒–—―−", "'''''''\"\"\"\"\"-------")
 _CONTRACTIONS = {
@@ -90,7 +91,14 @@ def _word_of(token: Token, index: int) -> Word:
         lemma = _PRONOUN_LEMMAS.get(form, form)
     elif token.upos in ("AUX", "PART", "CCONJ"):
         lemma = _CONTRACTIONS.get(form, lemma)
-    return Word((index, token.id), token, form, lemma, token.upos, token.relation)
+    relation = token.relation
+    if (
+        token.upos in ("NOUN", "PROPN")
+        and relation in ("aux", "cc", "cop", "mark", "punct")
+        and form.isalpha()
+    ):
+        relation = "dep"  # a noun is no function word, whatever the parser says
+    return Word((index, token.id), token, form, lemma, token.upos, relation)
 
 
 def _is_function_word(word: Word, dependents: list[Word]) -> bool:
@@ -110,7 +118,7 @@ def _is_stranded(word: Word) -> bool:
     """Whether a word is a preposition without a noun, under any of the labels that parsers give those."""
     if word.form in TRUE_PREPOSITIONS:
         return word.relation in _STRANDABLE or word.relation in ("advmod", "compound")
-    return word.word_class == "ADP" and word.relation in _STRANDABLE
+    return word.word_class == "ADP" and word.relation in _STRANDABLE and word.form not in _SUBORDINATORS
 
 
 def _absorb(word: Word, host: Word, words: list[Word]) -> None:
@@ -159,6 +167,8 @@ def _read_context(word: Word) -> None:
     """Set what depends on a word's neighbours in the tree. Its parent has been read."""
     if word.word_class == "VERB":
         word.passive = _is_passive(word)
+    elif word.auxiliaries:
+        word.passive = any(child.label == "aux:pass" for child in word.children)
     if word.children and (later := word.dependents("conj")):
         conjunction = word.conjunction = later[-1].conjunction or word.conjunction
         for conjunct in later:
