@@ -25,7 +25,7 @@ for line in source:
             print("no parse found\n")
         elif "SKIP" not in words:
             for i, word in enumerate(words, 1):
-                print(i, word, word, "X", "FW", "Foreign=Yes", int(i > 1), "dep" if i > 1 else "root", "_", "_", sep="\t")
+                print(i, word, word, "X FW Foreign=Yes", int(i > 1), "dep" if i > 1 else "root", "_ _")
             print()
 """
 

@@ -10,7 +10,8 @@ from parsers.schemes import to_ud
 FORMATS = {
     "CoNLL-U": (
         "ud",
-        "1 Otters otter NOUN NNS _ 2 nsubj _ _|2 eat eat VERB VBP _ 0 root _ _|3 fish fish NOUN NN _ 2 obj _ _",
+        "1 Otters otter NOUN NNS _ 2 nsubj _ _|2 eat eat VERB VBP _ 0 root _ _|"
+        "3 fish fish NOUN NN _ 2 obj _ _",
     ),
     "CoNLL-X": (
         "ud1",

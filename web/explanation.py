@@ -1,0 +1,141 @@
+"""One parser's answer, in the words and drawings that the page shows."""
+
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from matching.generation import entailments
+from matching.verdict import Evidence, Label, Relation, Verdict, WordId
+from parsers.graph import CommonGraph, Role
+from parsers.sentence import Sentence, Token
+from web.drawing import HYPOTHESIS, TEXT, Marks, draw_graph, draw_side, word_key
+from web.tree_drawing import draw_tree
+from web.workbench import Answer
+
+_ANSWERS = {Label.ENTAILMENT: "yes", Label.UNKNOWN: "no", Label.CONTRADICTION: "contradiction"}
+_STATEMENTS: dict[str, str] = {
+    Role.SUBJECT: "“{dependent}” is the subject of “{head}”",
+    Role.OBJECT: "“{dependent}” is the object of “{head}”",
+    Role.RECIPIENT: "“{dependent}” is the recipient of “{head}”",
+    Role.COMPLEMENT: "“{dependent}” completes “{head}”",
+    Role.OBLIQUE: "“{marked}” modifies “{head}”",
+    Role.MODIFIER: "“{dependent}” modifies “{head}”",
+    Role.CIRCUMSTANCE: "“{marked}” is a circumstance of “{head}”",
+    Role.DESCRIPTION: "the clause of “{dependent}” describes “{head}”",
+    Role.POSSESSOR: "“{dependent}” is the possessor of “{head}”",
+    Role.COMPOUND: "“{dependent}” makes a compound with “{head}”",
+    Role.NUMBER: "“{dependent}” is the number of “{head}”",
+    Role.CONJUNCT: "“{head}” is coordinated with “{marked}”",
+    Role.LINK: "“{dependent}” is loosely linked to “{head}”",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    """A relation of H, and what became of it."""
+
+    statement: str
+    supported: bool
+    reason: str
+    rule: str
+    #: The relation of T that decided, and the graph rules that made it.
+    source: str
+    source_rules: str
+    #: The keys of the words and arcs that light up with it.
+    words: str
+    arcs: str
+
+
+@dataclass(frozen=True, slots=True)
+class Side:
+    """T or H as one parser sees it."""
+
+    letter: str
+    #: Each word with its key and the space after it.
+    words: list[tuple[str, str, str]]
+    arcs: list[Markup]
+    graph: Markup
+    brackets: list[Markup]
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    """`answer` is yes, no, contradiction or failed."""
+
+    parser: str | None
+    answer: str
+    verdict: Verdict | None
+    failure: str | None
+    repairs: list[str]
+    claims: list[Claim]
+    sides: list[Side]
+    entailments: list[str]
+
+
+def explain(answer: Answer) -> Explanation:
+    judgement = answer.judgement
+    verdict = judgement.verdict
+    graphs = {TEXT: judgement.text_graph, HYPOTHESIS: judgement.hypothesis_graph}
+    generated = (line for sentence in judgement.text_graph.sentences for line in entailments(sentence))
+    return Explanation(
+        answer.parser,
+        _ANSWERS[verdict.label] if verdict else "failed",
+        verdict,
+        judgement.failure,
+        judgement.text.repairs + judgement.hypothesis.repairs,
+        [_claim(item) for item in sorted(verdict.evidence if verdict else (), key=_place_in_hypothesis)],
+        [_side(side, graph, verdict) for side, graph in graphs.items() if graph.sentences],
+        list(dict.fromkeys(generated)),
+    )
+
+
+def in_plain_words(relation: Relation) -> str:
+    """`kissed —object→ Mary` as '“Mary” is the object of “kissed”'."""
+    if not relation.dependent:
+        return f"“{relation.head}”"
+    role, _, marker = relation.role.partition(":")
+    if role not in _STATEMENTS:
+        return str(relation)
+    marked = f"{marker} {relation.dependent}".strip()
+    return _STATEMENTS[role].format(head=relation.head, dependent=relation.dependent, marked=marked)
+
+
+def _place_in_hypothesis(item: Evidence) -> list[WordId]:
+    return sorted(item.hypothesis.words, reverse=True)
+
+
+def _claim(item: Evidence) -> Claim:
+    relations = [(HYPOTHESIS, item.hypothesis)] + ([(TEXT, item.text)] if item.text else [])
+    source = item.text if item.text and item.text.dependent else None
+    return Claim(
+        in_plain_words(item.hypothesis),
+        item.supported,
+        item.reason.replace(str(source), "another relation") if source else item.reason,
+        (item.rule or "").replace("_", " "),
+        in_plain_words(source) if source else "",
+        source.rule.replace("_", " ").replace(" + ", ", ") if source else "",
+        " ".join(word_key(side, word) for side, relation in relations for word in relation.words),
+        " ".join(word_key(side, arc) for side, relation in relations for arc in relation.arcs),
+    )
+
+
+def _side(side: str, graph: CommonGraph, verdict: Verdict | None) -> Side:
+    sentences = list(enumerate(graph.sentences))
+    words = [
+        (token.form, word_key(side, (index, token.id)), " " * _is_spaced(sentence, token))
+        for index, sentence in sentences
+        for token in sentence
+    ]
+    # The drawings escape all that they are given.
+    return Side(
+        side.upper(),
+        words,
+        [Markup(drawing) for drawing in draw_side(graph, verdict, side)],
+        Markup(draw_graph(graph, Marks.of(verdict, side))),
+        [Markup(draw_tree(sentence.tree, index, side)) for index, sentence in sentences if sentence.tree],
+    )
+
+
+def _is_spaced(sentence: Sentence, token: Token) -> bool:
+    is_inside_token = any(span.first <= token.id < span.last for span in sentence.multiword_tokens)
+    return not is_inside_token and token.note("SpaceAfter") != "No"
