@@ -102,9 +102,7 @@ def _about_verb(graph: CommonGraph, verb: Word, focus: Edge | None) -> Node:
     return verb_clause(verb, subject, *rest, passive=verb.passive)
 
 
-def _complements(
-    graph: CommonGraph, verb: Word, focus: Edge | None, roles: set[Role | None]
-) -> Iterator[Node]:
+def _complements(graph: CommonGraph, verb: Word, focus: Edge | None, roles: set[Role]) -> Iterator[Node]:
     for role, label in ((Role.RECIPIENT, "iobj"), (Role.OBJECT, "obj"), (Role.COMPLEMENT, "obj")):
         if role not in roles:
             continue

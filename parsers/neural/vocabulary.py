@@ -4,14 +4,15 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from parsers.learning.hashing import hash_text
 from parsers.sentence import Sentence
+from parsers.text.memo import memoised
 
 #: UPOS, XPOS and features. They are predicted as one class, so that they always agree.
 Tag = tuple[str, str, str]
@@ -30,7 +31,6 @@ _TREEBANK_QUOTES = {"``": '"', "''": '"', "`": "'"}
 _DIGIT = re.compile(r"\d")
 _MIN_WORD_COUNT = 2
 _MAX_TAGS = 2000
-_CACHED_TYPES = 1 << 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +51,7 @@ class Vocabulary:
         self.pretrained = {word: row for row, word in enumerate(pretrained, 1)}
         self.tags = tags
         self.labels = labels
-        self._rows = lru_cache(_CACHED_TYPES)(self._rows_of)
+        self._rows = memoised(self._rows_of)
 
     @classmethod
     def of_treebank(cls, sentences: Sequence[Sentence], pretrained: Sequence[str]) -> "Vocabulary":
@@ -67,9 +67,9 @@ class Vocabulary:
 
     def encode(self, forms: Iterable[str]) -> NDArray[np.int64]:
         """A row of table indices for each word."""
-        return np.array(list(map(self._rows, forms)), np.int64).reshape(-1, _COLUMNS)
+        return np.frombuffer(b"".join(map(self._rows, forms)), np.int64).reshape(-1, _COLUMNS)
 
-    def _rows_of(self, written: str) -> list[int]:
+    def _rows_of(self, written: str) -> bytes:
         form = _plain(written)
         lower = form.lower()
         word = _DIGIT.sub("0", lower)
@@ -78,14 +78,15 @@ class Vocabulary:
             *(f"{size}<{word[:size]}" for size in (1, 2, 3)),
             _shape(form),
         )
-        return [
+        rows = [
             self.learnt.get(word, UNKNOWN),
             self.pretrained.get(lower, UNKNOWN),
             *(hash_text(piece) % SPELLING_ROWS for piece in spelling),
         ]
+        return np.array(rows, np.int64).tobytes()  # a fifth of a list's size, and quicker to join
 
 
-def distance_bins(offsets: NDArray[np.int64]) -> NDArray[np.int64]:
+def distance_bins(offsets: NDArray[np.integer[Any]]) -> NDArray[np.int64]:
     """The bin of each head's position minus its dependent's."""
     steps = np.searchsorted(_DISTANCE_STEPS, np.abs(offsets), side="right")
     bins: NDArray[np.int64] = len(_DISTANCE_STEPS) + np.sign(offsets) * steps

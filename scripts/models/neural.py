@@ -15,13 +15,13 @@ from scripts.data import CHECKOUT, TREEBANKS
 from scripts.models.augmentation import Inventor
 from scripts.models.word_vectors import english_vectors
 
-OPTIONS = Options(epochs=24)
+OPTIONS = Options(epochs=20)
 GOLD = [TREEBANKS / "en_ewt-train.conllu", TREEBANKS / "en_gum-train.conllu"]
 MASC = sorted((TREEBANKS / "masc").glob("*.mrg"))
 CHECKPOINT = CHECKOUT / "build" / "neural.checkpoint"
 
 _INVENTED_SENTENCES = 4000
-_FIRST_EPOCH_WITH_MASC = 8
+_FIRST_EPOCH_WITH_MASC = 6
 _SHARE_OF_MASC = 0.75
 
 

@@ -78,8 +78,8 @@ def _profiles() -> Profiles:
     """Each sense weighs as much as it was seen in WordNet's tagged texts, and a half."""
     seen = {}
     for key, sense, count in _rows("cntlist.rev"):
-        lemma, _, rest = key.partition("%")
-        seen[_CLASS_OF_SENSE_TYPE[rest[0]], lemma, int(sense)] = int(count)
+        lemma, _, sense_type = key.partition("%")
+        seen[_CLASS_OF_SENSE_TYPE[sense_type[0]], lemma, int(sense)] = int(count)
     profiles: Profiles = {}
     for name in _CLASSES:
         synsets = {row[0]: _synset_profile(name, row) for row in _rows(f"data.{name}")}
@@ -115,4 +115,5 @@ def _grammar(word: str, lemmas: list[tuple[str, str]], profiles: Profiles) -> ND
     weights = np.array([by_class[name][0] for name in _CLASSES])
     uses = sum(by_class[name][1:] / max(by_class[name][0], 0.5) for name in ("noun", "verb"))
     inflects = [any(found == name and lemma != word for found, lemma in lemmas) for name in _CLASSES[:3]]
-    return 1.5 * np.sqrt(np.hstack([weights / max(weights.sum(), 0.5), uses, inflects]))
+    shares: NDArray[np.float64] = np.hstack([weights / max(weights.sum(), 0.5), uses, inflects])
+    return 1.5 * np.sqrt(shares)
