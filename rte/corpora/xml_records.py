@@ -94,7 +94,7 @@ class _PairHandler(ContentHandler):
             fields = self._record.fields  # several premises make one text
             fields[name] = f"{fields.get(name, '')} {self._content()}".strip()
             if name == "p":
-                fields["premises"] = "several" if "premises" in fields else "one"
+                fields["premise_count"] = "several" if "premise_count" in fields else "one"
 
     def characters(self, content: str) -> None:
         self._text.append(content)

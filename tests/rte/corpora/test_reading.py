@@ -151,6 +151,20 @@ def test_options_settle_numbers_and_unusual_names(opened):
     assert [pair.gold for pair in dataset] == [True, False, None]
 
 
+def test_the_premises_of_a_problem_make_one_text(opened):
+    problem = (
+        '<problem id="7" fracas_answer="yes"><p>Owls hunt.</p><p>Bo is one.</p><q>So?</q><h>Bo hunts.</h>'
+    )
+    (pair,) = opened(f'<c><comment class="section"> 1 OWLS </comment>{problem}<a>Yes</a></problem></c>')
+    assert (pair.id, pair.text, pair.hypothesis, pair.gold) == (
+        "7",
+        "Owls hunt. Bo is one.",
+        "Bo hunts.",
+        True,
+    )
+    assert pair.tags == {"section": "1 OWLS", "premise_count": "several"}
+
+
 def test_nothing_external_is_loaded(opened, tmp_path):
     (tmp_path / "own.dtd").write_text('<!ENTITY word "loaded">')
     with pytest.raises(RteError, match="unknown entity &word;"):
