@@ -12,7 +12,9 @@ LIKELY = 0.9
 PLAUSIBLE = 0.7
 
 _CLAUSAL = (Role.COMPLEMENT, Role.CIRCUMSTANCE, Role.DESCRIPTION, Role.LINK)
-_GUESSES = frozenset(["shared_modifier", "noun_control", "partitive", "apposition_shares_relations"])
+_GUESSES = frozenset(
+    ["shared_modifier", "shared_relative", "noun_control", "partitive", "apposition_shares_relations"]
+)
 _PARTICIPLE_ENDINGS = ("ed", "en", "wn", "t", "ne", "de", "ld", "nd", "id", "ung", "unk", "uck", "rn")
 
 
@@ -123,7 +125,7 @@ def particle_or_preposition(question: Question) -> Finding:
 
 def _small_words(verb: Word, noun: Word, marker: str) -> set[str]:
     adverbs = [child.form for child in verb.dependents("advmod") + noun.dependents("advmod")]
-    return {*marker.split(), *verb.particle.split(), verb.stranded, *adverbs}
+    return {*marker.split(), verb.particle, verb.stranded, *adverbs}
 
 
 @matching_rule(
@@ -220,7 +222,7 @@ def clause_link(question: Question) -> Finding:
 
 
 def _is_clause(word: Word) -> bool:
-    return is_predicate(word) and (word.has("nsubj", "cop", "acl") or bool(word.marker))
+    return is_predicate(word) and (word.has("nsubj", "obj", "cop", "acl") or bool(word.marker))
 
 
 @matching_rule("T has the same words side by side.", strength=PLAUSIBLE)

@@ -174,7 +174,7 @@ class _Reader:
         if word.form.endswith(("ed", "ing") if auxiliary in _BE else "ed"):
             return True
         verbs = (other for other in self.text.words if other.word_class == "VERB")
-        return word.word_class == "ADJ" and any(inflect(verb.lemma, "VBN") == word.form for verb in verbs)
+        return any(inflect(verb.lemma, "VBN") == word.form for verb in verbs)
 
     def _complements(self, verb: int) -> None:
         is_particle = self.kinds[self.next] is Kind.PREPOSITION and self.words[self.next].form in _PARTICLES

@@ -59,7 +59,7 @@ def _missing_function_words(alignment: Alignment) -> Iterator[Evidence]:
             continue
         forms = {other.form for other in alignment.text.sentence_words[image.id[0]]}
         missing = []
-        if not forms.issuperset(word.particle.split()):
+        if word.particle and word.particle not in forms:
             missing.append(("particle", word.particle))
         if word.negated and forms.isdisjoint(_NEGATIVE_WORDS):
             missing.append(("negation", "not"))

@@ -7,7 +7,13 @@ lost the thread, and the order of T's words may show which noun belongs there.
 from matching.forgiving import PLAUSIBLE
 from matching.support import Finding, MatchingRule, Question, matching_rule
 from parsers.graph import CommonGraph, Role, Word
-from parsers.graph.vocabulary import CLAUSE_TAKING_VERBS, INTRANSITIVE_VERBS, RELATIVE_PRONOUNS
+from parsers.graph.vocabulary import (
+    CLAUSE_TAKING_VERBS,
+    DITRANSITIVE_VERBS,
+    INTRANSITIVE_VERBS,
+    RELATIVE_PRONOUNS,
+    REPORTING_VERBS,
+)
 from parsers.graph.words import is_finite, is_infinitive, is_nominal
 
 #: How far from its verb a noun is looked for, in words.
@@ -42,6 +48,8 @@ def _lacks_subject(verb: Word) -> bool:
     """Whether a verb has no subject of its own, nor stands where it would share one."""
     subjects = [word for word in verb.dependents("nsubj", "csubj", "expl") if word.position < verb.position]
     if any(word.form not in RELATIVE_PRONOUNS or not word.is_content for word in subjects):
+        return False
+    if verb.lemma in REPORTING_VERBS and verb.has("obj", "iobj", "nsubj"):  # its speaker may follow it
         return False
     return verb.marker in ("", "that") and verb.relation not in ("acl", "amod")
 
@@ -94,16 +102,21 @@ def vacant_object(question: Question) -> Finding:
         return all(
             e.dependent.form in RELATIVE_PRONOUNS for e in question.text.outgoing(verb, question.claim.role)
         )
-    return subject[0].word_class in ("DET", "PRON") or (
-        noun.relation not in ("compound", "flat") and not verb.passive
-    )
+    if subject[0].word_class in ("DET", "PRON"):
+        return True
+    # 'the trust investors show' is also a compound, but then the verb would have its object
+    return noun.word_class == "NOUN" and not verb.passive
 
 
 def _has_room(question: Question, verb: Word) -> bool:
     if question.claim.role is Role.OBLIQUE:
         following = question.text.sentence_words[verb.id[0]][verb.position : verb.position + 1]
         return question.claim.marker in (verb.stranded, verb.particle, *(word.form for word in following))
-    if verb.word_class != "VERB" or verb.lemma in INTRANSITIVE_VERBS or (verb.passive and verb.auxiliaries):
+    if not _is_verbal(verb) and not (verb.has("nsubj") and not verb.has("cop")):
+        return False
+    if verb.lemma in INTRANSITIVE_VERBS or (
+        verb.passive and verb.auxiliaries and verb.lemma not in DITRANSITIVE_VERBS
+    ):
         return False
     if verb.lemma in CLAUSE_TAKING_VERBS and (verb.has("ccomp", "xcomp") or verb.relation == "parataxis"):
         return False
@@ -132,12 +145,16 @@ def vacant_subject(question: Question) -> Finding:
         is_finite(verb) or (verb.word_class == "VERB" and verb.form.endswith("ed"))
     ):
         return None
-    if verb.conjunction and question.text.outgoing(verb, question.claim.role):
+    if _is_coordinated(verb) and question.text.outgoing(verb, question.claim.role):
         return None
     between = _words_between(question.text, noun, verb)
     if between is None or not _is_free(noun, verb):
         return None
     return not any(_is_free(word, verb) for word in between)
+
+
+def _is_coordinated(verb: Word) -> bool:
+    return verb.relation == "conj" and bool(verb.conjunction)
 
 
 def _is_free(noun: Word, verb: Word) -> bool:
@@ -150,11 +167,7 @@ def _is_free(noun: Word, verb: Word) -> bool:
     if noun.relation in _INSIDE_PHRASE or noun.relation in ("obl", "conj"):
         return False
     if noun.relation == "nsubj":
-        return (
-            not noun.position < head.position < verb.position
-            or bool(verb.conjunction)
-            or head.position > verb.position
-        )
+        return _is_coordinated(verb) or not noun.position < head.position < verb.position
     return not any(clause.relation == "acl" or is_infinitive(clause) for clause in (head, *head.ancestors()))
 
 

@@ -9,6 +9,7 @@ from parsers.graph.vocabulary import (
     FEELING_VERBS,
     INTRANSITIVE_VERBS,
     NAMING_VERBS,
+    RELATIVE_ADVERBS,
     REPORTING_VERBS,
     SUMMARY_NOUNS,
     TOUGH_PREDICATES,
@@ -23,8 +24,9 @@ _QUOTATION_ENDS = _QUOTES | {",", "?", "!"}
 def quotation(draft: Draft, verb: Word, quoted: Word) -> Iterator[Edge]:
     """'It rained, he said' gives say —complement→ rain."""
     if verb.lemma in REPORTING_VERBS and not verb.marker and not verb.has("ccomp", "xcomp"):
-        is_clause = verb.has("nsubj") or (verb.has("obj") and is_finite(verb))
-        if is_clause and (edge := draft.detach(verb)):
+        is_clause = verb.has("nsubj") != verb.has("obj") and (verb.has("nsubj") or is_finite(verb))
+        is_adverbial = any(word.form in RELATIVE_ADVERBS for word in verb.dependents("advmod"))
+        if is_clause and not is_adverbial and (edge := draft.detach(verb)):
             yield Edge(verb, quoted, Role.COMPLEMENT, because=(edge,))
 
 

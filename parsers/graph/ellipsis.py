@@ -41,10 +41,12 @@ def _is_remnant(draft: Draft, word: Word, conjunct: Word, verb: Word) -> bool:
     if word.relation in ("appos", "dep") and not word.preposition:
         between = draft.words[conjunct.position : word.position]
         return verb.has("obj") and bool(word.determiner) and all(w.word_class != "PUNCT" for w in between)
+    if word.relation == "compound" and word.token.xpos == "NNS" and conjunct.determiner:
+        return verb.has("obj") and conjunct.token.xpos != "NNS"  # 'and the girls geometry'
     if conjunct.parent is not verb or not word.is_content:
         return False
     if word.relation == "compound":
-        return verb.has("obj") and (word.token.xpos == "NNS" or word.word_class != conjunct.word_class)
+        return verb.has("obj") and word.word_class != conjunct.word_class
     return bool(word.preposition) and any(w.preposition == word.preposition for w in verb.dependents("obl"))
 
 

@@ -13,8 +13,9 @@ from parsers.graph.vocabulary import (
     NAMING_VERBS,
     OBJECT_CONTROL_VERBS,
     OPTIONAL_OBJECT_VERBS,
+    THAT_CLAUSE_VERBS,
 )
-from parsers.graph.words import is_finite, is_infinitive
+from parsers.graph.words import is_finite, is_infinitive, is_set_off
 
 #: How many clauses deep a gap is looked for.
 MAX_DEPTH = 6
@@ -40,9 +41,9 @@ def find_gap(draft: Draft, clause: Word, depth: int = 0) -> Gap | None:
     """The likeliest gap in a clause with a subject: behind a lone preposition, lower down, or its object."""
     if gap := _stranded_preposition(draft, clause):
         return gap
-    complements = [word for word in clause.dependents("xcomp", "ccomp") if word.position > clause.position]
-    if complements and depth < MAX_DEPTH:
-        return _gap_with_complement(draft, clause, complements[0], depth)
+    complement = _complement_of(draft, clause)
+    if complement and depth < MAX_DEPTH:
+        return _gap_with_complement(draft, clause, complement, depth)
     if gap := _missing_object(draft, clause):
         return gap
     for infinitive in _loose_complements(clause) if depth < MAX_DEPTH else ():
@@ -57,8 +58,29 @@ def lacks_object(draft: Draft, verb: Word) -> bool:
         verb.word_class in ("VERB", "AUX")
         and not verb.passive
         and (verb.lemma not in INTRANSITIVE_VERBS or bool(verb.particle))
-        and not draft.objects(verb)
+        and all(is_set_off(draft.words, edge.dependent, verb) for edge in draft.objects(verb))
     )
+
+
+def _complement_of(draft: Draft, verb: Word) -> Word | None:
+    """The clause or predicate that a word takes, and so where its gap may be."""
+    takes_clause = (
+        verb.word_class != "VERB" or verb.lemma in CLAUSE_TAKING_VERBS or verb.lemma in LINKING_VERBS
+    )
+    for word in verb.dependents("xcomp", "ccomp"):
+        if word.position > verb.position and (takes_clause or not is_finite(word)):
+            return word
+    if verb.lemma in THAT_CLAUSE_VERBS and not verb.has("obj") and verb.position < len(draft.words):
+        following = draft.words[verb.position]  # 'the plan he says *failed*', wherever that was attached
+        predicate = following if following.is_content else following.parent
+        if (
+            predicate
+            and predicate is not verb
+            and is_finite(predicate)
+            and not predicate.has("nsubj", "mark", "cc")
+        ):
+            return predicate
+    return None
 
 
 def _stranded_preposition(draft: Draft, clause: Word) -> Gap | None:

@@ -70,16 +70,16 @@ REPORTING_VERBS = word_set(
     observe plead predict promise protest reason recall reckon remark repeat reply report respond retort roar
     say scream shout sigh snap state suggest suppose tell think urge warn whisper wonder write yell"""
 )
-#: Verbs that take a clause with 'that' after a noun: 'told the man *that* he had won'.
+#: Verbs that take a clause with a subject, with or without 'that'.
 THAT_CLAUSE_VERBS = REPORTING_VERBS | word_set(
-    """assure convince discover find hear inform know learn notify persuade prove realise realize remind see
-    show teach"""
+    """allege assume assure consider convince decide deny discover expect fear feel find hear imagine indicate
+    inform know learn mean notify persuade pretend prove realise realize remember remind reveal see show
+    suspect swear teach understand"""
 )
 #: Verbs that take a clause or an infinitive in place of an object.
 CLAUSE_TAKING_VERBS = THAT_CLAUSE_VERBS | word_set(
-    """aim assume attempt choose dare decide deny doubt expect fail fear feel forget have imagine intend like
-    love manage mean need offer plan prefer prepare pretend propose refuse remember seek start suspect
-    threaten try understand use want wish"""
+    """aim attempt choose dare doubt fail forget have intend like love manage need offer plan prefer prepare
+    propose refuse seek start threaten try use want wish"""
 )
 #: Verbs that put off their subject clause: 'it *surprised* us that he left'.
 FEELING_VERBS = word_set(

@@ -1,6 +1,7 @@
 """From a sentence's tokens to its words: function words become properties of the words they serve."""
 
 import unicodedata
+from collections.abc import Sequence
 
 from parsers.graph.model import Word
 from parsers.graph.vocabulary import INTRANSITIVE_VERBS, MODALS, NEGATIONS, TRUE_PREPOSITIONS
@@ -84,6 +85,11 @@ def is_nominal(word: Word) -> bool:
     return word.word_class in ("NOUN", "PROPN", "PRON", "NUM", "DET", "SYM")
 
 
+def is_set_off(sentence: Sequence[Word], noun: Word, verb: Word) -> bool:
+    """Whether a comma parts a verb from a noun after it, which is then hardly its object."""
+    return verb.position < noun.position and sentence[verb.position].form == "," and not verb.has("conj")
+
+
 def _word_of(token: Token, index: int) -> Word:
     form = fold(token.form)
     lemma = form if token.lemma in (BLANK, token.form) else fold(token.lemma)
@@ -142,10 +148,10 @@ def _absorb(word: Word, host: Word, words: list[Word]) -> None:
         host.conjunction = _joined(host.conjunction, word.lemma)
     elif relation == "expl":
         host.expletive = word.form
-    elif _is_stranded(word):
+    elif _is_stranded(word) or (relation == "compound" and host.particle):  # 'grew up *in*'
         host.stranded = word.form
     elif relation == "compound":
-        host.particle = _joined(host.particle, word.form)
+        host.particle = word.form
     elif word.form in NEGATIONS:
         host.negated = not host.negated
 
@@ -169,6 +175,8 @@ def _read_context(word: Word) -> None:
         word.passive = _is_passive(word)
     elif word.auxiliaries:
         word.passive = any(child.label == "aux:pass" for child in word.children)
+    if word.parent and word.parent.passive and word.preposition.endswith(" by"):  # 'looked *at by* him'
+        word.parent.stranded, word.preposition = word.preposition.removesuffix(" by"), "by"
     if word.children and (later := word.dependents("conj")):
         conjunction = word.conjunction = later[-1].conjunction or word.conjunction
         for conjunct in later:
