@@ -54,6 +54,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # Cores are for --jobs. Our matrices are small, and threads that spin for them slow a busy machine.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     _show_messages()
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     try:
