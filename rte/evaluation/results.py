@@ -53,10 +53,15 @@ class Row:
             "failed_texts": [{"text": text, "failure": why} for text, why in tally.failed_texts.items()],
             "words_per_second": self.words_per_second,
             "ceiling": self.system.is_ceiling,
-            "breakdown": {group: asdict(score(cases)) for group, cases in sorted(tally.by_group.items())},
+            "breakdown": {group: self._group_json(group) for group in sorted(tally.by_group)},
             "faults": self._faults_json(),
             "signature": self.signature,
         }
+
+    def _group_json(self, group: str) -> dict[str, Any]:
+        cases = self.tally.three_way_by_group.get(group)
+        three_way = three_way_accuracy(cases) if cases else None
+        return asdict(score(self.tally.by_group[group])) | {"three_way_accuracy": three_way}
 
     def _three_way_json(self) -> dict[str, Any] | None:
         cases = self.tally.three_way

@@ -23,6 +23,7 @@ class SystemTally:
     two_way: TwoWay = field(default_factory=Counter)
     three_way: ThreeWay = field(default_factory=Counter)
     by_group: dict[str, TwoWay] = field(default_factory=lambda: defaultdict(Counter))
+    three_way_by_group: dict[str, ThreeWay] = field(default_factory=lambda: defaultdict(Counter))
     #: Over all pairs, labelled or not; None counts failures.
     answers: Counter[bool | None] = field(default_factory=Counter)
     repaired: int = 0
@@ -43,6 +44,8 @@ class SystemTally:
                 self.by_group[group][pair.gold, outcome.entailed] += 1
         if pair.label is not None:
             self.three_way[pair.label, outcome.label] += 1
+            if group is not None:
+                self.three_way_by_group[group][pair.label, outcome.label] += 1
         if outcome.repairs:
             self.repaired += 1
             self.first_repair = self.first_repair or outcome.repairs[0]

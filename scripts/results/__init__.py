@@ -1,0 +1,1 @@
+"""Every parser on every measure: `make results` rewrites the tables of docs/results.md."""
