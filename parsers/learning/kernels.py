@@ -1,7 +1,6 @@
 """How hot loops are compiled: cached on disk, and free of the interpreter lock."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
+from typing import Any
 
 import numba
 import numpy as np
@@ -10,7 +9,7 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-F = TypeVar("F", bound=Callable[..., Any])
+from parsers.learning.compilation import F, compiled
 
 Ints = NDArray[np.integer[Any]]
 Floats = NDArray[np.floating[Any]]
@@ -21,21 +20,18 @@ _REORDERED_SUMS = {"reassoc", "contract", "nsz"}
 
 
 def kernel(function: F) -> F:
-    """Compile a function on its first call, keeping its signature for the type checker."""
-    return cast(F, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    """An ordinary hot loop."""
+    return compiled(function)
 
 
 def vector_kernel(function: F) -> F:
     """A kernel for long floating-point sums, whose last digits may differ between processors."""
-    return cast(
-        F, numba.njit(cache=True, nogil=True, error_model="numpy", fastmath=_REORDERED_SUMS)(function)
-    )
+    return compiled(function, fastmath=_REORDERED_SUMS)
 
 
 def inner_kernel(function: F) -> F:
-    """A kernel that makes no array. It is inlined, and spared the atomic reference counts on its arguments."""
-    options = {"forceinline": True, "no_cfunc_wrapper": True, "_nrt": False}
-    return cast(F, numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function))
+    """A kernel that makes no array. It is inlined, and spared the atomic reference counts of arrays."""
+    return compiled(function, forceinline=True, no_cfunc_wrapper=True, _nrt=False)
 
 
 @intrinsic  # type: ignore[untyped-decorator]

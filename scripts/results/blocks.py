@@ -104,7 +104,7 @@ def _brackets(measured: Measurements) -> str:
             ]
         )
     conversion = percent(measured["conversion"]["results"][0]["las"])
-    return f"{table.to_markdown()}\nGUM test's own brackets, converted, score {conversion} LAS against its gold dependencies."
+    return f"{table.to_markdown()}\nConverted, GUM test's own brackets score {conversion} LAS."
 
 
 def _ceilings(measured: Measurements) -> str:

@@ -1,0 +1,48 @@
+"""Compiles with numba, says so when that keeps the user waiting, and treats its cache as a mere saving."""
+
+import logging
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core.caching import FunctionCache
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_log = logging.getLogger(__name__)
+
+
+def compiled(function: F, **options: object) -> F:
+    """The function, compiled on its first call. It keeps its signature for the type checker."""
+    dispatcher = numba.njit(nogil=True, error_model="numpy", **options)(function)
+    with suppress(RuntimeError):  # there is no folder to write to, so every run compiles
+        dispatcher._cache = _ForgivingCache(function)
+    return cast(F, dispatcher)
+
+
+class _ForgivingCache(FunctionCache):  # type: ignore[misc]
+    """With `cache=True`, a damaged file or a full disk would stop the program."""
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            found = super().load_overload(signature, context)
+        except Exception:  # unpickling damaged data can raise anything
+            found = None
+            with suppress(OSError):
+                self.flush()
+        if found is None:
+            _announce_compilation()
+        return found
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        with suppress(OSError):
+            super().save_overload(signature, result)
+
+
+@cache
+def _announce_compilation() -> None:
+    _log.info(
+        "Compiling the parsers' inner loops for this machine. That is done once, and can take a minute."
+    )
