@@ -1,7 +1,7 @@
 """What the built-in parsers share.
 
 A built-in kind is a folder in this package with a `parser.py` that defines `load(folder) -> BuiltinParser`.
-Its shipped model is `models/<kind>`.
+Its shipped model is `models/<kind>`. The names in its `SWITCHES`, if any, are further flags of `load`.
 """
 
 from __future__ import annotations
@@ -47,11 +47,15 @@ def builtin_kinds() -> list[str]:
     return sorted(path.parent.name for path in Path(__file__).parent.glob("*/parser.py"))
 
 
-def load_builtin(kind: str, folder: Path | None = None) -> BuiltinParser:
+def load_builtin(kind: str, folder: Path | None = None, switches: Sequence[str] = ()) -> BuiltinParser:
     """A built-in parser with the model in `folder`, or with its shipped English one."""
     if kind not in builtin_kinds():
         raise unknown_name("parser", kind, builtin_kinds())
-    parser: BuiltinParser = importlib.import_module(f"parsers.{kind}.parser").load(
-        folder or SHIPPED_MODELS / kind
-    )
+    module = importlib.import_module(f"parsers.{kind}.parser")
+    known = getattr(module, "SWITCHES", ())
+    for switch in switches:
+        if switch not in known:
+            raise unknown_name("parser", f"{kind}+{switch}", [kind, *(f"{kind}+{name}" for name in known)])
+    flags = {switch.replace("-", "_"): True for switch in switches}
+    parser: BuiltinParser = module.load(folder or SHIPPED_MODELS / kind, **flags)
     return parser
