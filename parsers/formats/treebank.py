@@ -18,9 +18,23 @@ def read_treebank(paths: Iterable[Path]) -> list[Sentence]:
     return [sentence for path in paths for sentence in _read_checked(path)]
 
 
+def sentence_id(sentence: Sentence) -> str | None:
+    """The name that a sentence's `sent_id` comment gives it."""
+    return next(
+        (note.partition("=")[2].strip() for note in sentence.comments if note.startswith("sent_id")), None
+    )
+
+
 def _read_checked(path: Path) -> list[Sentence]:
     source = source_name(path)
-    sentences = list(read_conllu(path))
+    sentences: list[Sentence] = []
+    try:
+        sentences.extend(read_conllu(path))
+    except RteError as error:
+        if not error.line:
+            raise
+        cause = f"sentence {len(sentences) + 1} cannot be read: {error.cause}"
+        raise RteError(cause, error.remedy, error.source, error.line) from None
     if not sentences:
         raise RteError("there are no sentences in it", "Name a CoNLL-U or CoNLL-X treebank.", source)
     joined = []
@@ -30,8 +44,9 @@ def _read_checked(path: Path) -> list[Sentence]:
             _join_roots(sentence)
             joined.append(sentence)
         elif fault:
+            name = f" ({sentence_id(sentence)})" if sentence_id(sentence) else ""
             raise RteError(
-                f"sentence {number}{_identifier(sentence)} is not a tree: {fault}",
+                f"sentence {number}{name} is not a tree: {fault}",
                 "Mend its HEAD column, or take the sentence out.",
                 source,
                 sentence.line,
@@ -43,11 +58,6 @@ def _read_checked(path: Path) -> list[Sentence]:
             *(source, len(joined), len(sentences), joined[0].line),
         )
     return sentences
-
-
-def _identifier(sentence: Sentence) -> str:
-    names = [note.partition("=")[2].strip() for note in sentence.comments if note.startswith("sent_id")]
-    return f" ({names[0]})" if names else ""
 
 
 def _is_forest(sentence: Sentence) -> bool:

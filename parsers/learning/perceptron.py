@@ -32,9 +32,14 @@ def new_perceptron(size: int, seed: int, margin: float = 1.0, dropout: float = 0
     return Perceptron(np.zeros(size, np.int32), np.zeros(size), counters, float(margin), float(dropout))
 
 
+def mean_weights(perceptron: Perceptron) -> Floats:
+    """The mean of the weights over all steps."""
+    return np.asarray(perceptron.weights - perceptron.timed_updates / perceptron.counters[0])
+
+
 def averaged_weights(perceptron: Perceptron) -> Ints:
-    """The mean of the weights over all steps, in a byte each. Rounding prunes the slight ones."""
-    return quantise(perceptron.weights - perceptron.timed_updates / perceptron.counters[0], np.int8)[0]
+    """The mean weights in a byte each. Rounding prunes the slight ones."""
+    return quantise(mean_weights(perceptron), np.int8)[0]
 
 
 @inner_kernel

@@ -53,10 +53,11 @@ class Lemmatiser:
         for tag in tags:
             if tag in self.exceptions and word in self.exceptions[tag]:
                 return self.exceptions[tag][word]
+        by_suffix = self.rules.get(tags[0]) or self.rules.get(upos, {})
         irregular = self.dictionary.irregular.get(upos, {})
-        if word in irregular and not self._is_lemma(word, upos):
+        if word in irregular and (_is_inflected(by_suffix) or not self._is_lemma(word, upos)):
             return irregular[word]
-        ending, replacement = self._best_rule(word, upos, self.rules.get(tags[0]) or self.rules.get(upos, {}))
+        ending, replacement = self._best_rule(word, upos, by_suffix)
         spelling = form if upos in self.capitalised else word
         return spelling[: len(spelling) - len(ending)] + replacement
 
@@ -96,6 +97,11 @@ class Lemmatiser:
             for (tag, word), (form, upos, xpos, lemma) in readings.items():
                 if self.lemma(form, upos, xpos) != lemma:
                     self.exceptions.setdefault(tag, {})[word] = lemma
+
+
+def _is_inflected(by_suffix: dict[str, list[Rule]]) -> bool:
+    """Whether a tag's words are seldom lemmas, so that "slew" with it is a form of "slay"."""
+    return all(any(rule) for rule in by_suffix.get("", [])[:2])
 
 
 def _suffixes(word: str) -> list[str]:

@@ -25,6 +25,7 @@ _TEMPLATES = (
     ),
 )
 _LONE_CLOSERS = frozenset(("''", "”", "’", "’’", ")", "]", "}", "-RRB-"))
+_LONE_OPENERS = frozenset(('"', "``", "“", "‘", "`", "(", "[", "-LRB-"))
 _END, _INSIDE = "end", "inside"
 _STARTS_OF_A_STARTER = 5
 
@@ -84,23 +85,22 @@ class Splitter:
             gap = _after_closers(chunks, previous, place + 1)
             if gap == len(chunks):
                 return
-            chunk, following = chunks[place], chunks[gap]
+            chunk, following = chunks[place], _next_word(chunks, gap)
             is_closed = gap > place + 1 or chunk.stop < len(chunk.words) - 1
-            verdict = self._rule(chunk, is_closed, following)
+            verdict = self._rule(chunk, is_closed, following.opening, chunks[gap].text[0] in '"“`')
             if verdict is not False:
                 yield gap, None if verdict else _describe(chunks, previous, place, gap, is_closed)
                 previous = gap
 
-    def _rule(self, chunk: Chunk, is_closed: bool, following: Chunk) -> bool | None:
-        """Whether a sentence ends, if that is clear."""
-        initial = following.opening[0]
+    def _rule(self, chunk: Chunk, is_closed: bool, following: str, is_quote: bool) -> bool | None:
+        """Whether a sentence ends, if that is clear. `is_quote` says that a quotation opens next."""
+        initial = following[0]
         if initial in ",;.!?" or (is_closed and initial.islower()):  # "Stop!" he said.
             return False
         if chunk.ending is Ending.DOUBTFUL:
             return not (initial.isdigit() or initial.islower())
         if chunk.ending is not Ending.STOP:
-            is_quote = following.text[0] in '"“`'
-            return is_quote or (initial.isupper() and entry(following.opening) in self.starters)
+            return is_quote or (initial.isupper() and entry(following) in self.starters)
         follows_a_word = not chunk.stop or chunk.words[chunk.stop - 1][0][-1].isalpha()
         return True if initial.isupper() and follows_a_word and chunk.words[chunk.stop][0] == "." else None
 
@@ -119,8 +119,12 @@ def _after_closers(chunks: list[Chunk], sentence_start: int, gap: int) -> int:
     return gap
 
 
+def _next_word(chunks: list[Chunk], gap: int) -> Chunk:
+    return chunks[gap + (chunks[gap].text in _LONE_OPENERS and gap + 1 < len(chunks))]
+
+
 def _describe(chunks: list[Chunk], previous: int, place: int, gap: int, is_closed: bool) -> tuple[str, ...]:
-    chunk, following = chunks[place], chunks[gap].opening
+    chunk, following = chunks[place], _next_word(chunks, gap).opening
     stop = entry(chunk.words[chunk.stop][0])
     before = chunk.words[chunk.stop - 1][0] if chunk.stop else chunks[max(place - 1, 0)].words[-1][0]
     second = chunks[gap + 1].opening if gap + 1 < len(chunks) else ""

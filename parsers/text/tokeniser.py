@@ -1,6 +1,6 @@
 """The tokeniser. It works on chunks, the runs of text between spaces, so that each is analysed only once.
 
-Patterns find what is alike in all languages: addresses, punctuation, runs of letters and digits. How words
+Patterns find what is alike in all languages: addresses, dates, punctuation, letters and digits. How words
 are cut at hyphens, apostrophes and periods is up to the treebank's `Conventions`.
 """
 
@@ -28,6 +28,7 @@ _PIECE = regex.compile(
       | ^(?:{EMOTICON})$
       | ^[\#@]{_LETTER}\w+
       | ^\.\d+
+      | (?:\d\d?/\d\d?/\d{{2,4}} | \d{{4}}-\d\d-\d\d | \d{{3}}-\d{{3}}-\d{{4}})(?!\d)
     )
     | (?P<word>{_ALPHANUMERIC}+(?:{_JOINER}{_ALPHANUMERIC}+)*)
     | \.{{2,}}(?![.!?]) | [.!?]+ | `` | '' | ’’ | ‘‘ | (?P<repeated>[-*=_+<>~$\#—])(?P=repeated)* | \X""",

@@ -6,7 +6,7 @@ import numpy as np
 
 from parsers.learning.kernels import Ints, inner_kernel, kernel
 from parsers.learning.templates import fill_keys
-from parsers.learning.weights import best_class, fill_scores
+from parsers.learning.weights import FORBIDDEN, best_class, fill_scores
 from parsers.transition.configuration import (
     COUNT,
     DEPTH,
@@ -27,6 +27,9 @@ from parsers.transition.configuration import (
 )
 from parsers.transition.features.extraction import Program, fill_values
 from parsers.transition.systems import is_final, move, permit
+
+#: The lead of a word at which there was no choice to make.
+_UNOPPOSED = 1 << 31
 
 
 class Machine(NamedTuple):
@@ -108,11 +111,14 @@ def parse(
     bounds: Ints,
     space: Workspace,
 ) -> Ints:
-    """A row of heads and a row of labels, for the words of all the sentences."""
+    """Three rows, for the words of all the sentences: heads, labels and leads.
+
+    A word's lead is the least by which a transition won while the word was at the front.
+    """
     system, program, _ = machine
     found, values, keys, _, scores, costs = space
     scores = scores[:TRANSITIONS]
-    state, arcs = new_configuration(bounds), np.empty((2, len(table)), np.int64)
+    state, arcs = new_configuration(bounds), np.full((3, len(table)), _UNOPPOSED, np.int64)
     for sentence in range(len(bounds) - 1):
         before, length = bounds[sentence] - 1, bounds[sentence + 1] - bounds[sentence]
         if not length:
@@ -126,6 +132,8 @@ def parse(
                 fill_keys(program.transition_templates, values, np.int64(0), keys)
                 fill_scores(transition_weights, keys, scores)
                 transition = best_class(scores, costs)
+                costs[transition], front = FORBIDDEN, before + state[REGISTERS, FRONT]
+                arcs[2, front] = min(arcs[2, front], scores[transition] - scores[best_class(scores, costs)])
             if transition <= RIGHT_ARC:
                 head, dependent = arc_ends(state, transition)
                 attach(state, head, dependent, choose_label(machine, label_weights, transition, space))

@@ -30,17 +30,38 @@ _MARGIN = 1.0
 _DROPOUT = 0.1
 
 
+class OnlineLearner:
+    """Learns from chosen sentences of a treebank, in tables sized for a number of `words`."""
+
+    def __init__(self, machine: Machine, table: Ints, gold: Gold, words: int, seed: int) -> None:
+        self._machine, self._table, self._gold, self._seed = machine, table, gold, seed
+        size = min(_WEIGHTS_PER_WORD * words, _LARGEST_TABLE)
+        #: For transitions and for labels.
+        self.perceptrons = (
+            new_perceptron(size, seed, _MARGIN, _DROPOUT),
+            new_perceptron(size // 4, seed + 1, _MARGIN, _DROPOUT),
+        )
+
+    def train(self, sentences: Ints, epochs: int) -> None:
+        """Several passes in random orders."""
+        random = np.random.default_rng(self._seed)
+        for epoch in track(range(epochs), "Learning to parse"):
+            self.learn(random.permutation(sentences), explore=epoch > 0)
+
+    def learn(self, sentences: Ints, explore: bool) -> None:
+        """One pass in the given order."""
+        machine = self._machine
+        exploration = _EXPLORATION if explore and machine.system != ARC_STANDARD else 0.0
+        space = new_workspace(machine)
+        _train_epoch(machine, *self.perceptrons, self._table, self._gold, sentences, exploration, space)
+
+
 def train_online(machine: Machine, table: Ints, gold: Gold, options: TransitionOptions) -> tuple[Ints, Ints]:
     """The weights for transitions and for labels."""
-    size = min(_WEIGHTS_PER_WORD * len(table), _LARGEST_TABLE)
-    transitions = new_perceptron(size, options.seed, _MARGIN, _DROPOUT)
-    labels = new_perceptron(size // 4, options.seed + 1, _MARGIN, _DROPOUT)
-    random, space = np.random.default_rng(options.seed), new_workspace(machine)
-    for epoch in track(range(options.epochs), "Learning to parse"):
-        exploration = _EXPLORATION if epoch and machine.system != ARC_STANDARD else 0.0
-        order = random.permutation(len(gold.bounds) - 1)
-        _train_epoch(machine, transitions, labels, table, gold, order, exploration, space)
-    return averaged_weights(transitions), averaged_weights(labels)
+    learner = OnlineLearner(machine, table, gold, len(table), options.seed)
+    learner.train(np.arange(len(gold.bounds) - 1), options.epochs)
+    transitions, labels = map(averaged_weights, learner.perceptrons)
+    return transitions, labels
 
 
 @kernel

@@ -41,3 +41,12 @@ class TransitionOptions:
                 "the perceptron has no C and does not split its data",
                 "Leave the option out, or add --learner crammer-singer.",
             )
+
+    @property
+    def error_cost(self) -> float:
+        """C, by default as in Cassel (2009)."""
+        return self.c or (0.5 if self.learner == QUADRATIC else 0.1)
+
+    @property
+    def splits(self) -> bool:
+        return self.learner == QUADRATIC if self.split is None else self.split

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from parsers.builtin import BuiltinParser
+from parsers.learning.kernels import Ints
 from parsers.learning.model_files import Model, load_model
 from parsers.sentence import Sentence
 from parsers.text.pipeline import pipeline_of
@@ -38,10 +39,7 @@ class TreeBuilder:
 
     def attach(self, sentences: Sequence[Sentence], words: Words) -> None:
         """Set each word's head and label, in place."""
-        table = self._extractor.encode(sentences, words)
-        heads, labels = parse(
-            self._machine, *self._weights, table, words.bounds, new_workspace(self._machine)
-        )
+        heads, labels, _ = self._parse(sentences, words)
         tokens = [token for sentence in sentences for token in sentence.tokens]
         for token, head, label in zip(tokens, heads.tolist(), self._labels[labels].tolist(), strict=True):
             token.head = head
@@ -50,6 +48,16 @@ class TreeBuilder:
             np.searchsorted(words.bounds, np.flatnonzero(self._is_marked[labels]), "right")
         ):
             lower_marked(sentences[place - 1].tokens)
+
+    def uncertainties(self, sentences: Sequence[Sentence], words: Words) -> list[float]:
+        """From 0 to 1: how close each sentence's decisions were, as a mean rank among all the words."""
+        leads = self._parse(sentences, words)[2]
+        ranks = 1 - np.searchsorted(np.sort(leads), leads) / max(len(leads), 1)
+        return [float(own.mean()) for own in np.split(ranks, words.bounds[1:-1])]
+
+    def _parse(self, sentences: Sequence[Sentence], words: Words) -> Ints:
+        table = self._extractor.encode(sentences, words)
+        return parse(self._machine, *self._weights, table, words.bounds, new_workspace(self._machine))
 
 
 class TransitionParser(BuiltinParser):

@@ -38,12 +38,14 @@ def command(
 ) -> None:
     """Train a transition parser, with its tokeniser and tagger, on CoNLL-U or CoNLL-X in any language."""
     from parsers.transition.features.files import read_features
-    from parsers.transition.training import train
+    from parsers.transition.training import TrainingSet
     from rte.training import TrainingJob
 
     options = TransitionOptions(system, learner, features, pseudo_projective, epochs, c, split, seed, jobs)
     feature_model = read_features(features)
     summary = TrainingJob(treebanks, out, dev, clusters, seed, jobs).run(
-        lambda data: train(data.jackknifed, options, data.pipeline.read(data.gold), feature_model)
+        lambda data: TrainingSet(data.jackknifed, options, data.pipeline.read(data.gold)).train(
+            feature_model, options
+        )
     )
     report_training(summary, as_json)
