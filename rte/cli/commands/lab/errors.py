@@ -1,0 +1,59 @@
+"""`rte lab errors`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rte.cli.options import Encoding, Jobs, Json, Seed
+from rte.cli.training import Folds
+
+
+def command(
+    treebank: Annotated[Path, typer.Argument(help="CoNLL-U or CoNLL-X. It is never changed.")],
+    method: Annotated[str, typer.Option(metavar="NAME", help="parsers, variation or both.")] = "both",
+    out: Annotated[
+        Path | None,
+        typer.Option("--out", "-o", metavar="FILE", help="Write a copy with the corrections made."),
+    ] = None,
+    plant: Annotated[
+        int, typer.Option(min=0, metavar="N", help="Instead, plant N errors in a copy and count those found.")
+    ] = 0,
+    folds: Folds = 5,
+    seed: Seed = 0,
+    jobs: Jobs = 1,
+    encoding: Encoding = None,
+    as_json: Json = False,
+) -> None:
+    """List likely annotation errors in a treebank, each with a proposed correction."""
+    from parsers.errors import RteError
+    from parsers.formats.conllu import format_conllu
+    from parsers.formats.treebank import read_treebank
+    from parsers.outputs import atomic_text
+    from rte.cli.printing import print_json
+    from rte.lab import annotation_errors as lab
+    from rte.lab.corrections import corrected
+    from rte.lab.outputs import check_output
+    from rte.lab.planting import plant_errors
+
+    if out and plant:
+        raise RteError("--plant only measures, so there is nothing for --out", "Leave one of them out.")
+    if out:
+        check_output(out, [treebank])
+    sentences = read_treebank([treebank])
+    if plant:
+        damaged, planted = plant_errors(sentences, plant, seed)
+        results = lab.score_methods(planted, lab.find_errors(damaged, method, folds, seed, jobs))
+        table, document = lab.planted_table(plant, results), {"planted": plant, "results": results}
+    else:
+        corrections = lab.merged(lab.find_errors(sentences, method, folds, seed, jobs))
+        errors = [lab.describe(sentences, correction) for correction in corrections]
+        words = sum(map(len, sentences))
+        table, document = lab.error_table(errors, words), {"words": words, "errors": errors}
+        if out:
+            with atomic_text(out) as stream:
+                stream.writelines(map(format_conllu, corrected(sentences, corrections)))
+    if as_json:
+        print_json(document)
+    else:
+        table.show()

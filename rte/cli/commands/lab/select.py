@@ -1,0 +1,54 @@
+"""`rte lab select`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rte.cli.options import Encoding, Jobs, Json, Seed, Treebanks
+
+
+def command(
+    treebanks: Treebanks,
+    pool: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The sentences to rank: one a line, or CoNLL-U.")
+    ] = None,
+    method: Annotated[
+        str, typer.Option(metavar="NAME", help="usefulness, uncertainty or random.")
+    ] = "usefulness",
+    top: Annotated[int | None, typer.Option(min=1, metavar="N", help="Show only the best N.")] = None,
+    compare: Annotated[
+        int,
+        typer.Option(
+            min=0, metavar="SEEDS", help="Instead, simulate all methods on the treebank this often."
+        ),
+    ] = 0,
+    seed: Seed = 0,
+    jobs: Jobs = 1,
+    encoding: Encoding = None,
+    as_json: Json = False,
+) -> None:
+    """Rank unannotated sentences by how much a parser would gain from their trees."""
+    from parsers.errors import RteError
+    from parsers.formats.treebank import read_treebank
+    from parsers.text.training import TextOptions
+    from rte.cli.printing import print_json
+    from rte.lab import pools, selection
+    from rte.training import TrainingData
+
+    if bool(pool) == bool(compare):
+        raise RteError(
+            "give either --pool or --compare", "--pool FILE ranks its sentences; --compare 5 simulates."
+        )
+    selection.check_method(method)
+    data = TrainingData(read_treebank(treebanks), TextOptions(seed=seed, jobs=jobs))
+    if pool:
+        results = pools.rank_file(data, pool, method)[:top]
+        table = pools.ranking_table(method, results)
+    else:
+        results = selection.compare_methods(data.jackknifed, range(seed, seed + compare), jobs)
+        table = selection.comparison_table(results)
+    if as_json:
+        print_json({"results": results})
+    else:
+        table.show()

@@ -1,0 +1,1 @@
+"""Experiments on treebanks: feature selection, annotation errors, sentence selection, learning curves."""
