@@ -10,11 +10,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from parsers.adapter import Adapter, KBestParser, WordParser
+from parsers.builtin import BuiltinParser
 from parsers.errors import ParseFailure
-from parsers.external.results import as_ranked, as_sentences, collect, costing_one_text
+from parsers.external.results import as_failure, as_ranked, as_sentences, collect
 from parsers.external.time_limit import time_limit
 from parsers.parallel import batched
-from parsers.schemes import to_ud
+from parsers.schemes import has_ud_labels, to_ud
 from parsers.sentence import Sentence
 from parsers.wording import has_offsets, letters, locate, spell
 
@@ -41,7 +42,7 @@ class Analysis:
 Analyser = Callable[[Sequence[str]], list[Analysis]]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Task:
     """What the parser is given, a text or a tokenised sentence, and where its answer goes."""
 
@@ -56,7 +57,8 @@ def analyse(adapter: Adapter, texts: Sequence[str], k_best: int = 1) -> list[Ana
     if k_best > 1 and isinstance(adapter, KBestParser):
         _work_through(tasks, lambda batch: collect(adapter, "parse_k_best", (batch, k_best)), _take_ranked)
     else:
-        _work_through(tasks, lambda batch: collect(adapter, "parse", (batch,)), _take_sentences)
+        take = _sparing_checks(adapter, _take_sentences)
+        _work_through(tasks, lambda batch: collect(adapter, "parse", (batch,)), take)
     return analyses
 
 
@@ -66,7 +68,8 @@ def analyse_words(adapter: Adapter, sentences: Sequence[Sentence]) -> list[Analy
     if not isinstance(adapter, WordParser):
         return analyse(adapter, texts)
     tasks = [_Task(s.bare(), Analysis(text, [])) for s, text in zip(sentences, texts, strict=True)]
-    _work_through(tasks, lambda batch: collect(adapter, "parse_words", (batch,)), _take_words)
+    take = _sparing_checks(adapter, _take_words)
+    _work_through(tasks, lambda batch: collect(adapter, "parse_words", (batch,)), take)
     return [task.analysis for task in tasks]
 
 
@@ -108,14 +111,29 @@ def _attempt(batch: list[_Task], ask: _Ask, take: _Take) -> list[_Task]:
     unsettled = []
     for task, result in zip(batch, results, strict=False):
         try:
-            with costing_one_text():
-                if isinstance(result, Exception):
-                    raise result
-                if not take(task, result, alone):
-                    unsettled.append(task)
-        except ParseFailure as error:
-            task.analysis.sentences, task.analysis.failure = [], str(error)
+            if isinstance(result, Exception):
+                raise result
+            if not take(task, result, alone):
+                unsettled.append(task)
+        except Exception as error:
+            task.analysis.sentences, task.analysis.failure = [], str(as_failure(error))
     return unsettled + batch[len(results) :]
+
+
+def _sparing_checks(adapter: Adapter, take: _Take) -> _Take:
+    """A built-in parser gives complete trees, and checking them would cost a third of its time again.
+
+    Its labels are those of the treebank that it learnt from, so they alone are looked at.
+    """
+
+    def take_if_ud(task: _Task, result: Any, alone: bool) -> bool:
+        sentences = result if isinstance(result, list) else [result]
+        if not (sentences and all(map(has_ud_labels, sentences))):
+            return take(task, result, alone)
+        task.analysis.sentences = sentences
+        return True
+
+    return take_if_ud if isinstance(adapter, BuiltinParser) else take
 
 
 def _take_sentences(task: _Task, result: Any, alone: bool) -> bool:

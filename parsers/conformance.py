@@ -9,7 +9,7 @@ from parsers.adapter import Adapter
 from parsers.analysis import Analysis, analyse
 from parsers.errors import ParseFailure
 from parsers.external.file_parser import FileParser
-from parsers.external.results import as_sentences, collect, costing_one_text
+from parsers.external.results import as_sentences, collect
 from parsers.graph import build_graph
 from parsers.schemes import UNKNOWN_LABEL
 from parsers.schemes.labels import SCHEMES, recognise
@@ -84,9 +84,8 @@ def check_parser(adapter: Adapter) -> list[Finding]:
 
 def _sentences_in(result: object) -> list[Sentence]:
     try:
-        with costing_one_text():
-            return as_sentences(result)
-    except ParseFailure:  # the check of the answers reports it
+        return as_sentences(result)
+    except Exception:  # the check of the answers reports it
         return []
 
 

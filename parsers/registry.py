@@ -128,13 +128,16 @@ def load_parser(spec: str) -> Parser:
     named = _NAMED.fullmatch(spec)
     name, target = (named[1].strip(), named[2].strip()) if named else (spec, spec.strip())
     kind, _, argument = target.partition(":")
-    if kind in builtin_kinds():
+    base, *switches = kind.split("+")
+    if base in builtin_kinds():
         from parsers.learning.model_files import model_checksum
 
-        folder = Path(argument).expanduser() if argument else SHIPPED_MODELS / kind
-        return Parser(name, spec, load_builtin(kind, folder), full_fingerprint(kind, model_checksum(folder)))
-    adapter = _load_prefixed(kind, argument) if kind.partition("+")[0] in PREFIXES else _load_plugin(target)
-    own = getattr(adapter, "fingerprint", None)
+        folder = Path(argument).expanduser() if argument else SHIPPED_MODELS / base
+        adapter: Adapter = load_builtin(base, folder, switches)
+        own = getattr(adapter, "fingerprint", model_checksum(folder))
+    else:
+        adapter = _load_prefixed(kind, argument) if base in PREFIXES else _load_plugin(target)
+        own = getattr(adapter, "fingerprint", None)
     return Parser(name, spec, adapter, full_fingerprint(target, own) if own else None)
 
 

@@ -12,9 +12,9 @@ from collections.abc import Iterator
 from queue import SimpleQueue
 from typing import IO, Any
 
-from parsers.errors import ParseFailure, RteError
+from parsers.errors import RteError
 from parsers.external.plugin_loading import PluginSource, find_definition, make_parser
-from parsers.external.results import as_ranked, as_sentences, costing_one_text, describe_crash, each_result
+from parsers.external.results import as_failure, as_ranked, as_sentences, describe_crash, each_result
 
 RESULT, END = "result", "end"
 OPTIONAL_METHODS = ("parse_words", "parse_k_best")
@@ -57,12 +57,11 @@ def main() -> None:
     send(outgoing, (END, None))
     while request := requests.get():
         try:
-            with costing_one_text():
-                for result in _answer(parser, *request):
-                    send(outgoing, (RESULT, result))
+            for result in _answer(parser, *request):
+                send(outgoing, (RESULT, result))
             send(outgoing, (END, None))
-        except RteError as error:
-            send(outgoing, (END, error))
+        except (Exception, SystemExit) as error:
+            send(outgoing, (END, error if isinstance(error, RteError) else as_failure(error)))
 
 
 def _listen(incoming: IO[bytes], requests: SimpleQueue[Any]) -> None:
@@ -87,12 +86,11 @@ def _answer(parser: Any, method: str, arguments: tuple[Any, ...]) -> Iterator[An
     """Results as plain sentences, since the plug-in's own types mean nothing on the other side."""
     for result in each_result(getattr(parser, method)(*arguments), len(arguments[0])):
         try:
-            with costing_one_text():
-                if isinstance(result, Exception):
-                    raise result
-                plain = as_ranked(result) if method == "parse_k_best" else as_sentences(result)
-        except ParseFailure as failure:
-            yield failure
+            if isinstance(result, Exception):
+                raise result
+            plain = as_ranked(result) if method == "parse_k_best" else as_sentences(result)
+        except Exception as error:
+            yield as_failure(error)
         else:
             yield plain
 

@@ -2,7 +2,7 @@
 
 import traceback
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -25,15 +25,13 @@ def describe_crash(error: BaseException) -> str:
     return f"{message} ({Path(frames[-1].filename).name}, line {frames[-1].lineno})" if frames else message
 
 
-@contextmanager
-def costing_one_text() -> Iterator[None]:
-    """Turn a crash into a `ParseFailure`. An `RteError`, such as a damaged model, stays what it is."""
-    try:
-        yield
-    except RteError:
-        raise
-    except (Exception, SystemExit) as error:
-        raise ParseFailure(f"the parser crashed: {describe_crash(error)}") from error
+def as_failure(error: BaseException) -> ParseFailure:
+    """A crash as the failure of one text. Any other `RteError`, such as a damaged model, is raised again."""
+    if isinstance(error, ParseFailure):
+        return error
+    if isinstance(error, RteError):
+        raise error
+    return ParseFailure(f"the parser crashed: {describe_crash(error)}")
 
 
 def each_result(returned: Any, expected: int) -> Iterator[Any]:
@@ -49,12 +47,12 @@ def collect(adapter: Any, method: str, arguments: tuple[Any, ...]) -> tuple[list
     # The project's own adapters keep time themselves, and may need long to compile on a first run.
     is_ours = type(adapter).__module__.startswith(("parsers.", "rte."))
     try:
-        with costing_one_text(), nullcontext(lambda: None) if is_ours else alarm() as restart_clock:
+        with nullcontext(lambda: None) if is_ours else alarm() as restart_clock:
             for result in each_result(getattr(adapter, method)(*arguments), len(arguments[0])):
                 results.append(result)
                 restart_clock()
-    except ParseFailure as failure:
-        return results, failure
+    except (Exception, SystemExit) as error:
+        return results, as_failure(error)
     return results, None
 
 

@@ -1,6 +1,7 @@
 """From a parse in any label scheme to a well-formed tree in Universal Dependencies v2."""
 
 import re
+from functools import partial
 
 from parsers.errors import ParseFailure
 from parsers.formats.brackets import PTB, unescape
@@ -25,6 +26,8 @@ from parsers.trees import tree_fault
 
 #: How the repair of a label starts.
 UNKNOWN_LABEL = "unknown label"
+
+_is_ud_label = partial(is_label_of, UD)
 
 #: Each scheme is rewritten into the next.
 _CONVERSIONS = {
@@ -54,7 +57,7 @@ def to_ud(sentence: Sentence, repairs: list[str] | None = None) -> Sentence:
     tidy_columns(sentence)
     if is_collapsed(sentence):
         sentence = restore_words(sentence)
-    if sentence.scheme in (AUTO, PTB) or (sentence.scheme == UD and not _has_ud_labels(sentence)):
+    if sentence.scheme in (AUTO, PTB) or (sentence.scheme == UD and not has_ud_labels(sentence)):
         sentence.scheme = recognise([sentence])
     for token in sentence:
         token.form = unescape(token.form)
@@ -71,29 +74,29 @@ def to_ud(sentence: Sentence, repairs: list[str] | None = None) -> Sentence:
     return sentence
 
 
+def has_ud_labels(sentence: Sentence) -> bool:
+    """Whether a sentence claims to be in UD v2, and has no label that says otherwise."""
+    return sentence.scheme == UD and all(map(_is_ud_label, {token.deprel for token in sentence.tokens}))
+
+
 def _is_finished(sentence: Sentence) -> bool:
-    """Nearly all parses pass this way, so it is one quick loop."""
-    if sentence.scheme != UD:
-        return False
-    has_features = False
     try:
-        for position, token in enumerate(sentence.tokens, 1):
-            if (
-                token.id != position
-                or token.upos not in WORD_CLASSES
-                or (token.lemma or BLANK) == BLANK
-                or (token.head == ROOT) != (token.deprel == "root")
-                or not (token.xpos and token.feats and is_label_of(UD, token.deprel))
-            ):
-                return False
-            has_features = has_features or token.feats != BLANK
-        return has_features and tree_fault(sentence.heads) is None
+        return (
+            has_ud_labels(sentence)
+            and all(
+                token.id == position
+                and token.upos in WORD_CLASSES
+                and (token.lemma or BLANK) != BLANK
+                and (token.head == ROOT) == (token.deprel == "root")
+                and token.xpos
+                and token.feats
+                for position, token in enumerate(sentence.tokens, 1)
+            )
+            and any(token.feats != BLANK for token in sentence.tokens)
+            and tree_fault(sentence.heads) is None
+        )
     except (TypeError, AttributeError):  # a plug-in put something odd in a column
         return False
-
-
-def _has_ud_labels(sentence: Sentence) -> bool:
-    return all(is_label_of(UD, token.deprel) for token in sentence if token.head != ROOT)
 
 
 def _restructure(sentence: Sentence) -> None:
@@ -113,7 +116,7 @@ def _settle_labels(sentence: Sentence) -> list[str]:
     for token in sentence:
         if token.head == ROOT:
             token.deprel = "root"
-        elif token.deprel == "root" or not is_label_of(UD, token.deprel):
+        elif token.deprel == "root" or not _is_ud_label(token.deprel):
             repairs.append(f"{UNKNOWN_LABEL} '{token.deprel}'")
             token.deprel = f"dep:{re.sub('[^a-z]', '', token.deprel.lower())}".removesuffix(":")
     return list(dict.fromkeys(repairs))

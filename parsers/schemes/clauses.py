@@ -6,8 +6,24 @@ from parsers.sentence import Token
 
 _SUBJECT_LABELS = ("nsubj", "nsubj:pass")
 _NOMINATIVES = frozenset({"i", "he", "she", "we", "they"})
-#: These follow the clause that they report, even when they have an object.
-_REPORTING_VERBS = frozenset("advise ask assure inform promise quote remind tell warn write".split())
+#: These report a clause even when they have an object.
+_REPORTING_VERBS = frozenset(
+    "advise ask assure convince inform promise quote remind show teach tell warn write".split()
+)
+
+
+def extraposed_clause_is_subject(tree: EditableTree) -> None:
+    """In 'it is hard for us to go' and 'it surprised us that he went', 'it' only holds the clause's place."""
+    for clause, predicate in tree.arcs("advcl", "ccomp"):
+        subject = tree.child(predicate, "nsubj")
+        if not subject or subject.form.lower() != "it" or clause.id < predicate.id:
+            continue
+        markers = [marker.form.lower() for marker in tree.children(clause, "mark")]
+        is_graded = any(word.form.lower() in ("too", "enough") for word in tree.children(predicate))
+        is_judged = markers == ["for", "to"] and tree.child(predicate, "cop") and not is_graded
+        is_felt = markers == ["that"] and tree.child(predicate, "obj")
+        if is_judged or (is_felt and predicate.lemma.lower() not in _REPORTING_VERBS):
+            subject.deprel, clause.deprel = "expl", "csubj"
 
 
 def raise_subject_to_object(tree: EditableTree) -> None:

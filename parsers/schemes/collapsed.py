@@ -32,7 +32,7 @@ def restore_words(sentence: Sentence) -> Sentence:
         kind, _, folded = token.deprel.partition("_")
         if kind == "conj" and folded:
             _restore_conjunction(words, token, "but" if folded == "negcc" else folded)
-    return replace(sentence, tokens=words.renumbered())
+    return replace(sentence, tokens=words.renumbered(), confidences=None, multiword_tokens=[])
 
 
 class _Words:

@@ -62,11 +62,11 @@ def _find_coordination(tree: EditableTree) -> None:
             tree.attach(after[0], before[-1], "conj")
         elif before and _are_alike(before[-1], head):
             listed = [word for word in before[:-1] if _are_alike(word, head) and _ends_in_comma(tree, word)]
-            first, *later = *listed, before[-1]
+            first, *middle = *listed, before[-1]
             tree.swap(first, head, "conj")
             for child in tree.children(head):
                 if child.id <= conjunction.id:
-                    tree.attach(child, first, "conj" if child in later else None)
+                    tree.attach(child, first, "conj" if child in middle else None)
         elif 0 < head.head < conjunction.id:
             head.deprel = "conj"
 

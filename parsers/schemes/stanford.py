@@ -65,6 +65,7 @@ def convert(tree: EditableTree) -> None:
     copulas.predicate_heads_clause(tree)
     for token in tree.tokens:
         token.deprel = _LEFT_OVER.get(token.deprel, token.deprel)
+    clauses.extraposed_clause_is_subject(tree)
     clauses.raise_subject_to_object(tree)
     clauses.pronoun_heads_free_relative(tree)
     clauses.first_clause_heads_run_on(tree)

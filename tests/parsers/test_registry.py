@@ -25,6 +25,7 @@ def test_what_may_change_unseen_has_no_fingerprint(inputs):
         ("transitoin", "Did you mean 'transition'"),
         ("spcay:model", "unknown parser 'spcay'"),
         ("", "unknown parser"),
+        ("transition+turbo", "unknown parser 'transition.turbo'"),
         ("udpipe", "udpipe:FILE"),
         ("file+stanfrod:x", "Did you mean 'stanford'"),
         ("spacy+ud:x", "takes no scheme"),
