@@ -1,6 +1,7 @@
 """What a matcher must offer, and the matchers by name."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Protocol
 
 from matching.verdict import Verdict
@@ -28,10 +29,22 @@ def _syntactic() -> Matcher:
     return SyntacticMatcher()
 
 
+def _strictly_syntactic() -> Matcher:
+    from matching.syntactic import SyntacticMatcher
+
+    return SyntacticMatcher(strict=True)
+
+
 def _logical() -> Matcher:
     from matching.logical.matcher import LogicalMatcher
 
     return LogicalMatcher()
+
+
+def _graded(folder: Path | None = None) -> Matcher:
+    from matching.graded.matcher import GradedMatcher
+
+    return GradedMatcher(folder)
 
 
 def _overlap() -> Matcher:
@@ -42,13 +55,18 @@ def _overlap() -> Matcher:
 
 MATCHERS: dict[str, Callable[[], Matcher]] = {
     "syntactic": _syntactic,
+    "syntactic:strict": _strictly_syntactic,
     "logical": _logical,
+    "graded": _graded,
     "overlap": _overlap,
 }
 
 
 def load_matcher(name: str) -> Matcher:
     """The matcher that a user names."""
+    kind, _, folder = name.partition(":")
+    if kind == "graded" and folder:
+        return _graded(Path(folder).expanduser())
     if name not in MATCHERS:
-        raise unknown_name("matcher", name, MATCHERS)
+        raise unknown_name("matcher", name, [*MATCHERS, "graded:DIR"])
     return MATCHERS[name]()
