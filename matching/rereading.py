@@ -5,8 +5,7 @@ But their shape is plain, and T shows which of their words are verbs.
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
-from enum import Enum, auto
+from enum import IntEnum, auto
 
 from matching.generation.inflection import inflect
 from matching.words import PLACEHOLDERS, same_stem
@@ -18,7 +17,7 @@ from parsers.sentence import BLANK, ROOT, Sentence
 MAX_WORDS = 12
 
 
-class Kind(Enum):
+class Kind(IntEnum):
     """What the grammar takes a word for."""
 
     DETERMINER = auto()
@@ -77,7 +76,7 @@ class _Reader:
     def __init__(self, words: Sequence[Word], text: CommonGraph) -> None:
         self.text = text
         self.words = words
-        self.tokens = [replace(word.token, deps=BLANK) for word in words]
+        self.tokens = [word.token for word in words]
         self.kinds = [_KIND_OF_FORM.get(w.form) or _KIND_OF_TAG.get(w.word_class, Kind.OTHER) for w in words]
         if words[-1].form in (".", "!"):
             self.kinds.pop()
@@ -86,8 +85,12 @@ class _Reader:
 
     def read(self) -> Sentence | None:
         start = None if Kind.OTHER in self.kinds else self._start_of_predicate()
-        subject = self._noun_phrase(start) if start else None
-        if start is None or subject is None:
+        if start is None:
+            return None
+        self.tokens = Sentence(self.tokens).copy().tokens
+        for token in self.tokens:
+            token.deps = BLANK
+        if (subject := self._noun_phrase(start)) is None:
             return None
         self._phrases(subject, "nmod", start)
         predicate = self._predicate() if self.next == start else None

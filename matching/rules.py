@@ -6,8 +6,7 @@ from parsers.graph import Edge, Role, Word
 from parsers.graph.vocabulary import INTRANSITIVE_VERBS, LINKING_VERBS, WH_WORDS
 from parsers.graph.words import is_nominal, is_participle, is_predicate
 
-NOUN_ROLES = (Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
-
+_NOUN_ROLES = (Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
 _PLACE_AND_TIME = ("in", "at", "on", "during")
 _SAME_PREPOSITION = {"upon": "on", "towards": "toward", "amongst": "among", "till": "until", "out of": "out"}
 _SUBJECT_PRONOUNS = ("i", "he", "she", "we", "they")
@@ -74,7 +73,7 @@ def dative_shift(question: Question) -> Finding:
     return question.claim.marker in ("to", "for") and question.edge(Role.RECIPIENT)
 
 
-@matching_rule("T says it of another name for the same thing.", *NOUN_ROLES)
+@matching_rule("T says it of another name for the same thing.", *_NOUN_ROLES)
 def same_referent(question: Question) -> Finding:
     """'Tom is the man who left' supports 'Tom left', and 'Mr. Smith left' supports 'Smith left'."""
     head, noun = question.head, question.dependent

@@ -30,6 +30,10 @@ class Question:
         edges = self.text.between(self.dependent, self.head) if self.head and self.dependent else []
         return next((edge for edge in edges if not roles or edge.role in roles), None)
 
+    def any_edge(self) -> Edge | None:
+        """An edge of T between the two words, in either direction."""
+        return self.edges[0] if self.edges else self.reverse_edge()
+
 
 #: The edge of T that answers a question, True if it needs none, or else something false.
 Finding = Edge | bool | None

@@ -67,7 +67,7 @@ def mislabelled_argument(question: Question) -> Finding:
         return None
     if noun.word_class in ("VERB", "ADV") or noun.relation == "conj" or noun.token.xpos == "PRP$":
         return None
-    edge = question.edges[0] if question.edges else question.reverse_edge()
+    edge = question.any_edge()
     if noun.position < verb.position:
         return verb.passive == (role is Role.OBJECT) and _lacks_subject(verb) and edge
     has_subject = any(subject.position < verb.position for subject in verb.dependents("nsubj"))

@@ -49,7 +49,7 @@ def same_word(wanted: Word, found: Word) -> WordMatch | None:
 
 def same_stem(wanted: Word, found: Word) -> WordMatch | None:
     """As `same_word`, or the same but for an inflection, which a wrong tag leaves on the lemma."""
-    if wanted.form[:1] != found.form[:1] and wanted.lemma[:1] != found.lemma[:1]:
+    if wanted.form[:2] != found.form[:2] and wanted.lemma[:1] != found.lemma[:1]:
         return None
     if match := same_word(wanted, found):
         return match

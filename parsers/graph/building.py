@@ -1,6 +1,6 @@
 """Runs the rules over a text's sentences."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from parsers.graph import (
     arcs,
@@ -14,7 +14,7 @@ from parsers.graph import (
     voice,
 )
 from parsers.graph.draft import ARC_RULES, EDGE_RULES, Draft, Stage
-from parsers.graph.model import CommonGraph, Edge, Role, Word
+from parsers.graph.model import CommonGraph, Role, Word
 from parsers.graph.words import words_of
 from parsers.sentence import Sentence
 
@@ -28,8 +28,9 @@ def build_graph(sentences: Sequence[Sentence], text: str = "") -> CommonGraph:
     for index, sentence in enumerate(sentences):
         words, descent = words_of(sentence, index)
         draft = Draft(words)
-        _apply(draft, "enhanced_arc", arcs.enhanced_arcs(draft))
-        for stage in Stage:
+        for edge in arcs.enhanced_arcs(draft):
+            draft.add(edge, "enhanced_arc")
+        for stage in ARC_RULES:
             _run_stage(stage, draft, descent)
         graph.all_words += words
         graph.sentence_words.append(words)
@@ -43,19 +44,14 @@ def build_graph(sentences: Sequence[Sentence], text: str = "") -> CommonGraph:
 
 
 def _run_stage(stage: Stage, draft: Draft, descent: list[Word]) -> None:
-    if arc_rules := ARC_RULES[stage]:
-        for word in descent:
-            if word.parent and word not in draft.detached:
-                for rule in arc_rules.get(word.relation, ()):
-                    _apply(draft, rule.__name__, rule(draft, word, word.parent))
-    if edge_rules := EDGE_RULES[stage]:
-        for edge in list(draft.edges.values()):
-            for edge_rule in edge_rules.get(edge.role, ()):
-                if draft.holds(edge):
-                    _apply(draft, edge_rule.__name__, edge_rule(draft, edge))
-
-
-def _apply(draft: Draft, rule: str, edges: Iterable[Edge]) -> None:
-    for edge in edges:
-        edge.rule = rule
-        draft.add(edge)
+    arc_rules, edge_rules = ARC_RULES[stage], EDGE_RULES[stage]
+    for word in descent:
+        if word.relation in arc_rules and word.parent and word not in draft.detached:
+            for rule in arc_rules[word.relation]:
+                for edge in rule(draft, word, word.parent):
+                    draft.add(edge, rule.__name__)
+    for source in [edge for edge in draft.edges.values() if edge.role in edge_rules]:
+        for edge_rule in edge_rules[source.role]:
+            if draft.holds(source):
+                for edge in edge_rule(draft, source):
+                    draft.add(edge, edge_rule.__name__)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from enum import Enum, auto
+from enum import IntEnum, auto
 
 from parsers.graph.model import Edge, Role, Word
 
@@ -10,7 +10,7 @@ from parsers.graph.model import Edge, Role, Word
 MAX_EDGES_PER_ROLE = 32
 
 
-class Stage(Enum):
+class Stage(IntEnum):
     """Each stage visits a sentence's words from the root down, and reads what the earlier ones made."""
 
     ARCS = auto()
@@ -35,8 +35,8 @@ class Draft:
         self._outgoing: defaultdict[Word, list[Edge]] = defaultdict(list)
         self._incoming: defaultdict[Word, list[Edge]] = defaultdict(list)
 
-    def add(self, edge: Edge) -> None:
-        """Add an edge, unless it is a loop, is there already, or is one shared edge too many."""
+    def add(self, edge: Edge, rule: str) -> None:
+        """Add a rule's edge, unless it is a loop, is there already, or is one shared edge too many."""
         key = (edge.head, edge.dependent, edge.role, edge.marker)
         if edge.head is edge.dependent or key in self.edges:
             return
@@ -45,6 +45,7 @@ class Draft:
             if self._crowding[edge.head, edge.role] >= MAX_EDGES_PER_ROLE:
                 return
             self._crowding[edge.head, edge.role] += 1
+        edge.rule = rule
         self.edges[key] = edge
         outgoing.append(edge)
         self._incoming[edge.dependent].append(edge)

@@ -36,7 +36,7 @@ def fronted_phrase(draft: Draft, phrase: Word, clause: Word) -> Iterator[Edge]:
     if gap and (gap.head, gap.role) != (clause, edge.role):
         yield from fill_gaps(draft, clause, phrase, edge)
     else:
-        draft.add(edge)
+        draft.add(edge, edge.rule)
 
 
 @graph_rule(Stage.GAPS, "acl", "ccomp", "xcomp")

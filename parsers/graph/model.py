@@ -101,7 +101,7 @@ class Word:
         return [child for child in self.children if child.relation in relations]
 
     def has(self, *relations: str) -> bool:
-        return any(child.relation in relations for child in self.children)
+        return bool(self.dependents(*relations))
 
     def ancestors(self) -> Iterator[Word]:
         """Its parent, and so on up to the root."""
@@ -131,28 +131,30 @@ class Edge:
     @property
     def label(self) -> str:
         """The role as it is shown: `object`, `oblique:on`."""
-        return f"{self.role}:{self.marker}" if self.marker else str(self.role)
+        return ":".join((self.role, self.marker)) if self.marker else str(self.role)
 
     def derivation(self) -> list[Edge]:
         """This edge and all that it was made from, the latest first."""
         edges = [self]
         seen = {self}
         for edge in edges:
-            earlier = [cause for cause in edge.because if isinstance(cause, Edge) and cause not in seen]
-            seen.update(earlier)
-            edges += earlier
+            for cause in edge.because:
+                if isinstance(cause, Edge) and cause not in seen:
+                    seen.add(cause)
+                    edges.append(cause)
         return edges
 
     @property
     def arcs(self) -> tuple[tuple[int, int], ...]:
         """The parser's arcs that made it, each named by its dependent."""
-        causes = (cause for edge in self.derivation() for cause in edge.because)
-        return tuple(sorted({cause.id for cause in causes if isinstance(cause, Word)}))
+        return tuple(
+            sorted({c.id for edge in self.derivation() for c in edge.because if isinstance(c, Word)})
+        )
 
     @property
     def rules(self) -> tuple[str, ...]:
         """The graph rules that made it, the earliest first."""
-        return tuple(dict.fromkeys(edge.rule for edge in reversed(self.derivation())))
+        return tuple({edge.rule: None for edge in reversed(self.derivation())})
 
 
 class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]

@@ -112,7 +112,10 @@ def relative_pronoun(draft: Draft, clause: Word, head: Word) -> Iterator[Edge]:
         draft.remove(edge)
     if pronoun.form == "whose":
         yield Edge(pronoun.parent, noun, Role.POSSESSOR, because=(pronoun, clause))
-    elif not _is_filled(draft, clause, noun):
+    elif edges[-1].marker or not _is_filled(draft, clause, noun):
+        for bare in draft.incoming(noun, Role.OBLIQUE):  # an enhanced arc need not name its preposition
+            if bare.head is edges[-1].head and not bare.marker:
+                draft.remove(bare)
         yield from _in_place_of(draft, edges[-1], clause, noun)
 
 

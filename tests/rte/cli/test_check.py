@@ -1,0 +1,54 @@
+import json
+
+import pytest
+
+TEXT = "Ann fed the goat that escaped."
+PARSERS = ("-p", "right=file:right.conllu", "-p", "wrong=file:wrong.conllu", "-m", "syntactic")
+
+
+def test_it_explains_each_parsers_verdict(cli, goat):
+    outcome = cli("check", TEXT, "The goat escaped.", *PARSERS)
+    right, wrong = outcome.out.split("\n\n")
+    assert outcome.status == 0
+    assert right.startswith("YES") and "✓ escaped —subject→ goat" in right and "relative_pronoun" in right
+    assert wrong.startswith("NO") and "T has escaped —subject→ Ann instead" in wrong
+
+
+def test_json(cli, goat):
+    results = json.loads(cli("check", TEXT, "The goat escaped.", *PARSERS, "--json").out)["results"]
+    summary = [
+        (row["parser"], row["matcher"], row["entailed"], row["label"], row["score"]) for row in results
+    ]
+    assert summary == [
+        ("right", "syntactic", True, "entailment", 1),
+        ("wrong", "syntactic", False, "unknown", 0),
+    ]
+    assert results[0]["evidence"][0]["text"]["arcs"] == [[0, 5], [0, 6]]
+
+
+def test_the_baseline_has_no_parser(cli):
+    (row,) = json.loads(cli("check", TEXT, "A goat escaped.", "-m", "overlap", "--json").out)["results"]
+    assert (row["parser"], row["entailed"]) == (None, True)
+
+
+def test_a_failed_parser_gives_no_verdict(cli, goat):
+    alone = cli("check", TEXT, "Ann escaped.", "-p", "file:partial.conllu")
+    assert alone.status == 2
+    assert "missing from" in alone.err
+    beside = cli("check", TEXT, "Ann escaped.", "-p", "file:partial.conllu", *PARSERS, "--json")
+    assert beside.status == 0
+    assert [row["entailed"] for row in json.loads(beside.out)["results"]] == [None, False, True]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ((TEXT, " ?"), "the hypothesis has no words"),
+        ((TEXT, TEXT, "-m", "syntatic"), "Did you mean 'syntactic'?"),
+        ((TEXT, TEXT, "-p", "nonesuch"), "unknown parser"),
+    ],
+)
+def test_bad_usage(cli, arguments, message):
+    outcome = cli("check", *arguments)
+    assert (outcome.status, outcome.out) == (2, "")
+    assert message in outcome.err
