@@ -6,6 +6,7 @@ likelihood as Brown's merging of words and is far faster. The hierarchy above th
 
 import math
 from collections.abc import Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from parsers.learning.kernels import Floats, Ints, kernel
 from parsers.progress import track
 
 _RARE = ""
-_MOST_SWEEPS = 12
+_MOST_SWEEPS = 5
 _X_LOG_X = np.arange(1 << 14) * np.log(np.arange(1 << 14).clip(min=1))
 
 
@@ -34,15 +35,24 @@ def brown_paths(sentences: Sequence[Sequence[str]], classes: int, least_count: i
 
 def brown_classes(corpus: Corpus, classes: int) -> tuple[Ints, Floats]:
     """Each word's class, and how often one class follows another, with the sentence's edge as the last."""
+    words = len(corpus.counts)
+    # Single moves can neither join two good classes nor part a bad one, so start with spare ones and merge.
+    ample = min(classes + classes // 4 + 2, words)
+    class_of, bigrams = _exchange(corpus, np.arange(words).clip(max=ample - 1))
+    for node, pair in enumerate(islice(brown_merges(bigrams), max(0, ample - classes)), ample):
+        class_of[np.isin(class_of, pair)] = node
+    return _exchange(corpus, np.unique(class_of, return_inverse=True)[1])
+
+
+def _exchange(corpus: Corpus, first_classes: Ints) -> tuple[Ints, Floats]:
     from scipy.sparse import csr_array
 
-    words = len(corpus.counts)
-    classes = min(classes, words)
-    class_of = np.append(np.arange(words).clip(max=classes - 1), classes)
+    edge = first_classes.max() + 1
+    class_of = np.append(first_classes, edge)
     first, second = corpus.bigrams()
-    following = csr_array((np.ones(len(first), np.int64), (first, second)), shape=(words + 1, words + 1))
+    following = csr_array((np.ones(len(first), np.int64), (first, second)), shape=(len(class_of),) * 2)
     neighbours = [(m.indptr, m.indices, m.data) for m in (following, following.T.tocsr())]
-    bigrams = np.zeros((classes + 1, classes + 1), np.int64)
+    bigrams = np.zeros((edge + 1, edge + 1), np.int64)
     np.add.at(bigrams, (class_of[first], class_of[second]), 1)
     for _ in track(range(_MOST_SWEEPS), "Clustering words"):
         if not _sweep(neighbours[0], neighbours[1], class_of, bigrams, bigrams.sum(axis=1)):

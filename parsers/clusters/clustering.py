@@ -9,6 +9,8 @@ import numpy as np
 from parsers.learning.hashing import hash_text
 from parsers.learning.kernels import Ints
 from parsers.sentence import Sentence
+from parsers.text.memo import memoised
+from parsers.text.spelling import lower, plain
 
 MODEL_KIND = "clusters"
 #: Short prefixes of a path stand in for tags and the whole of it for the word (Koo et al. 2008).
@@ -17,16 +19,17 @@ CLUSTER_ATTRIBUTES = ("CLUSTER4", "CLUSTER6", "CLUSTER10", "CLUSTER")
 _DIGIT = re.compile(r"\d")
 
 
+@memoised
 def normal_form(word: str) -> str:
     """The spelling under which a word is counted: a small text cannot afford to tell 'The' from 'the'."""
-    return word.lower() if word.isalpha() else _DIGIT.sub("0", word.lower())
+    return _DIGIT.sub("0", lower(plain(word)))
 
 
 class Clustering(ABC):
     """A feature source. It reads the words alone, and may give a word different paths in different places."""
 
     def __init__(self) -> None:
-        self._values: dict[str, list[int]] = {}
+        self._values = memoised(lambda path: [hash_text(level) or 1 for level in self.levels(path)])
 
     @abstractmethod
     def paths(self, sentences: Sequence[Sentence]) -> list[str]:
@@ -39,6 +42,6 @@ class Clustering(ABC):
     def columns(self, sentences: Sequence[Sentence]) -> Ints:
         """For each word of the batch, a row of its `CLUSTER_ATTRIBUTES`, hashed and never 0."""
         paths = self.paths(sentences)
-        for path in set(paths).difference(self._values):
-            self._values[path] = [hash_text(level) or 1 for level in self.levels(path)]
-        return np.array([self._values[path] for path in paths], np.int64).reshape(-1, len(CLUSTER_ATTRIBUTES))
+        rows = {path: row for row, path in enumerate(set(paths))}
+        values = np.array(list(map(self._values, rows)), np.int64).reshape(-1, len(CLUSTER_ATTRIBUTES))
+        return values[np.fromiter(map(rows.__getitem__, paths), np.intp, len(paths))]

@@ -1,15 +1,15 @@
 """Hierarchies over classes, and the paths that lead down them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
 from parsers.learning.kernels import Floats
-from parsers.progress import track
 
 
-def paths_of(merges: Sequence[Sequence[int]]) -> list[str]:
-    """The path of each of n leaves, where merge i joins two nodes to make node n + i."""
+def paths_of(merging: Iterable[Sequence[int]]) -> list[str]:
+    """The path of each of n leaves, where the i-th merge joins two nodes to make node n + i."""
+    merges = list(merging)
     leaves = len(merges) + 1
     paths = [""] * (leaves + len(merges))
     for node, (left, right) in reversed(list(enumerate(merges, leaves))):
@@ -17,8 +17,8 @@ def paths_of(merges: Sequence[Sequence[int]]) -> list[str]:
     return paths[:leaves] if merges else ["0"]
 
 
-def brown_merges(bigrams: Floats) -> list[tuple[int, int]]:
-    """Merge classes two at a time, losing the least mutual information between neighbours (Brown et al. 1992).
+def brown_merges(bigrams: Floats) -> Iterator[tuple[int, int]]:
+    """Merge classes in pairs, losing the least mutual information of neighbours (Brown et al. 1992).
 
     `bigrams` counts how often one class follows another. Its last class, the sentence's edge, stays apart.
     """
@@ -26,10 +26,9 @@ def brown_merges(bigrams: Floats) -> list[tuple[int, int]]:
     leaves = len(counts) - 1
     nodes = list(range(leaves))
     pooled = np.array([_pooling_with(counts, one) for one in range(len(counts))])
-    merges = []
-    for new_node in track(range(leaves, 2 * leaves - 1), "Building the hierarchy"):
+    for new_node in range(leaves, 2 * leaves - 1):
         kept, gone = sorted(divmod(int(_merge_changes(counts, pooled)[:-1, :-1].argmax()), len(nodes)))
-        merges.append((nodes[kept], nodes.pop(gone)))
+        yield nodes[kept], nodes.pop(gone)
         nodes[kept] = new_node
         pooled -= _pooling_through(counts, kept) + _pooling_through(counts, gone)
         counts[kept] += counts[gone]
@@ -37,7 +36,6 @@ def brown_merges(bigrams: Floats) -> list[tuple[int, int]]:
         counts, pooled = (np.delete(np.delete(table, gone, 0), gone, 1) for table in (counts, pooled))
         pooled += _pooling_through(counts, kept)
         pooled[kept] = pooled[:, kept] = _pooling_with(counts, kept)
-    return merges
 
 
 def _x_log_x(counts: Floats) -> Floats:

@@ -9,6 +9,7 @@ from parsers.formats.decoding import read_lines, source_name
 from parsers.learning.model_files import Model, pack_strings, unpack_strings
 from parsers.outputs import atomic_text
 from parsers.sentence import Sentence
+from parsers.text.memo import memoised
 
 _LAYOUT = "A line of a paths file is a path of 0s and 1s, a word and perhaps a count, between tabs."
 
@@ -22,14 +23,15 @@ class WordPaths(Clustering):
         for cluster in unpack_strings(model.arrays["clusters"]):
             path, *words = cluster.split("\t")
             self._paths.update(dict.fromkeys(words, path))
+        self._path_of = memoised(self._look_up)
 
     def paths(self, sentences: Sequence[Sentence]) -> list[str]:
-        path_of = self._paths.get
-        return [
-            path_of(word) or path_of(word.lower()) or path_of(normal_form(word), "")
-            for sentence in sentences
-            for word in sentence.words
-        ]
+        return list(map(self._path_of, [token.form for sentence in sentences for token in sentence.tokens]))
+
+    def _look_up(self, word: str) -> str:
+        return (
+            self._paths.get(word) or self._paths.get(word.lower()) or self._paths.get(normal_form(word), "")
+        )
 
 
 def word_paths_model(paths: Mapping[str, str]) -> Model:

@@ -7,7 +7,7 @@ import heapq
 
 import numpy as np
 
-from parsers.learning.kernels import Floats, Ints, kernel
+from parsers.learning.kernels import Floats, Ints, inner_kernel, kernel
 
 _COMPLETE = 0  # `start` with all its descendants on one side, which reach to `end`
 _ARC = 1  # `start` heads `end`, with all that lies between them
@@ -22,8 +22,8 @@ _Detour = tuple[int, int, int, int]
 
 def eisner(arcs: Floats, siblings: Floats | None = None) -> Ints:
     """The best projective tree."""
-    _, splits = _fill_chart(*_as_kernel_input(arcs, siblings))
-    return _derivation(splits)[0]
+    _, splits = fill_chart(*_as_kernel_input(arcs, siblings))
+    return derivation(splits)[0]
 
 
 def k_best_eisner(arcs: Floats, k: int, siblings: Floats | None = None) -> list[tuple[float, Ints]]:
@@ -33,7 +33,7 @@ def k_best_eisner(arcs: Floats, k: int, siblings: Floats | None = None) -> list[
     So every tree is met once, and its score is known from the chart before it is built.
     """
     arcs, siblings = _as_kernel_input(arcs, siblings)
-    chart, best_splits = _fill_chart(arcs, siblings)
+    chart, best_splits = fill_chart(arcs, siblings)
     agenda: list[tuple[float, int, tuple[_Detour, ...]]] = [(-float(chart[_SENTENCE, 0, -1]), 0, ())]
     trees: list[tuple[float, Ints]] = []
     while agenda and len(trees) < k:
@@ -41,7 +41,7 @@ def k_best_eisner(arcs: Floats, k: int, siblings: Floats | None = None) -> list[
         splits = best_splits.copy()
         for kind, start, end, split in detours:
             splits[kind, start, end] = split
-        heads, items = _derivation(splits)
+        heads, items = derivation(splits)
         trees.append((-cost, heads))
         losses = _detour_losses(arcs, siblings, chart, splits, items[settled:])
         for cheapest in np.argsort(losses, axis=None, kind="stable")[: k - len(trees)].tolist():
@@ -58,11 +58,69 @@ def _as_kernel_input(arcs: Floats, siblings: Floats | None) -> tuple[Floats, Flo
 
 
 @kernel
-def _split_range(kind: int, start: int, end: int) -> tuple[int, int]:
-    """The first split of an item and the one past its last."""
-    skips_start = kind in (_COMPLETE, _SENTENCE)
-    low, high = min(start, end), max(start, end)
-    return (low + 1, high + 1) if skips_start == (start < end) else (low, high)
+def fill_chart(arcs: Floats, siblings: Floats) -> tuple[Floats, Ints]:
+    """Every item's best score, and the split that gives it. Forbidden arcs cost no time."""
+    size = len(arcs)
+    chart = np.full((4, size, size), -np.inf)
+    splits = np.zeros((4, size, size), np.int32)
+    # A head's last allowed dependent before a given word, or else the head. Unsigned indices are faster.
+    nearer = np.empty((size, size), np.uint32)
+    for word in range(size):
+        chart[_COMPLETE, word, word], nearer[word, word] = 0, word
+    for left in range(size - 2, 0, -1):
+        for right in range(left + 1, size):
+            for start, end, before in ((left, right, right - 1), (right, left, left + 1)):
+                split = np.uint32(before) if arcs[start, before] > -np.inf else nearer[start, before]
+                nearer[start, end], splits[_ARC, start, end] = split, start
+                best, best_split = -np.inf, end
+                if arcs[start, end] > -np.inf:
+                    best = _fill_arc(arcs, siblings, chart, splits, nearer, start, end)
+                while split != start:
+                    score = chart[_ARC, start, split] + chart[_COMPLETE, split, end]
+                    if score > best:
+                        best, best_split = score, int(split)
+                    split = nearer[start, split]
+                chart[_COMPLETE, start, end], splits[_COMPLETE, start, end] = best, best_split
+    for top in range(1, size):
+        score = chart[_COMPLETE, top, 1] + chart[_COMPLETE, top, -1] + _part_score(arcs, siblings, 0, 0, top)
+        if top == 1 or score > chart[_SENTENCE, 0, -1]:
+            chart[_SENTENCE, 0, -1], splits[_SENTENCE, 0, -1] = score, top
+    return chart, splits
+
+
+@inner_kernel
+def _fill_arc(
+    arcs: Floats, siblings: Floats, chart: Floats, splits: Ints, nearer: Ints, head: int, word: int
+) -> float:
+    """Fill an arc's item, and on the way the items of siblings that it is the first to need."""
+    beside_head = head + 1 if head < word else head - 1
+    best: float = chart[_COMPLETE, word, beside_head] + (siblings[head, head, word] if len(siblings) else 0.0)
+    sibling = nearer[head, word]
+    while sibling != head:
+        left, right = min(sibling, word), max(sibling, word)
+        if not splits[_SIBLINGS, left, right]:
+            between, best_split = -np.inf, left
+            for split in range(left, right):
+                score = (
+                    chart[_COMPLETE, left, np.uint32(split)] + chart[_COMPLETE, right, np.uint32(split + 1)]
+                )
+                if score > between:
+                    between, best_split = score, split
+            chart[_SIBLINGS, left, right], splits[_SIBLINGS, left, right] = between, best_split
+        score = chart[_ARC, head, sibling] + chart[_SIBLINGS, left, right]
+        score += siblings[head, sibling, word] if len(siblings) else 0.0
+        if score > best:
+            best, splits[_ARC, head, word] = score, sibling
+        sibling = nearer[head, sibling]
+    best += arcs[head, word]
+    chart[_ARC, head, word] = best
+    return best
+
+
+@inner_kernel
+def _part_score(arcs: Floats, siblings: Floats, head: int, sibling: int, word: int) -> float:
+    score: float = arcs[head, word]
+    return score + siblings[head, sibling, word] if len(siblings) and score > -np.inf else score
 
 
 @kernel
@@ -81,56 +139,7 @@ def _halves(kind: int, start: int, end: int, split: int) -> tuple[tuple[int, int
 
 
 @kernel
-def _split_score(
-    arcs: Floats, siblings: Floats, chart: Floats, kind: int, start: int, end: int, split: int
-) -> float:
-    """The score of an item when it is split so."""
-    first, second = _halves(kind, start, end, split)
-    score: float = chart[first] + chart[second]
-    if kind in (_ARC, _SENTENCE):
-        sibling, dependent = (split, end) if kind == _ARC else (start, split)
-        score += arcs[start, dependent]
-        if len(siblings) and score > -np.inf:
-            score += siblings[start, sibling, dependent]
-    return score
-
-
-@kernel
-def _fill_item(
-    arcs: Floats, siblings: Floats, chart: Floats, splits: Ints, kind: int, start: int, end: int
-) -> None:
-    low, high = _split_range(kind, start, end)
-    best_score, best_split = -np.inf, low
-    for split in range(low, high):
-        score = _split_score(arcs, siblings, chart, kind, start, end, split)
-        if score > best_score:
-            best_score, best_split = score, split
-    chart[kind, start, end], splits[kind, start, end] = best_score, best_split
-
-
-@kernel
-def _fill_chart(arcs: Floats, siblings: Floats) -> tuple[Floats, Ints]:
-    """Every item's best score, and the split that gives it."""
-    size = len(arcs)
-    chart = np.zeros((4, size, size))
-    splits = np.zeros((4, size, size), np.int32)
-    for width in range(1, size - 1):
-        for left in range(1, size - width):
-            right = left + width
-            _fill_item(arcs, siblings, chart, splits, _SIBLINGS, left, right)
-            for start, end in ((left, right), (right, left)):
-                if arcs[start, end] > -np.inf:
-                    _fill_item(arcs, siblings, chart, splits, _ARC, start, end)
-                else:
-                    chart[_ARC, start, end], splits[_ARC, start, end] = -np.inf, start
-                _fill_item(arcs, siblings, chart, splits, _COMPLETE, start, end)
-    if size > 1:
-        _fill_item(arcs, siblings, chart, splits, _SENTENCE, 0, size - 1)
-    return chart, splits
-
-
-@kernel
-def _derivation(splits: Ints) -> tuple[Ints, Ints]:
+def derivation(splits: Ints) -> tuple[Ints, Ints]:
     """The tree that the splits lead to, and its items, each before its halves."""
     words = splits.shape[1] - 1
     heads = np.zeros(words, np.int64)
@@ -155,9 +164,14 @@ def _detour_losses(arcs: Floats, siblings: Floats, chart: Floats, splits: Ints, 
     losses = np.full((len(items), len(arcs)), np.inf)
     for row in range(len(items)):
         kind, start, end = items[row, 0], items[row, 1], items[row, 2]
-        low, high = _split_range(kind, start, end)
-        for split in range(low, high):
-            score = _split_score(arcs, siblings, chart, kind, start, end, split)
-            if split != splits[kind, start, end] and score > -np.inf:
+        # Of its two ends, an item can be split at `end` if it is complete, and otherwise at `start`.
+        shift = int((kind in (_COMPLETE, _SENTENCE)) == (start < end))
+        for split in range(min(start, end) + shift, max(start, end) + shift):
+            first, second = _halves(kind, start, end, split)
+            score = chart[first] + chart[second]
+            if score > -np.inf and kind in (_ARC, _SENTENCE):
+                sibling, word = (split, end) if kind == _ARC else (start, split)
+                score += _part_score(arcs, siblings, start, sibling, word)
+            if score > -np.inf and split != splits[kind, start, end]:
                 losses[row, split] = chart[kind, start, end] - score
     return losses

@@ -1,0 +1,82 @@
+"""Training one scorer and one labeller."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from parsers.clusters.sources import load_clustering
+from parsers.learning.kernels import Ints
+from parsers.learning.model_files import Model
+from parsers.mst import templates
+from parsers.mst.features import table_size
+from parsers.mst.labeller import Families, Labeller
+from parsers.mst.learners import OnlineWeights, shuffled_epochs
+from parsers.mst.member import member_model
+from parsers.mst.options import MstOptions
+from parsers.mst.scorer import Scorer
+from parsers.mst.training_set import TrainingSet
+from parsers.mst.weights import Weights
+from parsers.mst.words import attribute_names, word_tables
+
+_LEVELS = 127
+_BITS_A_WORD = 6
+_MOST_BITS = 22
+
+
+def train_member(training_set: TrainingSet, options: MstOptions) -> Model:
+    """A member that reads all of `options.clusters`."""
+    tables = word_tables(training_set.batches, [load_clustering(model) for model in options.clusters])
+    scorer = train_scorer(training_set, tables, options)
+    return member_model(options.clusters, scorer, train_labeller(training_set, tables, options))
+
+
+def train_scorer(training_set: TrainingSet, tables: Sequence[Ints], options: MstOptions) -> Scorer:
+    clusterings, bits = len(options.clusters), _bits(tables, options)
+    online = OnlineWeights(table_size(bits), options.learner)
+    scorer = Scorer(
+        templates.ARC_TEMPLATES + templates.for_clusterings(templates.ARC_CLUSTER_TEMPLATES, clusterings),
+        templates.SIBLING_TEMPLATES
+        + templates.for_clusterings(templates.SIBLING_CLUSTER_TEMPLATES, clusterings),
+        attribute_names(clusterings),
+        bits,
+        Weights(online.current),
+    )
+    for number in shuffled_epochs(len(tables), options.epochs, options.seed, "Learning the heads"):
+        example = training_set.examples[number]
+        scorer.learn(
+            online,
+            tables[number],
+            example.candidates,
+            example.forest,
+            options.k_best,
+            training_set.projective,
+        )
+    scorer.weights = Weights.rounded(online.averaged(), _LEVELS)
+    return scorer
+
+
+def train_labeller(training_set: TrainingSet, tables: Sequence[Ints], options: MstOptions) -> Labeller:
+    clusterings, bits, labels = len(options.clusters), _bits(tables, options) - 1, training_set.labels
+    online = OnlineWeights(Labeller.size(bits, len(labels.names)), options.learner)
+    of_arcs, *of_others = templates.LABEL_TEMPLATES
+    labeller = Labeller(
+        [of_arcs + templates.for_clusterings(templates.LABEL_CLUSTER_TEMPLATES, clusterings), *of_others],
+        attribute_names(clusterings),
+        bits,
+        len(labels.names),
+        Weights(online.current),
+    )
+    families = [Families.of(example.forest, example.candidates.tags) for example in training_set.examples]
+    numbers = {name: number for number, name in enumerate(labels.names)}
+    gold = [
+        np.array([numbers[token.deprel] for sentence in batch for token in sentence])
+        for batch in training_set.batches
+    ]
+    for number in shuffled_epochs(len(tables), options.epochs, options.seed, "Learning the labels"):
+        labeller.learn(online, tables[number], families[number], labels, gold[number])
+    labeller.weights = Weights.rounded(online.averaged(), _LEVELS)
+    return labeller
+
+
+def _bits(tables: Sequence[Ints], options: MstOptions) -> int:
+    return options.bits or min(sum(map(len, tables)).bit_length() + _BITS_A_WORD, _MOST_BITS)

@@ -1,0 +1,88 @@
+"""From tagged words to labelled trees: prune, add up the members' scores, decode once, and label."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from parsers.learning.kernels import Floats, Ints
+from parsers.learning.model_files import Model
+from parsers.mst.batches import Batch, batches_of, flat_forest, roots_of, word_rows
+from parsers.mst.candidates import Candidates
+from parsers.mst.labeller import Families, LabelSet
+from parsers.mst.member import Member
+from parsers.mst.pruner import Pruner
+from parsers.mst.words import word_tables
+from parsers.sentence import Sentence
+
+#: The longest sentence that is parsed whole, or learnt from.
+MAX_WORDS = 200
+#: An optional array: for each of the pruner's counted tags and one more, a weight for each member.
+TAG_WEIGHTS = "tag_weights"
+
+#: Enough to hide the cost of calling the kernels, and few enough for their arrays to stay in the cache.
+_WORDS_A_BATCH = 400
+
+
+class Scored(NamedTuple):
+    batch: Batch
+    #: Each member's table of the words.
+    tables: Sequence[Ints]
+    candidates: Candidates
+    #: By [member, part].
+    scores: Floats
+
+
+class TreeFinder:
+    """Works on tagged sentences of 1 to `MAX_WORDS` words."""
+
+    def __init__(self, model: Model) -> None:
+        settings = model.settings
+        self._order: int = settings["order"]
+        self._projective: bool = settings["projective"]
+        self._threshold: float = settings["threshold"]
+        self._labels = LabelSet(settings["root_labels"], settings["other_labels"])
+        self._pruner = Pruner.from_model(model.parts["pruner"])
+        self._members = [Member.from_model(model.parts[name]) for name in settings["members"]]
+        self._transitions = np.sum([member.labeller.transitions() for member in self._members], axis=0)
+        self._tag_weights = model.arrays.get(TAG_WEIGHTS)
+
+    def annotate(self, sentences: Sequence[Sentence]) -> None:
+        """Give each sentence its best tree, in place."""
+        for scored in self.scored(list(batches_of(sentences, _WORDS_A_BATCH))):
+            (forest,) = self._best_forests(scored, 1)
+            self._attach(scored, forest, scored.batch)
+
+    def k_best(self, sentences: Sequence[Sentence], k: int) -> Iterator[list[Sentence]]:
+        """For each sentence up to `k` copies with different heads, the best first."""
+        for scored in self.scored([[sentence] for sentence in sentences]):
+            forests = self._best_forests(scored, k)
+            parses = [scored.batch[0].copy() for _ in forests]
+            for forest, parse in zip(forests, parses, strict=True):
+                self._attach(scored, forest, [parse])
+            yield parses
+
+    def scored(self, batches: Sequence[Batch]) -> Iterator[Scored]:
+        """Each batch's candidates, as every member scores them."""
+        by_member = (word_tables(batches, member.clusterings) for member in self._members)
+        for batch, *tables in zip(batches, *by_member, strict=True):
+            candidates = self._pruner.candidates(tables[0], roots_of(batch), self._threshold, self._order)
+            scores = [
+                m.scorer.scores(words, candidates) for m, words in zip(self._members, tables, strict=True)
+            ]
+            yield Scored(batch, tables, candidates, np.array(scores))
+
+    def _best_forests(self, scored: Scored, k: int) -> list[Ints]:
+        weights = 1 if self._tag_weights is None else self._tag_weights[scored.candidates.dependents_tags].T
+        return scored.candidates.best_forests((weights * scored.scores).sum(axis=0), k, self._projective)
+
+    def _attach(self, scored: Scored, forest: Ints, sentences: Batch) -> None:
+        families = Families.of(forest, scored.candidates.tags)
+        readers = zip(self._members, scored.tables, strict=True)
+        first, *others = (member.labeller.scores(words, families) for member, words in readers)
+        labels = self._labels.best(families, sum(others, first), self._transitions)
+        rows, names = word_rows(forest), self._labels.names
+        heads = forest - flat_forest(scored.candidates.roots)
+        tokens = (token for sentence in sentences for token in sentence.tokens)
+        for token, head, label in zip(tokens, heads[rows].tolist(), labels[rows].tolist(), strict=True):
+            token.head, token.deprel = head, names[label]
