@@ -8,7 +8,7 @@ from matching.matchers import Matcher
 
 def check_result(parser: str | None, matcher: Matcher, judgement: Judgement) -> dict[str, Any]:
     """One item of `results`. Where the parser failed, `failure` says why and there is no verdict."""
-    no_verdict = {"entailed": None, "label": None, "score": None, "evidence": []}
+    no_verdict: dict[str, Any] = {"entailed": None, "label": None, "score": None, "evidence": []}
     return {
         "parser": parser if matcher.needs_parse else None,
         "matcher": matcher.name,

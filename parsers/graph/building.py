@@ -46,8 +46,8 @@ def build_graph(sentences: Sequence[Sentence], text: str = "") -> CommonGraph:
 def _run_stage(stage: Stage, draft: Draft, descent: list[Word]) -> None:
     arc_rules, edge_rules = ARC_RULES[stage], EDGE_RULES[stage]
     for word in descent:
-        if word.relation in arc_rules and word.parent and word not in draft.detached:
-            for rule in arc_rules[word.relation]:
+        for rule in arc_rules.get(word.relation, ()):
+            if word.parent and word not in draft.detached:
                 for edge in rule(draft, word, word.parent):
                     draft.add(edge, rule.__name__)
     for source in [edge for edge in draft.edges.values() if edge.role in edge_rules]:

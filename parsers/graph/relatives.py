@@ -130,6 +130,38 @@ def _in_place_of(draft: Draft, edge: Edge, clause: Word, noun: Word) -> Iterator
         yield from fill_conjuncts(draft, edge.head, noun, edge, clause)
 
 
+@graph_rule(Stage.GAPS, "acl")
+def contact_relative(draft: Draft, clause: Word, head: Word) -> Iterator[Edge]:
+    """'the goat Ann fed' gives feed —subject→ Ann, where the parser took 'the goat Ann' for one phrase.
+
+    A relative clause cannot lack both a pronoun and a subject, so the second noun must be its subject.
+    """
+    if clause.label != "acl:relcl" or clause.marker or clause.has("nsubj", "expl") or not is_finite(clause):
+        return
+    if _pronoun_of(draft, clause, head) or not (nouns := _two_nouns(draft, head, clause)):
+        return
+    noun, subject = nouns
+    if find_gap(draft, clause):
+        draft.detach(subject if subject.parent is noun else noun)
+        draft.detached.add(clause)
+        yield Edge(clause, subject, Role.SURFACE_SUBJECT, because=(clause,))
+        yield from fill_gaps(draft, clause, noun, clause)
+
+
+def _two_nouns(draft: Draft, head: Word, clause: Word) -> tuple[Word, Word] | None:
+    """Two nouns that the parser joined, with no preposition or comma from the first to the clause."""
+    pairs = [(head, word) for word in head.dependents("appos") if word.position < clause.position]
+    if head.relation == "appos" and head.parent:
+        pairs.append((head.parent, head))
+    pairs += [(word, head) for word in head.dependents("compound") if word.word_class == "NOUN"][-1:]
+    for noun, subject in pairs:
+        if all(
+            word.word_class not in ("PUNCT", "ADP") for word in draft.words[noun.position : clause.position]
+        ):
+            return noun, subject
+    return None
+
+
 @graph_rule(Stage.GAPS, *_CLAUSES)
 def relative_gap(draft: Draft, clause: Word, head: Word) -> Iterator[Edge]:
     """'the book (that) I want to read' gives read —object→ book, and 'what I read' read —object→ what."""

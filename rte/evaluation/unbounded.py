@@ -71,7 +71,7 @@ def unbounded_recall(
     examples: Sequence[UnboundedExample], parses: Sequence[Sequence[Sentence]]
 ) -> dict[str, Recall]:
     """Recall by construction, from each example's UD parse, which may have other words and sentences."""
-    outcomes = defaultdict(list)
+    outcomes: defaultdict[str, list[bool]] = defaultdict(list)
     for example, parse in zip(examples, parses, strict=True):
         outcomes[example.construction] += recovered(example, build_graph(parse))
     return {construction: Recall(sum(found), len(found)) for construction, found in outcomes.items()}
