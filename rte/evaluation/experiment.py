@@ -22,6 +22,7 @@ from rte.evaluation.results import Comparison, DatasetResults, Row
 from rte.evaluation.scores import Scores, TwoWay, intervals, score
 from rte.evaluation.systems import Batch, System, answer_batch
 from rte.evaluation.tally import Tally
+from rte.language import warn_unless_english
 from rte.portable import PortableParser
 
 BASELINE = "overlap"
@@ -58,6 +59,8 @@ class Experiment:
         names = [parser.name for parser in parsers] + ([CEILING] if settings.gold else [])
         if repeated := [name for name, count in Counter(names).items() if count > 1]:
             raise RteError(f"two rows would be called '{repeated[0]}'", "Name one with --parser NAME=SPEC.")
+        for parser in parsers:
+            warn_unless_english(parser)
         self._parsers = parsers
         self._settings = settings
         self._run_id = secrets.token_hex(8)

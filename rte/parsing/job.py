@@ -1,6 +1,5 @@
 """Parses and formats one batch of passages: the unit that is spread over workers."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -43,13 +42,24 @@ class ParseJob:
         return ParsedBatch("".join(output), words, failures, repairs)
 
     def _analyse(self, passages: list[Passage]) -> list[Analysis]:
-        adapter = self.parser.parser.adapter
+        adapter, texts = self.parser.parser.adapter, [passage.text for passage in passages]
+        given = [passage.sentence for passage in passages if passage.sentence]
+        if isinstance(adapter, BuiltinParser):
+            return self._in_own_labels(adapter, texts, given)
         if self.input_form == "conllu":
-            given = [passage.sentence for passage in passages if passage.sentence]
             return list(map(_as_given, analyse_words(adapter, given), given))
-        if self.input_form == "lines" and isinstance(adapter, BuiltinParser):
-            adapter = _OneSentenceEach(adapter)
-        return analyse(adapter, [passage.text for passage in passages])
+        return analyse(adapter, texts)
+
+    def _in_own_labels(
+        self, parser: BuiltinParser, texts: list[str], given: list[Sentence]
+    ) -> list[Analysis]:
+        """A user's model answers in its treebank's tags and labels, which need not be UD's."""
+        if self.input_form == "conllu":
+            documents = [[sentence] for sentence in parser.parse_words(given)]
+        else:
+            documents = parser.pipeline.segment(texts, one_sentence_each=self.input_form == "lines")
+            parser.annotate([sentence for document in documents for sentence in document])
+        return list(map(Analysis, texts, documents))
 
     def _locate(self, sentences: list[Sentence], passage: Passage) -> None:
         """Tie sentences to their lines, and for JSON their words to their places, in the input."""
@@ -63,16 +73,6 @@ class ParseJob:
                 if token.start >= 0:
                     token.start += passage.offset
                     token.end += passage.offset
-
-
-@dataclass(frozen=True, slots=True)
-class _OneSentenceEach:
-    parser: BuiltinParser
-
-    def parse(self, texts: Sequence[str]) -> list[list[Sentence]]:
-        documents = self.parser.pipeline.segment(texts, one_sentence_each=True)
-        self.parser.annotate([sentence for document in documents for sentence in document])
-        return documents
 
 
 def _as_given(analysis: Analysis, given: Sentence) -> Analysis:

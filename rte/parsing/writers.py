@@ -8,6 +8,7 @@ from matching.evidence import relation_of
 from parsers.formats.brackets import format_brackets
 from parsers.formats.conllu import format_conllu, format_conllx
 from parsers.graph import build_graph
+from parsers.schemes import to_ud
 from parsers.sentence import Sentence, Token
 
 JSON_VERSION = 1
@@ -17,7 +18,7 @@ _TOKEN_KEYS = [column.name for column in fields(Token)]
 
 def format_triples(sentence: Sentence) -> str:
     """The relations of the common graph, as head, role and dependent between tabs."""
-    relations = map(relation_of, build_graph([sentence]).relations)
+    relations = map(relation_of, build_graph([to_ud(sentence)]).relations)
     lines = [f"# line = {sentence.line}", f"# text = {' '.join(sentence.text.split() or sentence.words)}"]
     lines += [f"{relation.head}\t{relation.role}\t{relation.dependent}" for relation in relations]
     return "\n".join([*lines, "\n"])

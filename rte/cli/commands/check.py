@@ -35,9 +35,12 @@ def command(
     from parsers.analysis import analyse
     from parsers.registry import DEFAULT_PARSER, load_parser
     from rte.cli.printing import print_json
+    from rte.language import warn_unless_english
 
     matcher = load_matcher(matcher_name or DEFAULT_MATCHER)
     parsers = [load_parser(spec) for spec in specs or ([DEFAULT_PARSER] if matcher.needs_parse else [])]
+    for parser in parsers:
+        warn_unless_english(parser)
     analysers = [(parser.name, partial(analyse, parser.adapter, k_best=k_best)) for parser in parsers]
     judgements = [
         (name, judge([(text, hypothesis)], analyser, matcher)[0])

@@ -8,6 +8,7 @@ import rte
 from parsers.registry import shipped_parsers
 from parsers.trees import tree_fault
 from rte.parsing import passages
+from tests.toy_language import toy_treebank, write_treebank
 
 PARSE = ("parse", "--parser", "transition")
 
@@ -75,6 +76,15 @@ def test_a_failed_line_is_named_and_the_rest_is_printed(cli, goat):
     (goat / "in.txt").write_text("Owls hoot.\nAnn sang.\n")
     outcome = cli("parse", "in.txt", "--input", "lines", "--parser", "file:right.conllu")
     assert (outcome.status, "in.txt, line 1" in outcome.err, "# line = 2" in outcome.out) == (1, True, True)
+
+
+def test_an_own_model_keeps_its_labels_and_is_not_taken_for_english(cli, tmp_path):
+    treebank = write_treebank(tmp_path / "toy.conllu", toy_treebank(60))
+    assert cli("train", "transition", treebank, "--out", tmp_path / "toy").status == 0
+    spec = f"transition:{tmp_path / 'toy'}"
+    assert "\tSb\t" in cli("parse", treebank, "--parser", spec).out
+    assert "for English only" in cli("check", "talo vie", "talo", "--parser", spec).err
+    assert "for English only" not in cli("check", "Owls hoot.", "Owls do.", "--parser", "own=transition").err
 
 
 def test_two_processes_print_the_same_as_one(cli, tmp_path, monkeypatch):
