@@ -1,23 +1,12 @@
 """The page in a real browser."""
 
-import shutil
 from urllib.parse import urlencode
 
 import pytest
 
-sync_api = pytest.importorskip("playwright.sync_api")
-expect = sync_api.expect
+expect = pytest.importorskip("playwright.sync_api").expect
 
 PAIR = {"text": "The door was opened by the girl.", "hypothesis": "The girl opened the door."}
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not program:
-        pytest.skip("there is no browser: install Debian's chromium")
-    with sync_api.sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
 
 
 @pytest.fixture

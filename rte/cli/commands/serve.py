@@ -1,15 +1,15 @@
 """`rte serve`."""
 
 import logging
-from typing import TYPE_CHECKING, Annotated
+from collections.abc import Callable
+from typing import Annotated, TypeVar
 
 import typer
 
 from parsers.errors import RteError
 from rte.cli import options
 
-if TYPE_CHECKING:
-    from parsers.registry import Parser
+T = TypeVar("T")
 
 _log = logging.getLogger(__name__)
 
@@ -26,10 +26,8 @@ def command(
     encoding: options.Encoding = None,
 ) -> None:
     """Start the web demo: try a pair, and see why each parser answers as it does."""
-    if only and not specs:
-        raise RteError("--only leaves no parser", "Name one with --parser.")
-
     from matching.matchers import DEFAULT_MATCHER, MATCHERS, load_matcher
+    from parsers.registry import load_parser, shipped_parsers
     from rte.corpora import suite_pairs
     from web.app import Example, create_app
     from web.server import claim_address, create_server, url_of
@@ -38,8 +36,14 @@ def command(
     with claim_address(host, port) as listener:
         _log.info("Loading the models. The first start also compiles them, which takes longer.")
         matcher = matcher or DEFAULT_MATCHER
-        matchers = {name: load_matcher(name) for name in dict.fromkeys([*MATCHERS, matcher])}
-        workbench = Workbench(_load_parsers(specs or [], only), matchers, matcher)
+        chosen = {matcher: load_matcher(matcher)}
+        matchers = _those_that_load([name for name in MATCHERS if name != matcher], load_matcher)
+        given = [load_parser(spec) for spec in dict.fromkeys(specs or [])]
+        kinds = [kind for kind in shipped_parsers() if not only and all(p.name != kind for p in given)]
+        parsers = [*_those_that_load(kinds, load_parser).values(), *given]
+        if not parsers:
+            raise RteError("there is no parser to offer", "Name one with --parser.")
+        workbench = Workbench(parsers, chosen | matchers, matcher)
         examples = [
             Example(pair.id, pair.tags["construction"], pair.text, pair.hypothesis, bool(pair.gold))
             for pair in suite_pairs()
@@ -49,17 +53,12 @@ def command(
         server.run()
 
 
-def _load_parsers(specs: list[str], only: bool) -> "list[Parser]":
-    """The shipped parsers and those given, which replace any of the same name."""
-    from parsers.registry import load_parser, shipped_parsers
-
-    given = [load_parser(spec) for spec in dict.fromkeys(specs)]
-    shipped = []
-    for kind in [] if only else shipped_parsers():
+def _those_that_load(names: list[str], load: Callable[[str], T]) -> dict[str, T]:
+    """A damaged model that the user did not ask for should not keep the others from being served."""
+    loaded = {}
+    for name in names:
         try:
-            shipped += [] if any(parser.name == kind for parser in given) else [load_parser(kind)]
+            loaded[name] = load(name)
         except RteError as error:
-            _log.warning("%s is left out: %s", kind, error)
-    if not shipped + given:
-        raise RteError("no parser could be loaded", "Reinstall the package, or name one with --parser.")
-    return shipped + given
+            _log.warning("%s is left out: %s", name, error)
+    return loaded
