@@ -32,10 +32,8 @@ class Comparison:
     rows: list[Row]
 
     def dissents(self, explanation: Explanation) -> bool:
-        """Whether a parser's answer is not that of a clear majority."""
-        if len(self.tally) < 2 or not explanation.verdict:
-            return False
-        return explanation.answer != self.tally[0][0] or self.tally[0][1] == self.tally[1][1]
+        """Whether a parser's answer is rarer than another."""
+        return bool(explanation.verdict) and dict(self.tally)[explanation.answer] < self.tally[0][1]
 
     def is_first_of_its_answer(self, explanation: Explanation) -> bool:
         """One explanation of each answer is open from the start."""
