@@ -7,8 +7,8 @@ from scripts.data import CHECKOUT
 
 
 def rewrite_tables(page: str, blocks: Mapping[str, str]) -> None:
-    """Replace each named block of `docs/PAGE`, and leave the prose around it."""
-    path = CHECKOUT / "docs" / page
+    """Replace each named block of a page in the checkout, and leave the prose around it."""
+    path = CHECKOUT / page
     text = path.read_text("utf-8")
     for name, block in blocks.items():
         opening = f"<!-- {name} -->\n"

@@ -106,7 +106,7 @@ def main() -> None:
         for name in [options.only] if options.only else makers:
             table = makers[name]()
             table.show()
-            rewrite_tables("speed.md", {name: table.to_markdown()})
+            rewrite_tables("docs/speed.md", {name: table.to_markdown()})
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from pathlib import Path
 from parsers.outputs import atomic_text
 from scripts.data import CHECKOUT
 from scripts.pages import rewrite_tables
-from scripts.results.blocks import all_blocks
+from scripts.results.blocks import all_blocks, headline
 from scripts.results.measurements import measure_all
 
 
@@ -17,7 +17,8 @@ def main() -> None:
         measured = measure_all(Path(scratch), os.cpu_count() or 1)
     with atomic_text(CHECKOUT / "build" / "results.json") as stream:
         json.dump(measured, stream)
-    rewrite_tables("results.md", all_blocks(measured))
+    rewrite_tables("docs/results.md", all_blocks(measured))
+    rewrite_tables("README.md", {"headline": headline(measured)})
 
 
 if __name__ == "__main__":

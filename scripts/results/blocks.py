@@ -6,7 +6,11 @@ from typing import Any
 
 from scipy.stats import kendalltau
 
+from parsers.formats.conllu import read_conllu
+from parsers.registry import shipped_parsers
+from rte.evaluation.enhanced import shared_arguments
 from rte.tables import Table, percent
+from scripts.data import TREEBANKS
 from scripts.results.measurements import K_BEST, PARSERS, Measurements
 
 #: A measurement's name, and the keys that lead to a figure in one of its results.
@@ -55,8 +59,16 @@ def all_blocks(measured: Measurements) -> dict[str, str]:
         "brackets": _brackets(measured),
         "ceilings": _ceilings(measured),
         "unbounded": _by_parser(measured, "recall", unbounded, list(PARSERS)),
+        "shared": _shared_arguments(),
         "rankings": _rankings(measured),
     }
+
+
+def headline(measured: Measurements) -> str:
+    """The README's table."""
+    names = ("PETE dev", "HANS dev", "SICK trial, three-way", "RTE-3 test")
+    figures = {"EWT test, LAS": _PARSING["EWT test, LAS"]} | {name: _ENTAILMENT[name] for name in names}
+    return _by_parser(measured, "%", figures, list(shipped_parsers()))
 
 
 def _figure(measured: Measurements, figure: Figure, parser: str | None) -> Any:
@@ -114,6 +126,18 @@ def _ceilings(measured: Measurements) -> str:
         "",
         ["entailments generated from", "precision", "recall", "F"],
         [[name, *(percent(scores[key]) for key in ("precision", "recall", "f1"))] for name, scores in rows],
+    ).to_markdown()
+
+
+def _shared_arguments() -> str:
+    agreements = shared_arguments(list(read_conllu(TREEBANKS / "en_ewt-test.conllu")))
+    return Table(
+        "",
+        ["shared by", "arguments", "precision", "recall"],
+        [
+            [kind, f"{one.annotated:,}", percent(one.precision), percent(one.recall)]
+            for kind, one in agreements.items()
+        ],
     ).to_markdown()
 
 
