@@ -18,6 +18,10 @@ def is_premodifier(claim: Edge) -> bool:
     return claim.role in (Role.COMPOUND, Role.NUMBER) or claim.head.relation == "amod"
 
 
+def is_clause(word: Word) -> bool:
+    return is_predicate(word) and (word.has("nsubj", "obj", "cop", "acl") or bool(word.marker))
+
+
 @matching_rule("T links the same words under a label that parsers confuse with it.", strength=_RELABELLED)
 def similar_label(question: Question) -> Finding:
     """An object passes for a recipient, a complement for an adverbial, an adjective for a compound."""
@@ -46,6 +50,8 @@ def _is_confusable(claim: Edge, edge: Edge) -> bool:
         return is_marked_alike and edge.role in (*CLAUSAL_ROLES, Role.OBLIQUE, Role.OBJECT, Role.MODIFIER)
     if claim.marker or edge.marker:
         return claim.marker == edge.marker and roles == {Role.OBLIQUE, Role.CIRCUMSTANCE}
+    if claim.role is Role.RECIPIENT and edge.role is Role.OBJECT and found.word_class in ("PRON", "PROPN"):
+        return not edge.head.has("iobj") and all(noun.preposition != "to" for noun in edge.head.children)
     if roles == {Role.OBJECT, Role.RECIPIENT}:  # unless H tells the two apart
         return not any(child.preposition == "to" or child.relation == "iobj" for child in claim.head.children)
     if roles == {Role.OBJECT, Role.COMPLEMENT}:
@@ -122,10 +128,31 @@ def secondary_predicate(question: Question) -> Finding:
     return is_small_clause and next(iter(question.text.between(predicate.parent, noun)), None)
 
 
+@matching_rule(
+    "T's parse has 'it' as a dummy.", Role.SUBJECT, Role.OBJECT, Role.OBLIQUE, strength=_RELABELLED
+)
+def dummy_it(question: Question) -> Finding:
+    """In 'It is late' one parse has a subject and another an expletive; 'It is odd that…' needs neither."""
+    claim = question.claim
+    if claim.head.form == "it":
+        return bool(
+            question.dependent
+            and question.dependent.expletive == "it"
+            and question.dependent.preposition == claim.marker
+        )
+    if claim.dependent.form != "it" or not question.head:
+        return None
+    is_extraposed = (
+        claim.role is Role.SUBJECT and claim.head.has("cop") and any(map(is_clause, claim.head.children))
+    )
+    return is_extraposed or question.head.expletive == "it"
+
+
 #: In the order in which they are tried.
 CONFUSION_RULES: tuple[MatchingRule, ...] = (
     similar_label,
     adjectival_participle,
     particle_or_preposition,
     secondary_predicate,
+    dummy_it,
 )

@@ -1,11 +1,11 @@
 """Matching rules that forgive a choice of structure which the wording leaves open to a parser."""
 
-from matching.confusions import CLAUSAL_ROLES, CONFUSION_RULES, is_premodifier
+from matching.confusions import CLAUSAL_ROLES, CONFUSION_RULES, is_clause, is_premodifier
 from matching.support import Finding, MatchingRule, Question, matching_rule
 from matching.words import is_placeholder, same_stem
 from parsers.graph import CommonGraph, Role, Word
 from parsers.graph.vocabulary import RELATIVE_ADVERBS, WH_WORDS, word_set
-from parsers.graph.words import is_nominal, is_predicate
+from parsers.graph.words import is_nominal
 
 #: Both words are linked in T, so little is forgiven.
 LIKELY = 0.9
@@ -69,9 +69,7 @@ def free_relative(question: Question) -> Finding:
 def clause_link(question: Question) -> Finding:
     """Parsers join clauses in many ways: 'It is odd if he left' and 'That he left is odd' share one link."""
     claim, head, clause = question.claim, question.head, question.dependent
-    if claim.role is Role.SUBJECT and claim.dependent.form == "it":
-        return bool(head) and claim.head.has("cop") and any(map(_is_clause, claim.head.children))
-    if not head or not clause or not _is_clause(claim.dependent):
+    if not head or not clause or not is_clause(claim.dependent):
         return None
     if claim.head.has("cop") or (claim.dependent.has("cop") and is_nominal(claim.dependent)):
         edge = question.any_edge()
@@ -80,10 +78,6 @@ def clause_link(question: Question) -> Finding:
     if claim.role is Role.COMPLEMENT and middle and middle.parent is head and clause.relation != "acl":
         return next(iter(question.text.between(head, middle)), None)
     return None
-
-
-def _is_clause(word: Word) -> bool:
-    return is_predicate(word) and (word.has("nsubj", "obj", "cop", "acl") or bool(word.marker))
 
 
 @matching_rule("T has the same words side by side.", strength=PLAUSIBLE)

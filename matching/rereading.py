@@ -50,7 +50,7 @@ _KIND_OF_TAG = {"ADP": Kind.PREPOSITION, "ADV": Kind.ADVERB, "PRON": Kind.PRONOU
 )
 
 
-def is_clause(graph: CommonGraph) -> bool:
+def is_statement(graph: CommonGraph) -> bool:
     """Whether the parser found a finite predicate with a subject at the top of H."""
     roots = [word for word in graph.words if word.parent is None]
     return all(root.has("nsubj", "csubj", "expl") and is_finite(root) for root in roots)

@@ -59,6 +59,8 @@ def _is_surely_active(verb: Word) -> bool:
     """A past tense may be a misread participle, as in 'the horse raced past the barn fell'."""
     if verb.auxiliaries or verb.marker or verb.form == verb.lemma or verb.form.endswith(("ing", "s")):
         return True
+    if verb.has("iobj"):
+        return True
     subjects = verb.dependents("nsubj")
     return any(s.form in _SUBJECT_PRONOUNS for s in subjects) or not (
         verb.form.endswith(("d", "t")) or is_participle(verb)

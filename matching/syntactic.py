@@ -6,7 +6,7 @@ from dataclasses import replace
 from matching.alignment import Alignment, align
 from matching.evidence import evidence_of, mention_of
 from matching.forgiving import FORGIVING_RULES
-from matching.rereading import is_clause, reread
+from matching.rereading import is_statement, reread
 from matching.rules import RULES
 from matching.vacancies import VACANCY_RULES
 from matching.verdict import Evidence, Label, Relation, Verdict
@@ -34,7 +34,7 @@ class SyntacticMatcher:
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
         verdict = self._verdict(text, hypothesis)
-        was_understood = is_clause(hypothesis)
+        was_understood = is_statement(hypothesis)
         if self.strict or (verdict.entailed and was_understood) or not (clause := reread(hypothesis, text)):
             return verdict
         second = self._verdict(text, clause)

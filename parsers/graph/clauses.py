@@ -6,6 +6,7 @@ from parsers.graph.draft import Draft, Stage, edge_rule, graph_rule
 from parsers.graph.model import Edge, Role, Word
 from parsers.graph.vocabulary import (
     CONTENT_NOUNS,
+    DITRANSITIVE_VERBS,
     FEELING_VERBS,
     INTRANSITIVE_VERBS,
     NAMING_VERBS,
@@ -88,6 +89,20 @@ def named_object(draft: Draft, name: Edge) -> Iterator[Edge]:
             yield draft.replace(name, verb, name.dependent, Role.COMPLEMENT)
         for edge in earlier:
             yield draft.replace(edge, verb, edge.dependent, Role.OBJECT)
+
+
+@edge_rule(Stage.CLAUSES, Role.OBJECT)
+def double_object(draft: Draft, first: Edge) -> Iterator[Edge]:
+    """'gave Bob a fig' gives give —recipient→ Bob, also where both nouns are labelled as objects."""
+    verb, noun = first.head, first.dependent
+    is_followed = any(other.dependent.position > noun.position for other in draft.objects(verb))
+    if (
+        verb.lemma in DITRANSITIVE_VERBS
+        and is_followed
+        and noun.position > verb.position
+        and not verb.has("iobj")
+    ):
+        yield draft.replace(first, verb, noun, Role.RECIPIENT)
 
 
 @graph_rule(Stage.CLAUSES, "nsubj", "csubj")

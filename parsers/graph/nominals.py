@@ -11,7 +11,8 @@ _SHARED = (Role.SURFACE_SUBJECT, Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role
 
 def _in_place_of(draft: Draft, noun: Word, other: Word, link: Edge) -> Iterator[Edge]:
     for edge in draft.incoming(noun, *_SHARED):
-        if edge.head.relation not in ("amod", "appos"):
+        is_premodifier = edge.head.relation == "amod" and edge.head.position < noun.position
+        if not is_premodifier and edge.head.relation != "appos":
             yield Edge(edge.head, other, edge.role, edge.marker, (edge, link))
 
 

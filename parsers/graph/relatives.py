@@ -170,7 +170,10 @@ def relative_gap(draft: Draft, clause: Word, head: Word) -> Iterator[Edge]:
         return
     is_labelled = clause.label.endswith(":relcl")
     if not draft.subjects(clause) and not clause.expletive:
-        if is_finite(clause) and (is_labelled or clause.marker):
+        following = draft.words[noun.position]  # a pronoun, if it was taken for some other function word
+        if is_finite(clause) and (
+            clause.marker or following.form in RELATIVE_PRONOUNS or noun.form in WH_WORDS
+        ):
             yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
     elif noun.form in RELATIVE_ADVERBS or noun.form == "how":
         yield Edge(clause, noun, Role.MODIFIER, because=(clause,))

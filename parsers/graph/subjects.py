@@ -13,8 +13,9 @@ from parsers.graph.vocabulary import (
     REGARDING_VERBS,
     SUBJECT_CONTROL_VERBS,
 )
-from parsers.graph.words import is_finite, is_infinitive, is_nominal, is_predicate
+from parsers.graph.words import is_finite, is_infinitive, is_nominal, is_predicate, is_tensed
 
+_GERUND_MARKERS = ("of", "for", "from", "into", "with")
 _INFINITIVE_AFTER_OBJECT = OBJECT_CONTROL_VERBS - {"make", "see", "hear", "watch"}
 
 
@@ -77,13 +78,7 @@ def adjunct_control(draft: Draft, clause: Word, verb: Word) -> Iterator[Edge]:
     if is_infinitive(clause):
         follows_object = verb.lemma in _INFINITIVE_AFTER_OBJECT or clause.auxiliaries == ("be",)
     else:
-        follows_object = verb.lemma in OBJECT_GERUND_VERBS and clause.marker in (
-            "of",
-            "for",
-            "from",
-            "into",
-            "with",
-        )
+        follows_object = verb.lemma in OBJECT_GERUND_VERBS and clause.marker in _GERUND_MARKERS
     if follows_object and clause.position > verb.position:
         yield from _inherit(clause, _object_or_subject(draft, verb))
     else:
@@ -93,7 +88,7 @@ def adjunct_control(draft: Draft, clause: Word, verb: Word) -> Iterator[Edge]:
 @graph_rule(Stage.SUBJECTS, "acl")
 def reduced_relative(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
     """'the man sitting there' gives sit —subject→ man, and 'the man arrested' arrest —object→ man."""
-    if not clause.marker and not clause.preposition and _needs_subject(draft, clause):
+    if not (clause.marker or clause.preposition or is_tensed(clause)) and _needs_subject(draft, clause):
         yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
 
 
@@ -101,6 +96,10 @@ def reduced_relative(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
 def noun_control(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
     """'John's plan to leave' and 'John has no hope of leaving' give leave —subject→ John."""
     if not _needs_subject(draft, clause) or is_finite(clause):
+        return
+    is_blamed = noun.relation == "obj" and noun.parent and noun.parent.lemma in OBJECT_GERUND_VERBS
+    if is_blamed and clause.marker in _GERUND_MARKERS:  # 'accused *him* of lying', with 'lying' under 'him'
+        yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
         return
     owners = draft.outgoing(noun, Role.POSSESSOR) or [
         edge
@@ -112,12 +111,12 @@ def noun_control(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
     yield from _inherit(clause, owners)
 
 
-@graph_rule(Stage.SUBJECTS, "conj", "parataxis")
+@graph_rule(Stage.SUBJECTS, "conj", "parataxis", "dep")
 def shared_subject(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
     """'John came and left' gives leave —subject→ John."""
     if not _needs_subject(draft, later) or later.position < first.position or later.has("orphan"):
         return
-    if later.relation == "parataxis" and not (later.word_class == "VERB" and later.form != later.lemma):
+    if later.relation != "conj" and not (later.word_class == "VERB" and later.form != later.lemma):
         return
     if (
         first.word_class == "VERB"

@@ -72,6 +72,11 @@ def is_finite(verb: Word) -> bool:
     return first.token.xpos in _FINITE_TAGS or "VerbForm=Fin" in first.token.feats or bool(verb.modals)
 
 
+def is_tensed(verb: Word) -> bool:
+    """Whether a predicate is finite and cannot be a mis-tagged participle."""
+    return is_finite(verb) and (bool(verb.auxiliaries) or verb.token.xpos in ("VBZ", "VBP"))
+
+
 def is_infinitive(verb: Word) -> bool:
     return verb.marker == "to" or verb.marker.endswith(" to")
 
@@ -208,7 +213,9 @@ def _is_passive(verb: Word) -> bool:
 def _is_passive_auxiliary(auxiliary: Word, verb: Word) -> bool:
     if auxiliary.lemma not in ("be", "get", "become"):
         return auxiliary.label == "aux:pass" and auxiliary.lemma not in MODALS and auxiliary.lemma != "have"
-    if auxiliary.form == "'s" and verb.has("obj"):  # it stands for 'has'
+    if verb.has("obj") and (
+        auxiliary.form == "'s" or verb.token.xpos == "VB"
+    ):  # 'has taken', 'all he did was take'
         return False
     if auxiliary.relation == "cop":  # 'the trouble is (that) he left'
         return is_participle(verb) and all(s.position < auxiliary.position for s in verb.dependents("nsubj"))
