@@ -6,7 +6,7 @@ partial mappings that could still beat it.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, islice
 from operator import itemgetter
 
 from matching.rules import RULES
@@ -140,11 +140,11 @@ class _Search:
             options = self._neighbours(word, earlier) or self.text.words
         elif len(candidates) > MAX_CANDIDATES:
             near = [found for found in self._neighbours(word, earlier) if found in candidates]
-            options = list(dict.fromkeys(near + self._most_promising(word)))
+            options = list(dict.fromkeys([*near, *candidates])) if near else self._most_promising(word)
         else:
             options = list(candidates)
         taken = set(earlier[: len(self.candidates)])
-        return [*[found for found in options if found not in taken][:MAX_CANDIDATES], None]
+        return [*islice((found for found in options if found not in taken), MAX_CANDIDATES), None]
 
     def _neighbours(self, word: Word, earlier: _Images) -> list[Word]:
         """The words of T next to those that stand for a word's neighbours, first those in the same role."""

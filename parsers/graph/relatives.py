@@ -214,8 +214,10 @@ def _is_adverbial(draft: Draft, clause: Word, noun: Word) -> bool:
 @graph_rule(Stage.GAPS, "acl")
 def infinitival_relative(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
     """'a book to read' gives read —object→ book, and 'the first man to arrive' arrive —subject→ man."""
-    if not is_infinitive(clause) or noun.lemma in CONTROL_NOUNS or _is_filled(draft, clause, noun):
+    if not is_infinitive(clause) or _is_filled(draft, clause, noun):
         return
+    if noun.lemma in CONTROL_NOUNS and (clause.lemma not in ("make", "take") or clause.has("obj", "xcomp")):
+        return  # 'a decision to leave' has no gap, but 'a decision to make' has
     if _pronoun_of(draft, clause, noun) or _is_adverbial(draft, clause, noun):
         return
     gap = find_gap(draft, clause)

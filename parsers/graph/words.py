@@ -219,4 +219,4 @@ def _is_passive_auxiliary(auxiliary: Word, verb: Word) -> bool:
         return False
     if auxiliary.relation == "cop":  # 'the trouble is (that) he left'
         return is_participle(verb) and all(s.position < auxiliary.position for s in verb.dependents("nsubj"))
-    return verb.lemma not in ("go", "come")
+    return verb.lemma not in ("go", "come") and (verb.lemma, auxiliary.form) != ("have", "'s")
