@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from matching.lexicon.kinship import meaning_of
 from matching.lexicon.names import is_name, name_words
+from matching.lexicon.numbers import is_plural
 from matching.lexicon.wordnet import is_a
 from parsers.graph import CommonGraph, Edge, Role, Word
 from parsers.graph.vocabulary import word_set
@@ -89,9 +90,8 @@ def _pronoun_antecedent(
 
 
 def _agrees(pronoun: str, noun: Word) -> bool:
-    is_plural = noun.token.feature("Number") == "Plur" or noun.token.xpos in ("NNS", "NNPS")
-    if pronoun == "they" or is_plural:
-        return pronoun == "they" and is_plural
+    if pronoun == "they" or is_plural(noun):
+        return pronoun == "they" and is_plural(noun)
     meaning = meaning_of(noun)
     if pronoun == "it":
         return not is_a(meaning.entries[0], "person/n", "time period/n") and not noun.has("flat")

@@ -33,8 +33,9 @@ class Implication:
 _TRANSFERS = "sell/buy lend/borrow give/receive send/receive teach/learn export/import"
 _ORDERS = "precede/follow follow/precede"
 _SYMMETRIC = word_set("adjoin border date divorce equal marry match meet resemble wed")
-_DIMENSIONS = """tall/short long/short big/small large/small old/young fast/slow high/low heavy/light rich/poor
-    strong/weak hot/cold warm/cool good/bad early/late wide/narrow deep/shallow hard/easy expensive/cheap"""
+_DIMENSIONS = """tall/short long/short big/small large/small old/young fast/slow high/low heavy/light
+    rich/poor strong/weak hot/cold warm/cool good/bad early/late wide/narrow deep/shallow hard/easy
+    expensive/cheap"""
 #: 'Broke the cup' implies 'the cup broke'.
 _ALTERNATING = word_set(
     """begin bend boil break burn burst change close collapse crack crash decrease dissolve double drop drown

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from matching.lexicon.names import ABBREVIATIONS, acronym_of, initials_of, is_name, name_words
 from matching.lexicon.numbers import is_in_decade, number_of
-from matching.lexicon.wordnet import is_a, senses_of, shipped_lexicon
+from matching.lexicon.wordnet import Senses, is_a, senses_of, shipped_lexicon
 from matching.words import same_stem
 from parsers.graph import Word
 from parsers.graph.vocabulary import word_set
@@ -47,19 +47,24 @@ PERSONAL_PRONOUNS = word_set("i you he she we they")
 _CLASSES = {"NOUN": "n", "PROPN": "n", "SYM": "n", "VERB": "v", "AUX": "v", "ADJ": "a", "ADV": "r"}
 #: Words that differ from the plain one in register or number alone.
 _PLAIN_WORDS = {"people": "person", "guy": "man", "chap": "man", "gentleman": "man", "lady": "woman"}
-#: WordNet files the young under 'young mammal' or 'male', and not under what they are the young of.
+#: WordNet has 'boy' and 'girl' as informal words for adults too.
+_CHILDREN = word_set("baby/n boy/n girl/n infant/n schoolboy/n schoolgirl/n")
+_ADULTS = word_set("adult/n man/n woman/n")
+#: Hypernyms that WordNet lacks: it files the young under 'young mammal' or 'male', and orders no adverbs.
 _ALSO_A = (
-    dict.fromkeys(["baby/n", "boy/n", "girl/n", "infant/n", "schoolboy/n", "schoolgirl/n"], "child/n")
+    dict.fromkeys(_CHILDREN, "child/n")
     | {"kitten/n": "cat/n", "lamb/n": "sheep/n", "calf/n": "cow/n", "foal/n": "horse/n", "piglet/n": "pig/n"}
     | {"mother/n": "woman/n", "father/n": "man/n"}
+    | dict.fromkeys(["always/r", "often/r", "usually/r"], "sometimes/r")
 )
 #: Sets of which one thing is at most one.
-_EXCLUSIVE = (
-    word_set("black blue brown green grey orange pink purple red white yellow"),
+_EXCLUSIVE_SETS = (
+    word_set("black blue brown gray green grey orange pink purple red white yellow"),
     word_set("monday tuesday wednesday thursday friday saturday sunday"),
     word_set("east north south west"),
-    word_set("asleep awake"),
+    word_set("happy sad"),
 )
+_EXCLUSIVE = {word: words for words in _EXCLUSIVE_SETS for word in words}
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +117,7 @@ def phrases_of(head: Word) -> list[tuple[str, list[Word]]]:
     elif head.word_class == "NOUN":
         for child in head.dependents("amod", "compound", "nmod"):
             if child.position == head.position - 1:
-                phrases.append((f"{child.form} {head.lemma}/n", [child]))
+                phrases += ((f"{child.form}{gap}{head.lemma}/n", [child]) for gap in (" ", ""))
             elif child.preposition == "of":
                 phrases.append((f"{head.lemma} of {child.form}/n", [child]))
     return [phrase for phrase in phrases if phrase[0] in shipped_lexicon()]
@@ -151,43 +156,50 @@ def _own_entry(lemma: str, form: str, word_class: str) -> str:
     """A word's entry; under another word class if it has none under its own, since tags can be wrong."""
     lemma = ABBREVIATIONS.get(form) or _PLAIN_WORDS.get(lemma, lemma)
     if word_class not in _CLASSES:
-        return f"{lemma}/"
+        return f"{lemma}/x"
     entries = [f"{spelling}/{kind}" for kind in (_CLASSES[word_class], *"nva") for spelling in (lemma, form)]
     return next((entry for entry in entries if entry in shipped_lexicon()), entries[0])
 
 
-@lru_cache(maxsize=1 << 16)
 def _kin_of_entries(wanted: tuple[str, ...], found: tuple[str, ...]) -> Kin | None:
-    kins = (entry_kinship(one, other) for one in wanted for other in found)
-    return next((kin for kin in kins if kin), None)
+    for one in wanted:
+        for other in found:
+            if kin := entry_kinship(one, other):
+                return kin
+    return None
 
 
+@lru_cache(maxsize=1 << 16)
 def entry_kinship(wanted: str, found: str) -> Kin | None:
     """The closest relation between two entries of the lexicon."""
     if wanted == found:
         return Kin.SYNONYM
+    if (wanted in _ADULTS and found in _CHILDREN) or (found in _ADULTS and wanted in _CHILDREN):
+        return None
     one, other = senses_of(wanted), senses_of(found)
-    if one.common & other.opposites or one.opposites & other.common:
-        return Kin.ANTONYM
-    if one.common & other.common or one.first & other.all or one.all & other.first:
-        return Kin.SYNONYM
-    if _is_broader(wanted, found):
-        return Kin.HYPERNYM
-    if _is_broader(found, wanted):
-        return Kin.HYPONYM
-    if one.common & other.regions:
-        return Kin.REGION
+    are_near = not (one.all.isdisjoint(other.near) and other.all.isdisjoint(one.near))
+    if are_near and (kin := _kin_of_senses(one, other)):
+        return kin
     if found in one.derivations:
         return Kin.DERIVATION
+    if found in _ALSO_A and one.common & senses_of(_ALSO_A[found]).kinds:
+        return Kin.HYPERNYM
+    if wanted in _ALSO_A and other.common & senses_of(_ALSO_A[wanted]).kinds:
+        return Kin.HYPONYM
     # 'Huge' implies 'large', which excludes 'small'.
     if wanted.endswith("/a") and (one.opposites & other.parents or one.parents & other.opposites):
         return Kin.ANTONYM
-    lemmas = {wanted.partition("/")[0], found.partition("/")[0]}
-    return Kin.ANTONYM if len(lemmas) == 2 and any(lemmas <= group for group in _EXCLUSIVE) else None
+    lemma, other_lemma = wanted[:-2], found[:-2]
+    return Kin.ANTONYM if lemma != other_lemma and other_lemma in _EXCLUSIVE.get(lemma, ()) else None
 
 
-def _is_broader(general: str, specific: str) -> bool:
-    above = senses_of(specific).broader
-    return bool(senses_of(general).common & above) or (
-        specific in _ALSO_A and bool(senses_of(general).common & senses_of(_ALSO_A[specific]).kinds)
-    )
+def _kin_of_senses(wanted: Senses, found: Senses) -> Kin | None:
+    if wanted.common & found.opposites or wanted.opposites & found.common:
+        return Kin.ANTONYM
+    if wanted.common & found.common or wanted.first & found.all or wanted.all & found.first:
+        return Kin.SYNONYM
+    if wanted.common & found.broader or wanted.all & found.kinds:
+        return Kin.HYPERNYM
+    if found.common & wanted.broader or found.all & wanted.kinds:
+        return Kin.HYPONYM
+    return Kin.REGION if wanted.common & found.regions else None

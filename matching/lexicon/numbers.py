@@ -67,6 +67,10 @@ def number_of(word: Word) -> float | None:
     return value_of(" ".join(part.form for part in numeral_words(word)))
 
 
+def is_plural(noun: Word) -> bool:
+    return noun.token.feature("Number") == "Plur" or noun.token.xpos in ("NNS", "NNPS")
+
+
 def is_in_decade(year: str, decade: str) -> bool:
     """Whether '1994' is in the '1990s'."""
     start = _DECADE.fullmatch(decade)

@@ -15,7 +15,7 @@ import numpy as np
 from parsers.learning.model_files import Model, load_model, unpack_strings
 
 SHIPPED_MODELS = Path(__file__).parent.parent / "models"
-COMMON_SENSES = 3
+COMMON_SENSES = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +35,8 @@ class Senses:
     opposites: frozenset[int]
     #: Entries with the same root: `invent/v` for `inventor/n`, `italy/n` for `italian/a`.
     derivations: frozenset[str]
+    #: All the synsets above in one, to reject most pairs of words by one test.
+    near: frozenset[int]
 
 
 class _Table:
@@ -49,14 +51,17 @@ class _Table:
         return self._values[self._starts[row] : self._starts[row + 1]].tolist()
 
     def step(self, rows: Iterable[int]) -> frozenset[int]:
-        return frozenset(target for row in rows for target in self[row])
+        return frozenset([target for row in rows for target in self[row]])
 
     def reach(self, rows: Iterable[int]) -> frozenset[int]:
         """All that one or more steps lead to."""
-        found: frozenset[int] = frozenset()
-        while rows := self.step(rows) - found:
-            found |= rows
-        return found
+        found, pending = set(), list(rows)
+        for row in pending:
+            for target in self[row]:
+                if target not in found:
+                    found.add(target)
+                    pending.append(target)
+        return frozenset(found)
 
 
 class Lexicon:
@@ -75,16 +80,19 @@ class Lexicon:
         rows = self._rows(entry)
         synsets = [synset for row in rows for synset in self._senses[row]]
         first, common = frozenset(synsets[:1]), frozenset(synsets[:COMMON_SENSES])
+        broader, regions = self._broader.reach(common), self._regions.reach(common)
+        opposites = self._opposites.step(common)
         return Senses(
-            frozenset(synsets),
-            first,
-            common,
-            self._broader.step(common),
-            self._broader.reach(common),
-            first | self._broader.reach(first),
-            self._regions.reach(common),
-            self._opposites.step(common),
-            frozenset(self._entries[row] for row in self._derivations.step(rows)),
+            all=frozenset(synsets),
+            first=first,
+            common=common,
+            parents=self._broader.step(common),
+            broader=broader,
+            kinds=first | self._broader.reach(first),
+            regions=regions,
+            opposites=opposites,
+            derivations=frozenset(self._entries[row] for row in self._derivations.step(rows)),
+            near=broader.union(synsets, regions, opposites),
         )
 
     def _rows(self, entry: str) -> list[int]:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from matching.lexicon.kinship import kinship
+from matching.lexicon.numbers import is_plural
 from matching.logical.operators import Operator
 from matching.logical.proof import Proof, prove
-from matching.logical.quantifiers import is_plural
-from matching.logical.reading import Reading, ends_of
+from matching.logical.reading import Claim, Reading, ends_of
 from parsers.graph import Word
 
 #: Of a long text's denials, those whose words are all in the other text are tried, up to this many.
@@ -49,8 +49,15 @@ def _details(noun: Word) -> set[str]:
     return {word.lemma for child in details for word in (child, *child.dependents("amod", "conj", "obj"))}
 
 
+def _is_fragment(claim: Claim) -> bool:
+    """'Nobody.' says nothing alone, though 'There is nobody.' does."""
+    return isinstance(claim, Word) and not (claim.parent and claim.parent.lemma == "be")
+
+
 def _may_follow(denier: Reading, negation: Operator, other: Reading) -> bool:
-    """Whether at most one of the denied words lacks any kin in the other text."""
+    """Whether something is said, and at most one of the denied words lacks any kin in the other text."""
+    if all(map(_is_fragment, denier.denials[negation])):
+        return False
     words = {word for claim in denier.denials[negation] for word in ends_of(claim)} - denier.light
     missing = (w for w in words if not any(kinship(denier.meanings[w], m) for m in other.meanings.values()))
     return len(list(islice(missing, 2))) < 2

@@ -25,7 +25,7 @@ class Signature(Enum):
     PREVENTIVE = auto()
     #: False either way: 'pretended that'.
     COUNTERFACTIVE = auto()
-    #: Open, and false: 'was able to', 'had a chance to'.
+    #: Open, and false: 'is able to'. In the past it is true, and false.
     ENABLING = auto()
     #: Open either way, as are all that follow: 'said that'.
     ATTITUDE = auto()
@@ -85,11 +85,11 @@ _OTHER = _ANY_CLAUSE | _table(
     COUNTER_IMPLICATIVE="abstain avoid refrain",
     PREVENTIVE="bar deter dissuade escape prevent resist",
     IMPOSSIBLE="incapable",
-    ATTITUDE="""accuse advise advocate allege anticipate assume attempt ban believe call cease chance charge claim
-    consider contemplate declare deem delay depict describe discuss dream envisage envision expect fancy fear
-    forbid hope idea imagine intend intention judge label look mention need oppose picture plan portray
-    postpone prefer presume prohibit propose prospect quit rate recommend regard report risk say sound stop suggest
-    suppose suspect talk think threat threaten try view want way wish""",
+    ATTITUDE="""accuse advise advocate allege anticipate assume attempt ban believe call cease chance charge
+    claim consider contemplate declare deem delay depict describe discuss dream envisage envision expect
+    fancy fear forbid hope idea imagine intend intention judge label look mention need oppose picture plan
+    portray postpone prefer presume prohibit propose prospect quit rate recommend regard report risk say
+    sound stop suggest suppose suspect talk think threat threaten try view want way wish""",
 )
 _BARE_INFINITIVE = word_set("feel find get have hear help keep leave let make notice observe see watch")
 _WITH_PARTICLE = {

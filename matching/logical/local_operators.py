@@ -24,7 +24,7 @@ def local_operators(
     """The outermost first. Adds to `silent` the words that the operators stand for."""
     if not word.children and word.conjunction != "nor":
         return ()
-    operators = []
+    operators: list[Operator] = []
     for argument in word.dependents(*_ARGUMENTS):
         # 'Left with no hat' and 'left for no reason' do not deny the leaving.
         if argument.preposition not in ("with", "for"):

@@ -57,6 +57,8 @@ COLLECTIVE = word_set(
     """alike assemble clash collaborate collide combine cooperate differ different divorce equal gather
     identical marry meet merge overlap quarrel similar total unite"""
 )
+#: Verbs whose meaning a particle changes.
+LIGHT_VERBS = word_set("bring call give make pass set take turn work")
 #: What happens once to a thing, so that two dates for it cannot both be right.
 ONCE_ONLY = word_set(
     """assassinate bear build complete destroy die discover establish found graduate invent kill launch murder

@@ -9,9 +9,8 @@ from matching.alignment import Alignment
 from matching.evidence import mention_of, relation_of
 from matching.lexicon.kinship import Kin, is_anything
 from matching.logical.modifiers import ASIDES
-from matching.logical.objections import conjuncts_of
 from matching.logical.operators import Direction, Kind, Operator, direction_of, scope_implies
-from matching.logical.reading import Claim, Reading, ends_of
+from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.logical.substitution import INSTANCE
 from matching.support import MatchingRule, Question, support_for
 from matching.verdict import Evidence

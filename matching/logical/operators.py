@@ -76,6 +76,10 @@ def direction_of(scope: Scope) -> Direction:
     return Direction(prod(operator.kind.direction for operator in scope)) if scope else Direction.UP
 
 
+def is_denied(scope: Scope) -> bool:
+    return sum(operator.kind is Kind.NEGATION for operator in scope) % 2 == 1
+
+
 def suspending(scope: Scope) -> Scope:
     """The operators that keep a relation from being asserted. Two negations in a row cancel."""
     kept: list[Operator] = []

@@ -7,12 +7,15 @@ from matching.alignment import Alignment, align
 from matching.evidence import edge_evidence, mention_of, word_evidence
 from matching.forgiving import FORGIVING_RULES, mere_guess
 from matching.lexicon.kinship import EXPLANATIONS, Kin
-from matching.lexicon.rules import LEXICAL_RULES, opposite_preposition
+from matching.lexicon.noun_phrases import NOUN_PHRASE_RULES
+from matching.lexicon.prepositions import PREPOSITION_RULES, opposite_preposition
 from matching.logical.forgiving import WORDING_RULES
 from matching.logical.monotonicity import lost_restrictions, narrowing_operator
-from matching.logical.objections import WORD_CHECKS, Pairing, conjuncts_of
+from matching.logical.objections import WORD_CHECKS
 from matching.logical.operators import Kind, Operator, Scope, scope_implies, suspending
-from matching.logical.reading import Claim, Reading, ends_of
+from matching.logical.pairing import Pairing
+from matching.logical.quantity_objections import QUANTITY_CHECKS
+from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.logical.substitution import INSTANCE, substitutions
 from matching.rules import RULES
 from matching.verdict import Evidence
@@ -21,11 +24,13 @@ from parsers.graph import Edge, Word
 #: A reading leaves out the edges that are guesses, so `mere_guess` has nothing to forgive.
 PROOF_RULES = (
     *RULES,
-    *LEXICAL_RULES,
+    *PREPOSITION_RULES,
+    *NOUN_PHRASE_RULES,
     *(rule for rule in FORGIVING_RULES if rule is not mere_guess),
     opposite_preposition,
     *WORDING_RULES,
 )
+CHECKS = (*WORD_CHECKS, *QUANTITY_CHECKS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,14 +127,14 @@ def _word_steps(premise: Reading, goal: Reading, alignment: Alignment) -> Iterat
     for wanted, found in alignment.images.items():
         pair = Pairing(premise, goal, alignment, used, wanted, found)
         claim, source = mention_of(wanted), mention_of(found)
-        objections = [(check.__name__, objection) for check in WORD_CHECKS if (objection := check(pair))]
+        objections = [(check.__name__, objection) for check in CHECKS if (objection := check(pair))]
         for rule, objection in objections:
             yield Step(Evidence(claim, False, source, rule, objection.reason), wanted, objection.excludes)
-        if not objections and (reason := substitution_reason(pair.kin, wanted, found)):
+        if not objections and (reason := _substitution_reason(pair.kin, wanted, found)):
             yield Step(Evidence(claim, True, source, pair.kin, reason), wanted)
 
 
-def substitution_reason(rule: str, wanted: Word, found: Word) -> str | None:
+def _substitution_reason(rule: str, wanted: Word, found: Word) -> str | None:
     """Why one word stands for another, unless it is plain to see."""
     template = EXPLANATIONS[Kin.HYPONYM] if rule == INSTANCE else EXPLANATIONS.get(rule)
     return template.format(found.token.form, wanted.token.form) if template else None

@@ -1,12 +1,12 @@
 """How many of a noun a sentence speaks of.
 
-The words before the noun are read in their order, because parsers attach 'at least' or 'not all' in many ways.
+The words before the noun are read in order, because parsers attach 'at least' or 'not all' in many ways.
 """
 
 from dataclasses import dataclass, replace
 from math import inf, nextafter
 
-from matching.lexicon.numbers import number_of, numeral_words
+from matching.lexicon.numbers import is_plural, number_of, numeral_words
 from matching.logical.operators import Kind
 from parsers.graph import Word
 from parsers.graph.vocabulary import word_set
@@ -140,10 +140,6 @@ def _from_dependents(noun: Word, sentence: list[Word]) -> Quantifier:
     if noun.determiner.endswith("any"):
         return _EVERY if noun.relation == "nsubj" and _is_generic(noun.parent) else SOME
     return SOME if noun.determiner == "some" and is_plural(noun) else _A
-
-
-def is_plural(noun: Word) -> bool:
-    return noun.token.feature("Number") == "Plur" or noun.token.xpos in ("NNS", "NNPS")
 
 
 def _is_determiner(word: Word, noun: Word) -> bool:

@@ -88,13 +88,13 @@ class Reading:
         return tuple(
             operator
             for operator in dict.fromkeys(operator for scope in scopes for operator in scope)
-            if operator.kind not in RESTRICTORS or all(operator in scope for scope in scopes)
+            if operator.kind not in RESTRICTORS or all(self._is_within(word, operator) for word in words)
         )
 
     def brings_in(self, claim: Claim, operator: Operator) -> bool:
-        """Whether a claim is about the operator's own word, as 'refused' is in 'refused to go'."""
+        """Whether a claim leads to an operator from outside, as 'refused to go' and 'knew he had not' do."""
         trigger = operator.trigger
-        if isinstance(claim, Edge) and claim.role is Role.CIRCUMSTANCE and claim.dependent is trigger:
+        if isinstance(claim, Edge) and _embeds(claim) and operator not in self.scopes[claim.head]:
             return True
         return trigger in ends_of(claim) and operator not in self.scopes[trigger]
 
@@ -116,9 +116,15 @@ class Reading:
             referents=self.antecedents,
         )
 
+    def _is_within(self, word: Word, restrictor: Operator) -> bool:
+        """'The room' is under no operator in 'every man in the room', but it is a part of that phrase."""
+        above = self.scopes.get(word.parent, ()) if word.parent and word.relation != "nsubj" else ()
+        return restrictor in self.scopes[word] or restrictor in above
+
     def _is_claimed(self, edge: Edge) -> bool:
         if (
-            edge.role in (Role.CONJUNCT, Role.LINK)
+            edge.role is Role.CONJUNCT
+            or (edge.role is Role.LINK and edge.dependent.relation in ("parataxis", "discourse"))
             or edge.head in self.silent
             or edge.dependent in self.silent
         ):
@@ -143,6 +149,18 @@ def _graph_of(source: CommonGraph, words: Iterable[Word], edges: Iterable[Edge])
     return graph
 
 
+def _embeds(edge: Edge) -> bool:
+    return edge.role in (Role.COMPLEMENT, Role.CIRCUMSTANCE) or (
+        edge.dependent.relation in ("csubj", "ccomp") and edge.dependent.parent is edge.head
+    )
+
+
+def conjuncts_of(word: Word) -> list[Word]:
+    """A word and those that it is coordinated with."""
+    first = word.parent if word.relation == "conj" and word.parent else word
+    return [first, *first.dependents("conj")]
+
+
 def ends_of(claim: Claim) -> tuple[Word, ...]:
     return (claim.head, claim.dependent) if isinstance(claim, Edge) else (claim,)
 
@@ -156,7 +174,8 @@ def reading_of(graph: CommonGraph) -> Reading:
 
 
 def _read(graph: CommonGraph, fulfilled: frozenset[Word]) -> Reading:
-    quantifiers, silent = {}, set()
+    quantifiers: dict[Word, Quantifier] = {}
+    silent: set[Word] = set()
     for word in graph.words:
         if _is_quantifiable(word):
             quantifier = quantifiers[word] = quantifier_of(word, graph.sentence_words[word.id[0]])
@@ -165,7 +184,7 @@ def _read(graph: CommonGraph, fulfilled: frozenset[Word]) -> Reading:
         if _is_idle(word):
             silent.add(word)
     for noun, quantifier in list(quantifiers.items()):
-        if noun.parent in quantifier.words and noun.parent:  # 'none of the men' is one phrase
+        if noun.parent and noun.parent in quantifier.words:  # 'none of the men' is one phrase
             quantifiers[noun.parent] = quantifier
     finder = ScopeFinder(graph, quantifiers, silent, fulfilled)
     scopes = {word: finder.scope_of(word) for word in graph.words}

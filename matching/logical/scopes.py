@@ -89,7 +89,7 @@ class ScopeFinder:
         if word.parent is None:
             yield from self._sentence_frames(word, sentence)
         if modifiers.is_excluded(word):
-            yield Operator(Kind.NEGATION, word)
+            yield Operator(Kind.EXCEPTION if word.preposition.startswith("except") else Kind.NEGATION, word)
         for child in word.children:
             if child not in self.fulfilled and _sets_condition(child, sentence):
                 yield Operator(Kind.CONSEQUENCE, child)
@@ -159,6 +159,8 @@ class ScopeFinder:
             self.light.add(governor)
         elif signature in (Signature.FACTIVE, Signature.COUNTERFACTIVE):
             scope = ()
+        elif signature is Signature.ENABLING and not is_denied and _is_past(governor):
+            signature = Signature.SUFFICIENT
         elif is_denied and signature in (Signature.SUFFICIENT, Signature.PREVENTIVE):
             signature = Signature.ATTITUDE
         return (*scope, *(Operator(kind, governor) for kind in _ADDED_KINDS.get(signature, ())))
@@ -166,6 +168,10 @@ class ScopeFinder:
 
 def _joined(outer: Scope, inner: Scope) -> Scope:
     return tuple(dict.fromkeys((*outer, *inner))) if inner else outer
+
+
+def _is_past(adjective: Word) -> bool:
+    return any(copula.form in ("was", "were") for copula in adjective.dependents("cop"))
 
 
 def _is_said_of_something(noun: Word) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from matching.lexicon.kinship import Kin, kinship
+from matching.lexicon.kinship import Kin, is_anything, kinship
 from matching.logical.operators import Direction, direction_of, suspending
 from matching.logical.reading import Reading
 from matching.words import WordComparison, WordMatch, same_stem
@@ -48,7 +48,7 @@ def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, Wor
         for found, kin in kins.items()
         if kin is Kin.SAME_WORD
         or (
-            (mentions[found.id[0]] < repeats or found in premise.implied)
+            (mentions[found.id[0]] < repeats or found in premise.implied or is_anything(found))
             and _is_sound(kin, premise, found, goal, wanted)
         )
     }
@@ -71,7 +71,10 @@ def _is_sound(kin: Kin, premise: Reading, found: Word, goal: Reading, wanted: Wo
     if kin in (Kin.HYPERNYM, Kin.REGION):
         return direction_of(goal.scopes[wanted]) is Direction.UP
     if kin is Kin.HYPONYM:
-        return wanted in goal.anchors or direction_of(premise.scopes[found]) is Direction.DOWN
+        # 'The animal' may be the dog that the other text speaks of; 'an animal' as an object may be any.
+        is_known = found.relation == "nsubj" or found.determiner == "the"
+        is_same = wanted in goal.anchors and is_known and not is_anything(found)
+        return is_same or direction_of(premise.scopes[found]) is Direction.DOWN
     if kin is Kin.DERIVATION:  # 'a wooden box' is a box of wood, but a painter need not be painting
         return "ADJ" in (wanted.word_class, found.word_class)
     return True

@@ -1,0 +1,128 @@
+"""Matching rules for the ways of wording a noun's modifiers."""
+
+from matching.lexicon.kinship import Kin, entry_kinship, meaning_of, phrases_of
+from matching.lexicon.names import acronym_of, initials_of, name_words
+from matching.lexicon.wordnet import is_a
+from matching.support import Finding, MatchingRule, Question, matching_rule
+from matching.words import same_stem
+from parsers.graph import Role
+from parsers.graph.vocabulary import word_set
+
+#: Adjectives that judge a thing as one of its kind.
+_RELATIVE = word_set(
+    """able bad big brilliant clever competent excellent fine former good great heavy large little mediocre
+    new poor skilful skilled skillful small talented terrible typical"""
+)
+_QUALITIES = word_set("age color colour height length size weight")
+#: Participles that only tie a noun to its material, colour or purpose.
+_LINKS = word_set("built colored coloured covered designed dyed intended made meant painted")
+_MATERIAL = ("", "of", "out of", "from", "for", "in", "with", "by")
+
+
+@matching_rule("T has one word for the whole phrase.", Role.COMPOUND, Role.SUBJECT, Role.OBLIQUE)
+def set_phrase(question: Question) -> Finding:
+    """'flute' supports 'musical instrument', and 'UN' supports 'United Nations'."""
+    claim = question.claim
+    head, part, found = claim.head, claim.dependent, question.head
+    if claim.role is Role.SUBJECT:
+        head, part, found = part, head, question.dependent
+    if not found or part.parent is not head or found.lemma == head.lemma:
+        return None
+    if acronym_of(found) and acronym_of(found) == initials_of(head):
+        return part in name_words(head)
+    return any(
+        entry_kinship(phrase, entry) in (Kin.SYNONYM, Kin.HYPERNYM)
+        for phrase, parts in phrases_of(head)
+        if part in parts
+        for entry in meaning_of(found).entries
+    )
+
+
+@matching_rule(
+    "One has a participle where the other has an adjective.", Role.SUBJECT, Role.OBJECT, strength=0.9
+)
+def resulting_state(question: Question) -> Finding:
+    """'is shut' and 'is closed' are both said of the door, though only one is tagged as a passive."""
+    wanted, found = question.claim.head, question.head
+    if not found or wanted.lemma == found.lemma or wanted.has("obl"):
+        return None
+    if wanted.passive and found.word_class == "ADJ":
+        return question.edge(Role.SUBJECT)
+    return found.passive and wanted.word_class == "ADJ" and question.edge(Role.OBJECT)
+
+
+@matching_rule("T spells the modifier out.", Role.COMPOUND, Role.SUBJECT, strength=0.9)
+def spelt_out_modifier(question: Question) -> Finding:
+    """'a wall made of stone' supports 'a stone wall', and 'a door painted red' 'a red door'."""
+    noun, modifier = question.head, question.dependent
+    if question.claim.role is Role.SUBJECT:
+        noun, modifier = (modifier, noun) if question.claim.head.relation == "amod" else (None, None)
+    if not noun or not modifier:
+        return None
+    quality = modifier.parent
+    if quality and quality.lemma in _QUALITIES and quality.parent is noun:  # 'a dog of great size'
+        return next(iter(question.text.between(noun, quality)), None)
+    for edge in question.text.incoming(modifier, Role.OBLIQUE, Role.COMPLEMENT, Role.CIRCUMSTANCE):
+        link = edge.head
+        if edge.marker in _MATERIAL and (link is noun or (link.passive and link.parent is noun)):
+            return edge
+    return None
+
+
+@matching_rule("T says it with a compound or an adjective.", strength=0.9)
+def compressed_modifier(question: Question) -> Finding:
+    """'a stone wall' supports 'a wall made of stone', and 'a fishing rod' 'a rod for fishing'."""
+    claim = question.claim
+    if claim.role is Role.OBLIQUE and claim.marker in ("for", "from", "with") and question.edges:
+        return question.edge(Role.COMPOUND)
+    link, found = claim.head, question.dependent
+    if claim.role is Role.DESCRIPTION:
+        link, found = claim.dependent, question.head
+    if (
+        link.form not in _LINKS
+        or link.relation != "acl"
+        or not found
+        or (question.head and question.dependent)
+    ):
+        return None
+    tied = [edge.dependent for edge in question.hypothesis.outgoing(link)]
+    for modifier in (found, *found.children):
+        noun = modifier.parent
+        is_modifier = modifier.relation in ("amod", "compound") and len(tied) == 2
+        if noun and is_modifier and all(same_stem(w, noun) or same_stem(w, modifier) for w in tied):
+            return True
+    return None
+
+
+@matching_rule("T says it of a portion or a group of them.", Role.SUBJECT, Role.OBJECT, strength=0.9)
+def contents(question: Question) -> Finding:
+    """'drank a cup of tea' supports 'drank tea', and 'a flock of geese flew' 'geese flew'."""
+    verb, noun = question.head, question.dependent
+    if not verb or not noun or noun.preposition != "of" or not noun.parent or not noun.parent.is_content:
+        return None
+    holder = noun.parent
+    if noun.determiner or not is_a(f"{holder.lemma}/n", "container/n", "dish/n", "group/n", "slice/n"):
+        return None
+    return next((e for e in question.text.between(verb, holder) if e.role is question.claim.role), None)
+
+
+@matching_rule("T says it of what it is.", Role.SUBJECT, strength=0.9)
+def predicate_adjective(question: Question) -> Finding:
+    """'Rex is a black dog' supports 'Rex is black'; but a good thief need not be good."""
+    adjective, thing = question.head, question.dependent
+    noun = adjective.parent if adjective and adjective.relation == "amod" else None
+    if not adjective or not thing or not noun or not noun.has("cop") or noun.negated:
+        return None
+    if adjective.lemma in _RELATIVE and noun.lemma not in ("person", "man", "woman", "thing", "one"):
+        return None
+    return next((edge for edge in question.text.between(noun, thing) if edge.role is Role.SUBJECT), None)
+
+
+NOUN_PHRASE_RULES: tuple[MatchingRule, ...] = (
+    set_phrase,
+    resulting_state,
+    spelt_out_modifier,
+    compressed_modifier,
+    contents,
+    predicate_adjective,
+)

@@ -1,0 +1,108 @@
+"""Checks on how many of a thing two aligned words speak of."""
+
+from matching.lexicon.kinship import EXPLANATIONS, Kin, is_anybody, is_anything
+from matching.lexicon.numbers import is_plural
+from matching.lexicon.wordnet import is_a
+from matching.logical.modifiers import COLLECTIVE, ONCE_ONLY
+from matching.logical.operators import Direction, Kind, Operator, direction_of, is_denied
+from matching.logical.pairing import Check, Objection, Pairing
+from matching.logical.quantifiers import Quantifier
+from matching.logical.reading import conjuncts_of
+from matching.words import is_placeholder
+from parsers.graph import Role, Word
+
+
+def other_number(pair: Pairing) -> Objection | None:
+    """'born in 1950' excludes 'born in 1960', but 'lived there in 1950' does not exclude another year."""
+    if pair.kin != Kin.OTHER_NUMBER:
+        return None
+    word = pair.wanted
+    verb = next((above for above in word.ancestors() if above.word_class == "VERB"), None)
+    is_once = (
+        verb and verb.lemma in ONCE_ONLY and all(noun.determiner != "a" for noun in verb.dependents("obj"))
+    )
+    excludes = word.relation in ("root", "obj") or bool(is_once)
+    return Objection(EXPLANATIONS[Kin.OTHER_NUMBER].format(pair.found.token.form, word.token.form), excludes)
+
+
+def quantifier(pair: Pairing) -> Objection | None:
+    """'all' gives 'most' and 'some', and 'five' gives 'at least three'; under negation it is the reverse."""
+    wanted, found = pair.goal.quantifiers.get(pair.wanted), pair.premise.quantifiers.get(pair.found)
+    if not wanted or not found or is_placeholder(pair.wanted):
+        return None
+    wanted_is_denied = is_denied(pair.goal.scopes[pair.wanted])
+    found_is_denied = is_denied(pair.premise.scopes[pair.found])
+    if wanted_is_denied and found_is_denied:
+        holds = wanted.implies(found)
+    elif found_is_denied:  # 'saw no cat' gives 'did not see the cat'
+        holds = found.is_plain or found.count == wanted.count
+    elif wanted_is_denied:  # 'every cat did not' gives 'no cat did'
+        holds = found.is_universal or (found.definite and pair.wanted.relation != "nsubj")
+    else:
+        is_single = wanted.count == (1, 1) and not wanted.clause and not is_plural(pair.found)
+        holds = found.implies(wanted) or (is_single and found.is_plain)
+    if holds:
+        return None
+    reason = f"'{_phrase(found, pair.found)}' does not amount to '{_phrase(wanted, pair.wanted)}'."
+    return Objection(reason, found.excludes(wanted) and not (wanted_is_denied or found_is_denied))
+
+
+def _phrase(quantity: Quantifier, noun: Word) -> str:
+    words = [word.token.form for word in quantity.words if word is not noun] or noun.determiner.split()
+    return " ".join([*words, noun.token.form])
+
+
+def plural(pair: Pairing) -> Objection | None:
+    """'a dog' does not give 'dogs'."""
+    wanted, found = pair.wanted, pair.found
+    if not is_plural(wanted) or is_plural(found) or wanted.form == found.form or found.conjunction == "and":
+        return None
+    is_one = found.determiner in ("a", "an", "the", "this", "that") and found.relation != "nmod"
+    if is_one and wanted.relation == "nsubj" and direction_of(pair.goal.scopes[wanted]) is Direction.UP:
+        return Objection(f"T speaks of one {found.token.form}, and H of several.")
+    return None
+
+
+def placeholder(pair: Pairing) -> Objection | None:
+    """'somebody' is no stone; and in a condition or under negation it means anybody, and not just John."""
+    wanted, found = pair.wanted, pair.found
+    if not is_placeholder(wanted) or is_anything(found):
+        return None
+    if direction_of(pair.goal.scopes[wanted]) is not Direction.UP:
+        return Objection(f"T says it of '{found.token.form}' alone.")
+    entry = pair.premise.meanings[found].entries[0]
+    is_no_person = found.word_class == "NOUN" and is_a(
+        entry, "animal/n", "artifact/n", "matter/n", "natural object/n", "plant life/n"
+    )
+    return Objection(f"'{found.token.form}' is no person.") if is_no_person and is_anybody(wanted) else None
+
+
+def collective(pair: Pairing) -> Objection | None:
+    """'Ann and Bo met' does not give 'Ann met', nor 'between A and B' 'between A'."""
+    found = pair.found
+    if found.conjunction != "and" or pair.used.issuperset(conjuncts_of(found)):
+        return None
+    for edge in pair.premise.resolved.incoming(found, Role.SUBJECT, Role.OBLIQUE):
+        verb = edge.head
+        is_joint = edge.role is Role.SUBJECT and verb.lemma in COLLECTIVE and not verb.has("obj", "obl")
+        if verb in pair.used and (is_joint or edge.marker == "between"):
+            return Objection(f"T says it of '{found.token.form}' and others together.")
+    return None
+
+
+def disjunction(pair: Pairing) -> Objection | None:
+    """'A, B or C' does not give 'A or B', nor does 'not A and B' give 'not A or B'."""
+    is_split = (
+        pair.found.conjunction == "and" and pair.wanted.conjunction == "or" and pair.found.relation == "obj"
+    )
+    if is_split and is_denied(pair.premise.scopes.get(pair.found.parent or pair.found, ())):
+        return Objection("T denies only the two together.")
+    is_open = Operator(Kind.ALTERNATIVE, pair.found) in pair.premise.scopes[pair.found]
+    if is_open and Operator(Kind.ALTERNATIVE, pair.wanted) in pair.goal.scopes[pair.wanted]:
+        for other in conjuncts_of(pair.found):
+            if other not in pair.used:
+                return Objection(f"T leaves '{other.token.form}' open as well.")
+    return None
+
+
+QUANTITY_CHECKS: tuple[Check, ...] = (other_number, quantifier, plural, placeholder, collective, disjunction)

@@ -1,0 +1,129 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from matching.graded.features import FEATURES
+from matching.graded.findings import TOLERANT_RULES, findings_of
+from matching.lexicon.kinship import Kin
+from matching.logical.matcher import LogicalMatcher
+from matching.logical.operators import Kind
+from matching.logical.proof import CHECKS, PROOF_RULES
+from matching.verdict import Label
+from tests.trees import graph, tree
+
+HERE = Path(__file__).parent
+DOCS = HERE.parents[2] / "docs"
+
+
+def lines_of(name):
+    return [line for line in (HERE / name).read_text("utf-8").splitlines() if line and line[0] != "#"]
+
+
+TREES = {tree(line).text: line for line in lines_of("trees.txt")}
+
+
+def graph_of(text):
+    return graph(*(TREES[sentence] for sentence in text.replace(" . ", " .\n").splitlines()))
+
+
+def match(text, hypothesis):
+    return LogicalMatcher().match(graph_of(text), graph_of(hypothesis))
+
+
+@pytest.mark.parametrize("case", lines_of("pairs.txt"))
+def test_pair(case):
+    text, hypothesis, label, rule = case.split(" | ")
+    verdict = match(text, hypothesis)
+    assert verdict.label == label
+    assert verdict.entailed == all(item.supported for item in verdict.evidence)
+    assert rule == "-" or rule in {item.rule for item in verdict.evidence}
+
+
+def test_every_sentence_entails_itself():
+    assert [text for text in TREES if not match(text, text).entailed] == []
+
+
+def test_a_contradiction_holds_both_ways_and_is_shown_from_the_side_of_h():
+    for text, hypothesis, word in (
+        ("Mary did not sing .", "Mary sang a ballad .", "sang"),
+        ("Mary sang a ballad .", "Mary did not sing .", "sing"),
+    ):
+        verdict = match(text, hypothesis)
+        assert verdict.label is Label.CONTRADICTION
+        assert verdict.evidence[0].hypothesis.head == word
+        assert "denies it ('not')" in verdict.evidence[0].reason
+
+
+@pytest.mark.parametrize(
+    ("misparsed", "hypothesis"),
+    [
+        (
+            "While/IN/mark/3 Ann/NNP/nsubj/3 dressed/VBD/advcl/5 Bob/NNP/obj/3 cried/VBD",
+            "Ann/NNP/nsubj/2 dressed/VBD Bob/NNP/obj/2",
+        ),
+        ("horses/NNS/nsubj/2 raced/VBD there/RB/advmod/2 fell/VBD/advcl/2", "horses/NNS/nsubj/2 raced/VBD"),
+    ],
+)
+def test_a_garden_path_is_not_believed(misparsed, hypothesis):
+    verdict = LogicalMatcher().match(graph(misparsed), graph(hypothesis))
+    assert [item.rule for item in verdict.evidence if not item.supported] == ["garden_path"]
+
+
+def test_the_same_wording_outweighs_a_different_parse():
+    text = graph(
+        "There/EX/expl/2 is/VBZ no/DT/det/4 dog/NN/nsubj/2 in/IN/case/6 boots/NNS/nmod/4 running/VBG/acl/6"
+    )
+    hypothesis = graph("A/DT/det/2 dog/NN/nsubj/6 in/IN/case/4 boots/NNS/nmod/2 is/VBZ/aux/6 running/VBG")
+    assert LogicalMatcher().match(text, hypothesis).label is Label.CONTRADICTION
+
+
+def test_one_sentence_in_a_hundred_decides():
+    text = " ".join(["Mary did not sing ."] * 50 + ["Tom left ."] + ["Tom has no dog ."] * 49)
+    assert match(text, "Tom left .").entailed
+    assert match(text, "Mary sang .").label is Label.CONTRADICTION
+
+
+@pytest.mark.parametrize("link", ["ccomp", "conj", "nmod", "advcl", "compound"])
+@pytest.mark.parametrize("word", ["failed=fail/VBD", "nobody/NN", "two/CD"])
+def test_a_chain_of_five_hundred_words_is_judged(word, link):
+    chain = graph(" ".join([word, *(f"{word}/{link}/{head}" for head in range(1, 500))]))
+    assert LogicalMatcher().match(chain, graph_of("Tom left .")).label is Label.UNKNOWN
+
+
+WORDS = sorted({"/".join(word.split("/")[:2]) for line in TREES.values() for word in line.split()})
+LABELS = sorted({token.deprel for line in TREES.values() for token in tree(line)} - {"root"})
+
+
+@st.composite
+def any_graph(draw):
+    words = draw(st.lists(st.sampled_from(WORDS), min_size=1, max_size=8))
+    order = draw(st.permutations(range(len(words))))
+    for rank, index in enumerate(order[1:], 1):
+        words[index] += f"/{draw(st.sampled_from(LABELS))}/{draw(st.sampled_from(order[:rank])) + 1}"
+    return graph(" ".join(words))
+
+
+@settings(max_examples=150)
+@given(any_graph(), any_graph())
+def test_any_trees_get_a_verdict_that_agrees_with_its_evidence(text, hypothesis):
+    for premise in (text, hypothesis):
+        verdict = LogicalMatcher().match(premise, hypothesis)
+        assert verdict.entailed == (
+            bool(verdict.evidence) and all(item.supported for item in verdict.evidence)
+        )
+        findings = findings_of(premise, hypothesis)
+        assert all(0 <= feature(findings) <= 3 for feature in FEATURES.values())
+
+
+def test_the_manual_names_every_rule_and_feature():
+    manual = "".join((DOCS / f"{page}.md").read_text("utf-8") for page in ("matching", "logical", "graded"))
+    names = [
+        *(rule.name for rule in (*PROOF_RULES, *TOLERANT_RULES)),
+        *(check.__name__ for check in CHECKS),
+        *(kind.rule for kind in Kind),
+        *Kin,
+        *FEATURES,
+    ]
+    assert [name for name in names if f"`{name}`" not in manual] == []
