@@ -119,7 +119,7 @@ def test_the_example_package_installs_and_runs_beside_a_broken_one(tmp_path, mon
     listed = {entry["spec"]: entry for entry in json.loads(cli("parsers", "--json").out)["parsers"]}
     assert listed["chunker"]["available"]
     assert "absent_library" in listed["broken"]["needs"]
-    outcome = cli("check", "A fox chased the hens.", "The hens were chased.", "-p", "chunker", "--json")
+    outcome = cli("check", "A fox chased hens and ducks.", "A fox chased ducks.", "-p", "chunker", "--json")
     assert [(row["parser"], row["entailed"]) for row in json.loads(outcome.out)["results"]] == [
         ("chunker", True)
     ]
