@@ -1,6 +1,6 @@
 """What is easier to see in the dependency tree than in the brackets."""
 
-from parsers.schemes.ptb.words import plain_form
+from parsers.schemes.ptb.words import EXTRAPOSING_VERBS, RAISING_ADJECTIVES, plain_form
 from parsers.sentence import ROOT, Token
 from parsers.trees import dependents_of
 
@@ -14,10 +14,6 @@ FIXED_EXPRESSIONS = {
 }
 _FUNCTION_RELATIONS = ("case", "mark", "cc", "advmod", "det", "amod", "dep")
 _OPENERS = {"-LRB-": "-RRB-", "``": "''", "-LSB-": "-RSB-"}
-_RAISING_ADJECTIVES = frozenset({"able", "unable", "ready", "bound", "about", "due", "set"})
-_EXTRAPOSING_VERBS = frozenset(
-    "seems seemed appears appeared happens happened takes took turns turned".split()
-)
 
 
 def correct(tokens: list[Token]) -> None:
@@ -83,9 +79,9 @@ def _mark_subjects(tokens: list[Token]) -> None:
             subjects[0].deprel = f"{subjects[0].relation}:outer"
         elif plain_form(subjects[0].form) == "it" and len(subjects) == 1:
             form = plain_form(head.form)
-            is_judgement = copula and head.xpos.startswith("JJ") and form not in _RAISING_ADJECTIVES
+            is_judgement = copula and head.xpos.startswith("JJ") and form not in RAISING_ADJECTIVES
             clauses = [token for token in below if token.deprel in ("ccomp", "xcomp") and token.id > number]
-            if clauses and (is_judgement or (form in _EXTRAPOSING_VERBS and clauses[0].deprel == "ccomp")):
+            if clauses and (is_judgement or (form in EXTRAPOSING_VERBS and clauses[0].deprel == "ccomp")):
                 subjects[0].deprel, clauses[0].deprel = "expl", "csubj"
 
 
@@ -96,30 +92,32 @@ def _attach_punctuation(tokens: list[Token]) -> None:
     paired = _attach_pairs(tokens, marks)
     opened: set[int] = set()
     for mark in (tokens[number - 1] for number in sorted(marks - paired)):
-        left = _highest_beside(tokens, marks, mark.id, -1)
-        right = _highest_beside(tokens, marks, mark.id, 1)
+        left, right = (_words_above_neighbour(tokens, marks, mark.id, step) for step in (-1, 1))
         if not left or not right or mark.xpos == ".":
             continue
-        if mark.xpos == "HYPH" and right.head != left.id:
-            mark.head = left.id
-        elif left.head > mark.id or (left.id in opened and right.deprel != "conj"):
-            mark.head = left.id
+        following = tokens[right[-1] - 1]
+        is_postmodifier = following.head in left
+        ended = left[: left.index(following.head)] if is_postmodifier else left
+        asides = opened.intersection(ended)
+        if asides and following.deprel != "conj":
+            mark.head = max(asides, key=ended.index)
+        elif is_postmodifier:
+            mark.head = following.id
+            opened.add(following.id)
         else:
-            mark.head = right.id
-            opened.add(right.id)
+            mark.head = left[-1]
 
 
-def _highest_beside(tokens: list[Token], marks: set[int], place: int, step: int) -> Token | None:
-    """The highest word on one side of a mark whose phrase reaches up to the mark."""
+def _words_above_neighbour(tokens: list[Token], marks: set[int], place: int, step: int) -> list[int]:
+    """The word on one side of a mark, and its heads for as long as they are on that side."""
     number = place + step
     while number in marks:
         number += step
-    if not 1 <= number <= len(tokens):
-        return None
-    word = tokens[number - 1]
-    while word.head != ROOT and (word.head - place) * step > 0:
-        word = tokens[word.head - 1]
-    return word
+    words = []
+    while 1 <= number <= len(tokens) and (number - place) * step > 0:
+        words.append(number)
+        number = tokens[number - 1].head
+    return words
 
 
 def _attach_pairs(tokens: list[Token], marks: set[int]) -> set[int]:

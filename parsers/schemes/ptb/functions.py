@@ -1,15 +1,10 @@
 """Heuristics for the function tags that most parsers leave out: subject, predicate and time."""
 
 from parsers.schemes.ptb.phrases import Phrase
-from parsers.schemes.ptb.words import BE, CLAUSES, MONTHS, TIME_NOUNS, VERB_TAGS
+from parsers.schemes.ptb.words import BE, CLAUSES, MONTHS, PLACE_ADVERBS, TIME_NOUNS, TIME_POINTERS, VERB_TAGS
 
 _ADVERBIAL = frozenset({"TMP", "ADV", "VOC", "PRP", "MNR", "EXT", "TPC"})
 _PREDICATES = ("VP", "ADJP", "NP", "UCP", "PP")
-_PLACE_ADVERBS = frozenset(
-    "here there where how away out up down back off over in on home abroad outside inside ahead around "
-    "nearby everywhere somewhere nowhere upstairs downstairs together so why when".split()
-)
-_POINTS_IN_TIME = frozenset("last next this that every each all one".split())
 
 
 def mark_functions(root: Phrase) -> None:
@@ -53,7 +48,8 @@ def clause_of(phrase: Phrase) -> Phrase:
 def is_existential(phrase: Phrase) -> bool:
     """Whether a verb phrase's subject is "there", be it that of a verb above: "there seems to be"."""
     clause = clause_of(phrase)
-    while not clause.marked("SBJ") and clause.parent and clause.is_under("VP"):
+    is_be = phrase.first_word.word in BE
+    while is_be and not clause.marked("SBJ") and clause.parent and clause.is_under("VP"):
         clause = clause_of(clause.parent)
     subject = clause.marked("SBJ")
     return subject is not None and (subject.core.category == "EX" or subject.core.word == "there")
@@ -65,7 +61,7 @@ def predicate_after(copula: Phrase) -> Phrase | None:
     timeless = [node for node in options if "TMP" not in node.functions]
     choices = (
         (node for node in timeless if node.category in ("NP", "ADJP", "UCP", "WHNP", "WHADJP", "JJ", "NN")),
-        (n for n in timeless if n.category in ("ADVP", "WHADVP", "PRT") and n.core.word in _PLACE_ADVERBS),
+        (n for n in timeless if n.category in ("ADVP", "WHADVP", "PRT") and n.core.word in PLACE_ADVERBS),
         (node for node in timeless if node.category in ("PP", "WHPP", *CLAUSES)),
         (node for node in options if node.category in ("NP", "PP", "WHADVP")),
     )
@@ -81,7 +77,7 @@ def _is_time_adverbial(phrase: Phrase) -> bool:
     if any(node.word in BE for node in phrase.before[:1]) and not phrase.after:
         return False
     is_name = noun.endswith(("day", "morrow", "tonight")) and len(phrase.children) == 1
-    return is_name or noun == "times" or phrase.first_word.word in _POINTS_IN_TIME
+    return is_name or noun == "times" or phrase.first_word.word in TIME_POINTERS
 
 
 def _subject_of(clause: Phrase) -> Phrase | None:

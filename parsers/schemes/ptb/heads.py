@@ -42,6 +42,7 @@ _NEVER_PREFERRED = frozenset({"CC", "EDITED", "CODE", "LST", "POS"})
 def find_heads(root: Phrase) -> None:
     """Give every phrase its head child and head word."""
     for phrase in reversed(list(root.walk())):
+        phrase.children = [child for child in phrase.children if child.token]  # some lost theirs to a move
         if phrase.children:
             if phrase.head not in phrase.children:
                 phrase.head = _predicate_of(phrase) or _search(phrase)

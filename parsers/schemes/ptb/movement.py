@@ -30,6 +30,7 @@ def mark_relative_clauses(root: Phrase) -> None:
             opener = clause.group(opener, opener, "WHNP")
         if opener.first_word.word in FREE_RELATIVES and opener.category == "WHNP" and _is_nominal(clause):
             clause.category = opener.category = "NP"
+            opener.functions.add("FREE")
             clause.group(opener.after[0], clause.children[-1], "SBAR").functions.add("RELATIVE")
         elif opener.category in WH_PHRASES and clause.is_under("NP"):
             clause.functions.add("RELATIVE")
@@ -83,7 +84,7 @@ def _modifies_noun(clause: Phrase) -> bool:
 
 
 def _is_nominal(clause: Phrase) -> bool:
-    if clause.is_under("VP"):
+    if clause.is_under("VP") and "NOM" not in clause.functions:
         return not any(node.word in QUESTION_VERBS for node in clause.before)
     return clause.is_under("PP") or bool(clause.functions & {"SBJ", "NOM"})
 

@@ -6,6 +6,7 @@ from parsers.schemes.ptb.phrases import Phrase
 from parsers.schemes.ptb.words import (
     ADJECTIVE_TAGS,
     ADVERB_TAGS,
+    LARGE_NUMBERS,
     MONTHS,
     NAME_ADJECTIVES,
     NAME_HEADS,
@@ -19,9 +20,10 @@ _MODIFIER_TAGS = ADJECTIVE_TAGS | {"VBN", "VBG"}
 
 def group_nominals(root: Phrase) -> None:
     """Bracket the runs of words in each noun phrase that belong together."""
-    for phrase in [node for node in root.walk() if node.category in ("NP", "WHNP", "ADJP")]:
+    for phrase in [node for node in root.walk() if node.category in ("NP", "WHNP", "ADJP", "QP")]:
         _group_hyphenated(phrase)
-        if phrase.category != "ADJP":
+        _group_large_numbers(phrase)
+        if phrase.category in ("NP", "WHNP"):
             _group_dates(phrase)
             _group_names(phrase)
             _group_graded_adjectives(phrase)
@@ -44,6 +46,12 @@ def _hyphenated_relation(first: Phrase) -> str:
     return "amod" if first.category in ADJECTIVE_TAGS else "nummod" if first.category == "CD" else "compound"
 
 
+def _group_large_numbers(phrase: Phrase) -> None:
+    for scale in [child for child in phrase.children[1:] if child.is_word and child.word in LARGE_NUMBERS]:
+        if scale.before[0].category == "CD" and len(phrase.children) > 2:
+            _group_under(phrase, [scale.before[0], scale], scale, "compound").category = "CD"
+
+
 def _group_dates(phrase: Phrase) -> None:
     """The day heads a date, or else the month: "May 4, 1886", "4 May 1886", "May 1886"."""
     month = next((child for child in phrase.children if child.is_word and child.word in MONTHS), None)
@@ -58,6 +66,8 @@ def _group_dates(phrase: Phrase) -> None:
         members = [child for child in phrase.children if child is month or child in numbers]
         head = next((number for number in numbers if len(number.word) < 4), month)
         _group_under(phrase, members, head, "nmod:unmarked")
+        if head in month.after:
+            month.relation = "compound"
 
 
 def _group_names(phrase: Phrase) -> None:

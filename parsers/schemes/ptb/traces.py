@@ -3,8 +3,8 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from parsers.schemes.ptb.conditions import is_passive
 from parsers.schemes.ptb.phrases import Phrase
-from parsers.schemes.ptb.relations import is_passive
 from parsers.schemes.ptb.words import RELATIVE_PRONOUNS, WH_PHRASES
 from parsers.sentence import Token
 
@@ -51,8 +51,11 @@ def add_enhanced_arcs(tokens: list[Token], shared: list[SharedArgument]) -> None
         relation = argument.relation
         if relation == "nsubj" and is_passive(argument.site):
             relation = "nsubj:pass"
-        elif argument.site.category == "PP":  # a stranded preposition heads its phrase
-            governor, relation = tokens[governor.head - 1], "obl"
+        elif argument.site.category == "PP":  # its head is the wh-word, or else the stranded preposition
+            kind = "nmod" if governor.relation == "nmod" else "obl"
+            preposition = argument.site.first_word.word
+            relation = f"{kind}:{preposition}" if preposition.isalpha() else kind
+            governor = tokens[governor.head - 1]
         if governor.id != word.head and governor is not word:
             extra[word.id].add((governor.id, relation))
     if extra:
@@ -65,7 +68,8 @@ def _may_move(filler: Phrase, trace: Phrase) -> bool:
     above = trace.parent
     while above and above is not filler:
         above = above.parent
-    return above is None and any(not node.trace for node in filler.siblings if node is not filler)
+    stays = above is filler or "FREE" in filler.functions
+    return not stays and any(not node.trace for node in filler.siblings if node is not filler)
 
 
 def _shared_argument(trace: Phrase, indexed: dict[str, Phrase]) -> SharedArgument | None:
