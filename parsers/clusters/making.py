@@ -17,7 +17,7 @@ from parsers.clusters.word_paths import write_paths
 from parsers.errors import RteError
 from parsers.formats.conllu import read_conllu
 from parsers.formats.decoding import read_lines, source_name
-from parsers.learning.model_files import check_destination, describe_files, load_model, save_model
+from parsers.learning.model_files import check_destination, describe_files, save_model
 from parsers.parallel import batched
 from parsers.sentence import Sentence
 from parsers.text.pipeline import shipped_pipeline
@@ -32,7 +32,7 @@ Members = dict[str, Counter[str]]
 
 
 def make_clusters(files: Sequence[Path], out: Path, options: ClusterOptions) -> Members:
-    """Write a paths file, or a model if a word's cluster depends on its context; a model's members are a sample."""
+    """Write a paths file, or a model if a word's cluster depends on its context, with members sampled."""
     if any(out.resolve() == file.resolve() for file in files):
         raise RteError("the clusters would overwrite their own input", "Name another place with --out.", out)
     if options.method in (Method.BROWN, Method.VECTORS):
@@ -45,7 +45,7 @@ def make_clusters(files: Sequence[Path], out: Path, options: ClusterOptions) -> 
         model = train_hmm(text, options.classes or _USUAL_STATES, options.least_count, options.seed)
         model.about["training_data"] = describe_files(file for file in files if file.is_file())
     else:
-        grammar = load_model(options.grammar or SHIPPED_MODELS / "phrase", "phrase")
+        grammar = options.grammar or SHIPPED_MODELS / "phrase"
         model = syntactic_model(grammar, high=options.method == Method.SYN_HIGH)
     save_model(model, out)
     sample = [Sentence.from_words(words) for words in text[:: -(-len(text) // _SENTENCES_SAMPLED)]]

@@ -1,7 +1,7 @@
-"""`vote:A,B,C`: any parsers vote on each word's head, and the tree with the most votes wins (Sagae and Lavie 2006).
+"""`vote:A,B,C`: parsers vote on each word's head, and the tree with most votes wins (Sagae and Lavie 2006).
 
-The first parser that can parse a text gives its sentences and words. The others' words are matched to those by
-their place in the text, so a parser that tokenises otherwise loses only the votes that it cannot cast.
+The first parser that can parse a text gives its sentences and words. The others' words are matched to those
+by their place in the text, so a parser that tokenises otherwise loses only the votes that it cannot cast.
 """
 
 from collections import Counter

@@ -1,7 +1,7 @@
 """Sentences laid end to end, so that one call of a kernel serves many.
 
 A batch has a row for each sentence's root, followed by one for each of its words, and a last row that stands
-for no word at all. A forest is an array of each row's head; the head of a row that is no word is the last row.
+for no word. A forest is an array of each row's head; the head of a row that is no word is the last row.
 """
 
 from collections.abc import Iterable, Iterator, Sequence

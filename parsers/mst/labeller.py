@@ -1,4 +1,4 @@
-"""The second stage: labels for a finished tree, by Viterbi over each head's dependents (McDonald et al. 2006)."""
+"""The second stage: a finished tree's labels, by Viterbi over each head's dependents."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -78,7 +78,7 @@ class Labeller:
     def learn(
         self, online: OnlineWeights, words: Ints, families: Families, labels: LabelSet, gold: Ints
     ) -> None:
-        """Learn from each word's right label. The rival is the best labelling when each wrong one earns a point."""
+        """Learn the words' labels. The rival is the best labelling when each wrong label earns a point."""
         places = self._places(words, families)
         scores = self._sum(families, places)
         rows = word_rows(families.forest)
@@ -167,7 +167,7 @@ def _viterbi(links: Ints, scores: Floats, transitions: Floats) -> Ints:
 
 @inner_kernel
 def _arrive(earlier: Floats, transitions: Floats, spans: Floats, arriving: Floats) -> None:
-    """The best way to reach each label. An earlier label too far behind for any transition to help is skipped."""
+    """The best way to each label. An earlier label too far behind for any transition to help is skipped."""
     assured = -np.inf
     for before in range(len(earlier)):
         assured, arriving[before] = max(assured, earlier[before] - spans[before]), -np.inf

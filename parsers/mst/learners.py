@@ -1,8 +1,8 @@
 """Online learning of structures, with averaged weights.
 
 The perceptron (Collins 2002) takes a fixed step. MIRA (McDonald et al. 2005) makes the least change by which
-the right structure beats its rivals. AROW (Crammer et al. 2009) is MIRA with a variance for each weight, which
-shrinks with use, so that rare features learn fast and common ones settle.
+the right structure beats its rivals. AROW (Crammer et al. 2009) is MIRA with a variance for each weight,
+which shrinks with use, so that rare features learn fast and common ones settle.
 """
 
 from collections.abc import Iterator, Sequence
@@ -68,10 +68,12 @@ class OnlineWeights:
         return np.dot(steps, directions)
 
 
-def shuffled_epochs(examples: int, epochs: int, seed: int, task: str) -> Iterator[int]:
-    """The examples' numbers, in a new order for each epoch."""
+def shuffled_epochs(examples: int, epochs: int, seed: int, task: str, once: int = 0) -> Iterator[int]:
+    """The examples' numbers, in a new order for each epoch. The last `once` come in one epoch each."""
     random = np.random.default_rng(seed)
-    return track(np.concatenate([random.permutation(examples) for _ in range(epochs)]).tolist(), task)
+    shares = np.array_split(random.permutation(once) + examples - once, epochs)
+    orders = [random.permutation(np.concatenate([np.arange(examples - once), share])) for share in shares]
+    return track(np.concatenate(orders).tolist(), task)
 
 
 def _hildreth(products: Floats, shortfalls: Floats) -> Floats:

@@ -41,7 +41,7 @@ class Parts(NamedTuple):
 
 
 def measured(parts: Ints, tags: Ints, forest: Ints, grades: Ints | None = None) -> Parts:
-    """Parts with their measures, given each row's place among the counted tags, and perhaps each part's grade."""
+    """Parts with their measures, given each row's place among the counted tags and perhaps their grades."""
     measures = _measure(parts, tags, forest)
     if grades is not None:
         measures[:, _DRAFT] += grades

@@ -1,4 +1,4 @@
-"""A scorer and a labeller over some clusterings. An `mst` model has one such member, and an ensemble several."""
+"""A scorer and a labeller over some clusterings. An `mst` model has one member, an ensemble several."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

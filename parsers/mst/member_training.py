@@ -10,7 +10,7 @@ from parsers.learning.model_files import Model
 from parsers.mst import templates
 from parsers.mst.features import table_size
 from parsers.mst.labeller import Families, Labeller
-from parsers.mst.learners import OnlineWeights, shuffled_epochs
+from parsers.mst.learners import OnlineWeights
 from parsers.mst.member import member_model
 from parsers.mst.options import MstOptions
 from parsers.mst.scorer import Scorer
@@ -18,7 +18,6 @@ from parsers.mst.training_set import TrainingSet
 from parsers.mst.weights import Weights
 from parsers.mst.words import attribute_names, word_tables
 
-_LEVELS = 127
 _BITS_A_WORD = 6
 _MOST_BITS = 22
 
@@ -31,7 +30,7 @@ def train_member(training_set: TrainingSet, options: MstOptions) -> Model:
 
 
 def train_scorer(training_set: TrainingSet, tables: Sequence[Ints], options: MstOptions) -> Scorer:
-    clusterings, bits = len(options.clusters), _bits(tables, options)
+    clusterings, bits = len(options.clusters), _bits(tables)
     online = OnlineWeights(table_size(bits), options.learner)
     scorer = Scorer(
         templates.ARC_TEMPLATES + templates.for_clusterings(templates.ARC_CLUSTER_TEMPLATES, clusterings),
@@ -41,7 +40,7 @@ def train_scorer(training_set: TrainingSet, tables: Sequence[Ints], options: Mst
         bits,
         Weights(online.current),
     )
-    for number in shuffled_epochs(len(tables), options.epochs, options.seed, "Learning the heads"):
+    for number in training_set.shuffled(options.epochs, options.seed, "Learning the heads"):
         example = training_set.examples[number]
         scorer.learn(
             online,
@@ -51,12 +50,12 @@ def train_scorer(training_set: TrainingSet, tables: Sequence[Ints], options: Mst
             options.k_best,
             training_set.projective,
         )
-    scorer.weights = Weights.rounded(online.averaged(), _LEVELS)
+    scorer.weights = Weights.rounded(online.averaged())
     return scorer
 
 
 def train_labeller(training_set: TrainingSet, tables: Sequence[Ints], options: MstOptions) -> Labeller:
-    clusterings, bits, labels = len(options.clusters), _bits(tables, options) - 1, training_set.labels
+    clusterings, bits, labels = len(options.clusters), _bits(tables) - 1, training_set.labels
     online = OnlineWeights(Labeller.size(bits, len(labels.names)), options.learner)
     of_arcs, *of_others = templates.LABEL_TEMPLATES
     labeller = Labeller(
@@ -67,16 +66,18 @@ def train_labeller(training_set: TrainingSet, tables: Sequence[Ints], options: M
         Weights(online.current),
     )
     families = [Families.of(example.forest, example.candidates.tags) for example in training_set.examples]
+    epochs = options.epochs // 2 + 1  # labels are learnt sooner than heads
     numbers = {name: number for number, name in enumerate(labels.names)}
     gold = [
         np.array([numbers[token.deprel] for sentence in batch for token in sentence])
         for batch in training_set.batches
     ]
-    for number in shuffled_epochs(len(tables), options.epochs, options.seed, "Learning the labels"):
+    for number in training_set.shuffled(epochs, options.seed, "Learning the labels"):
         labeller.learn(online, tables[number], families[number], labels, gold[number])
-    labeller.weights = Weights.rounded(online.averaged(), _LEVELS)
+    labeller.weights = Weights.rounded(online.averaged())
     return labeller
 
 
-def _bits(tables: Sequence[Ints], options: MstOptions) -> int:
-    return options.bits or min(sum(map(len, tables)).bit_length() + _BITS_A_WORD, _MOST_BITS)
+def _bits(tables: Sequence[Ints]) -> int:
+    """The scorer has 2**bits weights, and the labeller half as many."""
+    return min(sum(map(len, tables)).bit_length() + _BITS_A_WORD, _MOST_BITS)

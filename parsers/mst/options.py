@@ -28,14 +28,12 @@ class MstOptions:
     learner: Learner = Learner.AROW
     #: The number of best trees that each update must beat.
     k_best: int = 1
-    epochs: int = 6
+    epochs: int = 5
     #: An arc is pruned if it is less than this many times as likely as its dependent's likeliest.
     threshold: float = 0.03
     #: Several make a joint model over all their features.
     clusters: Sequence[Model] = ()
     seed: int = 0
-    #: The scorer has 2**bits weights and the labeller half as many; None suits them to the treebank's size.
-    bits: int | None = None
 
     def __post_init__(self) -> None:
         if not 0.001 <= self.threshold < 1:
@@ -48,5 +46,5 @@ class MstOptions:
 class EnsembleOptions(MstOptions):
     """One member reads no clusters, and one reads each of `clusters`, or of two learnt from the treebank."""
 
-    #: Whether to hold out a tenth of the trees and learn from it a weight for each member and dependent's tag.
+    #: Whether to hold out a tenth of the trees, to learn a weight for each member and dependent's tag.
     weights_by_tag: bool = False

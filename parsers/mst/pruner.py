@@ -48,7 +48,7 @@ class Pruner:
     def candidates(
         self, words: Ints, roots: Ints, threshold: float, order: int, gold: Ints | None = None
     ) -> Candidates:
-        """The arcs at least `threshold` times as likely as their word's likeliest, the draft's, and `gold`'s."""
+        """The arcs at least `threshold` times as likely as their word's best, the draft's, and `gold`'s."""
         tags, arcs, _, scores = self._score(words, roots, gold)
         odds, shortfalls = _normalise(arcs, scores, len(words))
         heads, dependents = arcs[:, HEAD], arcs[:, DEPENDENT]

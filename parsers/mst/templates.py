@@ -1,4 +1,4 @@
-"""The feature templates of new models, in the language of `features`. None assumes a language or a tag set."""
+"""The templates of new models, in the language of `features`. None assumes a language or a tag set."""
 
 
 def _templates(measures: str, conjunctions: str) -> list[str]:

@@ -1,7 +1,7 @@
 """A treebank made ready to learn from, once for any number of members."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import compress
 from typing import Self
@@ -14,6 +14,7 @@ from parsers.learning.model_files import Model
 from parsers.mst.batches import Batch, GoldBatch, batches_of, forest_of, roots_of
 from parsers.mst.candidates import Candidates
 from parsers.mst.labeller import LabelSet
+from parsers.mst.learners import shuffled_epochs
 from parsers.mst.options import MstOptions
 from parsers.mst.pruner import Pruner
 from parsers.mst.sieve import Sieve
@@ -42,15 +43,22 @@ class Example:
 class TrainingSet:
     batches: Sequence[Batch]
     examples: Sequence[Example]
+    #: How many of the last batches are automatic.
+    automatic: int
     pruner: Pruner
     labels: LabelSet
     projective: bool
 
     @classmethod
-    def of(cls, tagged: Sequence[Sentence], options: MstOptions) -> Self:
-        """Each half is drafted by a pruner trained on the other, so that drafts err as they will in use."""
+    def of(cls, tagged: Sequence[Sentence], options: MstOptions, automatic: Sequence[Sentence] = ()) -> Self:
+        """Each half is drafted by a pruner trained on the other, so that drafts err as they will in use.
+
+        `automatic` trees, a better parser's, are many and less sure, so a member sees each only once.
+        """
         sentences = _short_enough(tagged)
-        batches = list(batches_of(sentences, 1 if options.k_best > 1 else _WORDS_AN_UPDATE))
+        size = 1 if options.k_best > 1 else _WORDS_AN_UPDATE
+        further = list(batches_of(_short_enough(automatic), size)) if automatic else []
+        batches = [*batches_of(sentences, size), *further]
         gold = [
             GoldBatch(
                 words, roots := roots_of(batch), forest_of(roots, (sentence.heads for sentence in batch))
@@ -64,13 +72,17 @@ class TrainingSet:
             Example(forest, pruners[half].candidates(words, roots, options.threshold, options.order, forest))
             for half, (words, roots, forest) in zip(halves, track(gold, "Pruning arcs"), strict=True)
         ]
-        tokens = [token for sentence in sentences for token in sentence]
+        tokens = [token for batch in batches for sentence in batch for token in sentence]
         on_root = sorted({token.deprel for token in tokens if token.head == ROOT})
         labels = LabelSet(
             on_root, sorted({token.deprel for token in tokens if token.head != ROOT}) or on_root
         )
         projective = _is_projective(sentences) if options.projective is None else options.projective
-        return cls(batches, examples, Pruner.mean(pruners), labels, projective)
+        return cls(batches, examples, len(further), Pruner.mean(pruners), labels, projective)
+
+    def shuffled(self, epochs: int, seed: int, task: str) -> Iterator[int]:
+        """The numbers of the batches in the order in which to learn them."""
+        return shuffled_epochs(len(self.batches), epochs, seed, task, self.automatic)
 
     def model(self, kind: str, members: Sequence[Model], options: MstOptions) -> Model:
         """What a `TreeFinder` reads, given members that were trained on this set."""

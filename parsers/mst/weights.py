@@ -17,11 +17,9 @@ class Weights:
     scale: float = 1.0
 
     @classmethod
-    def rounded(cls, weights: Floats, levels: int = 127) -> Self:
-        """Weights as whole numbers from -`levels` to `levels`. With fewer levels more of them round to 0."""
-        values, scale = quantise(weights, np.int8)
-        coarseness = np.iinfo(np.int8).max / levels
-        return cls(np.rint(values / coarseness).astype(np.int8), scale * coarseness)
+    def rounded(cls, weights: Floats) -> Self:
+        """Rounding prunes the slight weights."""
+        return cls(*quantise(weights, np.int8))
 
     @classmethod
     def from_model(cls, model: Model) -> Self:

@@ -1,0 +1,12 @@
+"""The shipped `ensemble` model: the shipped `mst` model's member, and two over other clusters."""
+
+import logging
+
+from parsers.builtin import SHIPPED_MODELS
+from parsers.learning.model_files import load_model
+from scripts.models.mst import member, ship
+
+if __name__ == "__main__":
+    logging.basicConfig(level=logging.INFO, format="%(message)s")
+    first = load_model(SHIPPED_MODELS / "mst", "mst").parts["member-1"]
+    ship("ensemble", [first, member("brown", seed=1), member("hmm", seed=2)])
