@@ -161,7 +161,7 @@ def shared_head(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
     for edge in draft.incoming(first):
         if edge.role is not Role.CONJUNCT and _reaches_beyond(edge, later):
             own_marker = later.preposition if edge.role is Role.OBLIQUE else later.marker
-            marker = own_marker or edge.marker if edge.marker else ""
+            marker = edge.marker and (own_marker or edge.marker)
             yield Edge(edge.head, later, edge.role, marker, (edge, later))
 
 

@@ -170,10 +170,9 @@ def relative_gap(draft: Draft, clause: Word, head: Word) -> Iterator[Edge]:
         return
     is_labelled = clause.label.endswith(":relcl")
     if not draft.subjects(clause) and not clause.expletive:
-        following = draft.words[noun.position]  # a pronoun, if it was taken for some other function word
-        if is_finite(clause) and (
-            clause.marker or following.form in RELATIVE_PRONOUNS or noun.form in WH_WORDS
-        ):
+        # A pronoun after the noun may have been taken for some other function word.
+        has_pronoun = any(w.form in RELATIVE_PRONOUNS for w in draft.words[noun.position : noun.position + 1])
+        if is_finite(clause) and (clause.marker or has_pronoun or noun.form in WH_WORDS):
             yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
     elif noun.form in RELATIVE_ADVERBS or noun.form == "how":
         yield Edge(clause, noun, Role.MODIFIER, because=(clause,))

@@ -1,11 +1,11 @@
 """From a sentence's tokens to its words: function words become properties of the words they serve."""
 
-import unicodedata
 from collections.abc import Sequence
 
 from parsers.graph.model import Word
 from parsers.graph.vocabulary import INTRANSITIVE_VERBS, MODALS, NEGATIONS, TRUE_PREPOSITIONS
 from parsers.sentence import BLANK, Sentence, Token
+from parsers.text.spelling import plain
 
 _FUNCTION_RELATIONS = frozenset(
     ["aux", "case", "cc", "cop", "det", "expl", "fixed", "goeswith", "mark", "punct"]
@@ -13,7 +13,6 @@ _FUNCTION_RELATIONS = frozenset(
 _STRANDABLE = frozenset(["obl", "nmod", "obj", "dep", "xcomp", "advcl"])
 _SUBORDINATORS = frozenset(["although", "because", "if", "that", "though", "whether", "while"])
 _FINITE_TAGS = frozenset(["VBD", "VBP", "VBZ", "MD"])
-_PLAIN_MARKS = str.maketrans("‘’‚‛ʼ′´“”„‟″‐‑‒–—―−", "'''''''\"\"\"\"\"-------")
 _CONTRACTIONS = {
     "n't": "not",
     "nt": "not",
@@ -30,9 +29,7 @@ _PRONOUN_LEMMAS = _PRONOUNS | _POSSESSIVES
 
 def fold(text: str) -> str:
     """A spelling without capitals, curly quotes, long dashes or ligatures."""
-    if text.isascii():
-        return text.lower()
-    return unicodedata.normalize("NFKC", text.translate(_PLAIN_MARKS)).casefold()
+    return text.lower() if text.isascii() else plain(text).casefold()
 
 
 def words_of(sentence: Sentence, index: int) -> tuple[list[Word], list[Word]]:
@@ -213,10 +210,8 @@ def _is_passive(verb: Word) -> bool:
 def _is_passive_auxiliary(auxiliary: Word, verb: Word) -> bool:
     if auxiliary.lemma not in ("be", "get", "become"):
         return auxiliary.label == "aux:pass" and auxiliary.lemma not in MODALS and auxiliary.lemma != "have"
-    if verb.has("obj") and (
-        auxiliary.form == "'s" or verb.token.xpos == "VB"
-    ):  # 'has taken', 'all he did was take'
-        return False
+    if verb.has("obj") and (auxiliary.form == "'s" or verb.token.xpos == "VB"):
+        return False  # 'he's taken it', 'all he did was take it'
     if auxiliary.relation == "cop":  # 'the trouble is (that) he left'
         return is_participle(verb) and all(s.position < auxiliary.position for s in verb.dependents("nsubj"))
     return verb.lemma not in ("go", "come") and (verb.lemma, auxiliary.form) != ("have", "'s")
