@@ -38,7 +38,7 @@ class WordVectors:
     """Pre-trained vectors of lower-case words, which training leaves as they are."""
 
     words: Sequence[str]
-    values: NDArray[np.float32]
+    values: NDArray[np.floating[Any]]
 
 
 class Vocabulary:

@@ -2,49 +2,59 @@
 
 import logging
 from collections.abc import Sequence
-from functools import cache
 from random import Random
 
 from parsers.builtin import SHIPPED_MODELS
-from parsers.formats.conllu import read_conllu
+from parsers.formats.brackets import read_brackets
+from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import describe_files, save_model
 from parsers.neural.options import Options
+from parsers.neural.parser import NeuralParser
 from parsers.neural.training import train
+from parsers.schemes.ptb import convert
 from parsers.sentence import Sentence
+from rte.training import attachment_summary
 from scripts.data import CHECKOUT, TREEBANKS
 from scripts.models.augmentation import Inventor
+from scripts.models.english import WORDNET_FILES, wordnet_notice
+from scripts.models.text import CREDIT, GOLD, LICENCE
 from scripts.models.word_vectors import english_vectors
 
 OPTIONS = Options(epochs=20)
-GOLD = [TREEBANKS / "en_ewt-train.conllu", TREEBANKS / "en_gum-train.conllu"]
 MASC = sorted((TREEBANKS / "masc").glob("*.mrg"))
+DEV = [TREEBANKS / "en_ewt-dev.conllu", TREEBANKS / "en_gum-dev.conllu"]
 CHECKPOINT = CHECKOUT / "build" / "neural.checkpoint"
 
 _INVENTED_SENTENCES = 4000
 _FIRST_EPOCH_WITH_MASC = 6
 _SHARE_OF_MASC = 0.75
-
-
-@cache
-def masc_trees() -> list[Sentence]:
-    from parsers.formats.brackets import read_brackets
-    from parsers.schemes.ptb import convert
-
-    return [convert(sentence) for path in MASC for sentence in read_brackets(path) if sentence.tokens]
+_FURTHER_CREDIT = (
+    "MASC (Ide et al., American National Corpus). GloVe 6B (Pennington et al. 2014), public domain. "
+    "WordNet 3.0, copyright 2006 by Princeton University."
+)
 
 
 def main() -> None:
     logging.basicConfig(level=logging.INFO, format="%(message)s")
-    gold = [sentence for path in GOLD for sentence in read_conllu(path)]
+    gold = read_treebank(GOLD)
     inventor = Inventor(gold)
+    masc = [convert(sentence) for path in MASC for sentence in read_brackets(path) if sentence.tokens]
 
     def extra_trees(epoch: int) -> tuple[Sequence[Sentence], Sequence[Sentence]]:
-        masc = masc_trees() if epoch >= _FIRST_EPOCH_WITH_MASC else []
-        sample = Random(epoch).sample(masc, int(_SHARE_OF_MASC * len(masc)))
-        return inventor.sentences(_INVENTED_SENTENCES, seed=epoch), sample
+        share = _SHARE_OF_MASC if epoch >= _FIRST_EPOCH_WITH_MASC else 0
+        return inventor.sentences(_INVENTED_SENTENCES, epoch), Random(epoch).sample(
+            masc, int(share * len(masc))
+        )
 
     model = train(gold, OPTIONS, english_vectors(), CHECKPOINT, extra_trees)
-    model.about = {"training_data": describe_files(GOLD + MASC)}
+    parser, dev = NeuralParser(model), {path.name: read_treebank([path]) for path in DEV}
+    model.about = {
+        "training_data": describe_files(GOLD + MASC + WORDNET_FILES),
+        "credit": f"{CREDIT} {_FURTHER_CREDIT}",
+        "licence": LICENCE,
+        "wordnet_licence": wordnet_notice(),
+        "scores": {name: attachment_summary(trees, parser.parse_words(trees)) for name, trees in dev.items()},
+    }
     save_model(model, SHIPPED_MODELS / "neural")
 
 

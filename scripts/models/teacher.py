@@ -23,22 +23,24 @@ RAW_TEXT = [MASC_TEXT, *GLOSSES]
 _LENGTHS = range(3, 46)
 #: A tree is kept if the teacher is on average this sure of its arcs.
 _LEAST_CONFIDENCE = 0.9
-_BATCH = 5000
+_WORDS_KEPT = 400_000
+_BATCH = 2000
 
 
-def teacher_trees(words: int | None = None) -> list[Sentence]:
-    """About that many words of the trees, or all, in a fixed random order. They are kept in build/."""
+def teacher_trees(words: int = _WORDS_KEPT) -> list[Sentence]:
+    """About that many words of trees, in a fixed random order. They are kept in build/."""
     path = CHECKOUT / "build" / f"teacher-{model_checksum(SHIPPED_MODELS / 'neural')}.conllu"
     if not path.exists():
         with atomic_text(path) as stream:
-            stream.writelines(map(format_conllu, _confident_parses()))
-    trees, total = [], 0
-    for tree in read_conllu(path):
-        if words is not None and total >= words:
-            break
-        trees.append(tree)
-        total += len(tree)
-    return trees
+            stream.writelines(map(format_conllu, _first(_confident_parses(), _WORDS_KEPT)))
+    return list(_first(read_conllu(path), words))
+
+
+def _first(trees: Iterator[Sentence], words: int) -> Iterator[Sentence]:
+    for tree in trees:
+        yield tree
+        if (words := words - len(tree)) <= 0:
+            return
 
 
 def _confident_parses() -> Iterator[Sentence]:

@@ -1,13 +1,21 @@
 """Eker's (2009) score: the entailments generated from a parser's trees, against those from the gold trees."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from matching.generation import generate
-from parsers.formats.brackets import sentence_from_tree
+from parsers.builtin import SHIPPED_MODELS
+from parsers.formats.brackets import TRACE_TAG, is_preterminal, sentence_from_tree, split_label, subtrees
+from parsers.learning.model_files import load_model
 from parsers.sentence import BLANK, Sentence
 from rte.evaluation.intrinsic.alignment import Side, align, plain_spelling
 from rte.evaluation.intrinsic.counts import Counts
 from rte.evaluation.intrinsic.sources import Parses, is_unparsed
+
+if TYPE_CHECKING:
+    from nltk import Tree
 
 
 class EntailmentScorer:
@@ -48,7 +56,22 @@ def _basic_tree(sentence: Sentence) -> Sentence:
 
 
 def _as_parsers_bracket(sentences: Sequence[Sentence]) -> dict[str, list[Sentence]]:
-    from parsers.phrase.transforms import normalise, without_function_tags
+    """Gold brackets without traces, with the `phrase` parser's function tags and with none."""
+    from parsers.phrase.function_tags import FunctionTagger
 
-    trees = [without_function_tags(normalise(sentence.tree)) for sentence in sentences]
-    return {"gold brackets, no function tags": list(map(sentence_from_tree, trees))}
+    tagged, bare = ([_bare_brackets(sentence.tree) for sentence in sentences] for _ in range(2))
+    FunctionTagger.from_model(load_model(SHIPPED_MODELS / "phrase", "phrase").parts["functions"]).tag(tagged)
+    return {
+        "gold brackets, predicted function tags": list(map(sentence_from_tree, tagged)),
+        "gold brackets, no function tags": list(map(sentence_from_tree, bare)),
+    }
+
+
+def _bare_brackets(tree: Tree) -> Tree:
+    """A copy with every word, but without traces or function tags."""
+    copies: dict[int, Tree] = {}
+    for node in reversed(list(subtrees(tree))):
+        children = list(node) if is_preterminal(node) else [copies[id(c)] for c in node if id(c) in copies]
+        if children and node.label() != TRACE_TAG:
+            copies[id(node)] = type(tree)(split_label(node.label())[0], children)
+    return copies[id(tree)]

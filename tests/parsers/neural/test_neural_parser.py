@@ -5,10 +5,9 @@ import sys
 import pytest
 
 from parsers.builtin import load_builtin
-from parsers.errors import RteError
 from parsers.formats.conllu import read_conllu
 from parsers.neural.parser import MAX_WORDS
-from parsers.neural.vectors import read_vectors
+from parsers.neural.vectors import load_vectors
 from parsers.sentence import Sentence
 from parsers.trees import tree_fault
 from rte.evaluation.intrinsic.scoring import score_sentences
@@ -76,18 +75,9 @@ def test_parsing_does_not_import_pytorch():
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
 
 
-def test_vectors_are_read_with_or_without_a_header(tmp_path):
+def test_vectors_are_found_in_lower_case_and_scaled(tmp_path):
     path = tmp_path / "vectors"
-    for header in ("", "3 2\n"):
-        path.write_text(f"{header}Oak 1 -1\noak 5 5\nnew york -1 1 \n")
-        vectors = read_vectors(path, [])
-        assert vectors.words == ["oak", "new york"]
-        assert vectors.values.ravel() == pytest.approx([0.6, -0.6, -0.6, 0.6])
-
-
-@pytest.mark.parametrize("bad", ["elm 1", "elm 1 x", "elm 1 nan"])
-def test_a_bad_vector_is_named_by_its_line(tmp_path, bad):
-    path = tmp_path / "vectors"
-    path.write_text(f"oak 1 2\n{bad}\n")
-    with pytest.raises(RteError, match="line 2"):
-        read_vectors(path, [])
+    path.write_text("Oak 1 -1\noak 5 5\nelm -1 1\n")
+    vectors = load_vectors(path)
+    assert vectors.words == ["oak", "elm"]
+    assert vectors.values.ravel() == pytest.approx([0.6, -0.6, -0.6, 0.6])

@@ -39,15 +39,13 @@ def command(
     """Train a neural tagger and parser on CoNLL-U or CoNLL-X in any language. Needs PyTorch."""
     from parsers.errors import RteError
     from parsers.neural.training import train
-    from parsers.neural.vectors import read_vectors
+    from parsers.neural.vectors import load_vectors
     from rte.training import TrainingJob
 
     if checkpoint and checkpoint.resolve().is_relative_to(out.resolve()):
         raise RteError("the checkpoint cannot lie in the model's folder", "Put it beside that.", checkpoint)
     options = Options(epochs, layers, hidden, dropout, seed=seed)
-    summary = TrainingJob(treebanks, out, dev, seed=seed).run(
-        lambda data: train(
-            data.gold, options, read_vectors(vectors, data.gold) if vectors else None, checkpoint
-        )
-    )
+    pretrained = load_vectors(vectors) if vectors else None
+    job = TrainingJob(treebanks, out, dev, seed=seed)
+    summary = job.run(lambda data: train(data.gold, options, pretrained, checkpoint))
     report_training(summary, as_json)
