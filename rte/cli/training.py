@@ -20,7 +20,6 @@ Clusters = Annotated[
     ),
 ]
 Epochs = Annotated[int, typer.Option("--epochs", min=1, help="Passes over the treebank.")]
-Folds = Annotated[int, typer.Option("--folds", min=2, help="The number of folds for cross-validation.")]
 
 
 def report_training(summary: dict[str, Any], as_json: bool) -> None:

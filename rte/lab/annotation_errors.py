@@ -18,14 +18,14 @@ _CONTEXT_WORDS = 4
 
 
 def find_errors(
-    sentences: Sequence[Sentence], method: str, folds: int, seed: int, jobs: int
+    sentences: Sequence[Sentence], method: str, seed: int, jobs: int
 ) -> dict[str, list[Correction]]:
     """The corrections that each method proposes."""
     if method not in METHODS:
         raise unknown_name("method", method, METHODS)
     found = {}
     if method != variation.METHOD:
-        found[three_parsers.METHOD] = three_parsers.parser_errors(sentences, folds, seed, jobs)
+        found[three_parsers.METHOD] = three_parsers.parser_errors(sentences, seed, jobs)
     if method != three_parsers.METHOD:
         found[variation.METHOD] = variation.variation_errors(sentences)
     return found

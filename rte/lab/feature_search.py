@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
@@ -85,7 +86,7 @@ class FeatureSearch:
                     change = changes.pop(0)
                     advance(1)
                     gain = self._las(counts) - self._las(best_counts)
-                    if trial != best and len(counts) == len(self._folds) and gain >= change.least_gain:
+                    if trial != best and not _is_behind(counts, best_counts) and gain >= change.least_gain:
                         best, best_counts = trial, counts
                         steps.append(Step(change.name, change.subject, self._las(counts)))
                         break
@@ -121,9 +122,13 @@ class FeatureSearch:
         return sum(counts) / sum(len(held_out) for _, held_out in self._folds)
 
 
+def _is_behind(counts: list[int], rival: list[int]) -> bool:
+    """A trial is given up as soon as it has fewer right arcs than its rival in the folds so far."""
+    return any(own < other for own, other in zip(accumulate(counts), accumulate(rival), strict=False))
+
+
 def _is_decided(counts: list[int], rival: list[int], folds: int) -> bool:
-    """A trial is given up once it is behind its rival on the folds so far."""
-    return len(counts) == folds or sum(counts) < sum(rival[: len(counts)])
+    return len(counts) == folds or _is_behind(counts, rival)
 
 
 def _race(

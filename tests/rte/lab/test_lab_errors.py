@@ -13,7 +13,7 @@ def test_it_finds_and_mends_errors_and_leaves_its_input_alone(cli, tmp_path):
     damaged, planted = plant_errors(clean, 4, seed=0)
     treebank = write_treebank(tmp_path / "toy.conllu", damaged)
     before = treebank.read_bytes()
-    outcome = cli("lab", "errors", treebank, "--folds", 2, "--out", tmp_path / "mended.conllu", "--json")
+    outcome = cli("lab", "errors", treebank, "--out", tmp_path / "mended.conllu", "--json")
     found = {(e["sentence"] - 1, e["word"], e["proposed"]["head"]) for e in json.loads(outcome.out)["errors"]}
     assert found == {error[:3] for error in planted}
     assert read_treebank([tmp_path / "mended.conllu"]) == clean

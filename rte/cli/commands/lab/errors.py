@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from rte.cli.options import Encoding, Jobs, Json, Seed
-from rte.cli.training import Folds
 
 
 def command(
@@ -19,7 +18,6 @@ def command(
     plant: Annotated[
         int, typer.Option(min=0, metavar="N", help="Instead, plant N errors in a copy and count those found.")
     ] = 0,
-    folds: Folds = 5,
     seed: Seed = 0,
     jobs: Jobs = 1,
     encoding: Encoding = None,
@@ -43,10 +41,10 @@ def command(
     sentences = read_treebank([treebank])
     if plant:
         damaged, planted = plant_errors(sentences, plant, seed)
-        results = lab.score_methods(planted, lab.find_errors(damaged, method, folds, seed, jobs))
+        results = lab.score_methods(planted, lab.find_errors(damaged, method, seed, jobs))
         table, document = lab.planted_table(plant, results), {"planted": plant, "results": results}
     else:
-        corrections = lab.merged(lab.find_errors(sentences, method, folds, seed, jobs))
+        corrections = lab.merged(lab.find_errors(sentences, method, seed, jobs))
         errors = [lab.describe(sentences, correction) for correction in corrections]
         words = sum(map(len, sentences))
         table, document = lab.error_table(errors, words), {"words": words, "errors": errors}

@@ -8,7 +8,6 @@ import typer
 
 from parsers.transition.options import QUADRATIC, SYSTEMS, TransitionOptions
 from rte.cli.options import Encoding, Jobs, Json, Seed, Treebanks
-from rte.cli.training import Folds
 from rte.cli.transition_options import Features, Learner, System
 
 _PERCEPTRON_EPOCHS = 5
@@ -23,7 +22,7 @@ def command(
     ] = None,
     system: System = SYSTEMS[0],
     learner: Learner = "crammer-singer",
-    folds: Folds = 3,
+    folds: Annotated[int, typer.Option(min=2, help="The number of folds for cross-validation.")] = 3,
     gold_tags: Annotated[
         bool, typer.Option("--gold-tags", help="Read the treebank's tags, not a tagger's.")
     ] = False,
