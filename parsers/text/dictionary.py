@@ -1,12 +1,13 @@
 """Word knowledge from outside the treebank, which helps with the words that the treebank lacks."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Self
 
 from parsers.learning.model_files import Model, pack_json, unpack_json
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Dictionary:
     """All is in lower case, and by UPOS. The empty dictionary knows nothing."""
 
@@ -24,12 +25,16 @@ class Dictionary:
                 found.append(upos)
             if word in self.irregular[upos]:
                 found.append(f"{upos}-irregular")
-                continue
-            for ending, replacement in self.endings[upos]:
-                if word.endswith(ending) and word.removesuffix(ending) + replacement in lemmas:
-                    found.append(f"{upos}-{word[-1]}")
-                    break
+            elif word[-1:] in self._last_letters:
+                for ending, replacement in self.endings[upos]:
+                    if word.endswith(ending) and word.removesuffix(ending) + replacement in lemmas:
+                        found.append(f"{upos}-{word[-1]}")
+                        break
         return " ".join(found)
+
+    @cached_property
+    def _last_letters(self) -> set[str]:
+        return {ending[-1] for endings in self.endings.values() for ending, _ in endings}
 
     def to_model(self) -> Model:
         return Model("dictionary", {}, {"entries": pack_json([self.lemmas, self.endings, self.irregular])})

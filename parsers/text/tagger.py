@@ -26,6 +26,7 @@ _TYPE_COLUMNS = (
 )
 COLUMNS = (*_TYPE_COLUMNS, *map(str.lower, CLUSTER_ATTRIBUTES), "tag", "analysis")
 _ROW = struct.Struct(f"{len(_TYPE_COLUMNS)}I{4 * (len(COLUMNS) - len(_TYPE_COLUMNS))}x")
+_hash = memoised(hash_text)  # most values are affixes, which many words share
 
 
 def lexicon_columns(tags: Sequence[int]) -> tuple[int, int]:
@@ -92,7 +93,7 @@ class Tagger:
             word[-5:],
         )
         return _ROW.pack(
-            *map(hash_text, (word, shape(form), self._dictionary.readings(word), *affixes)),
+            *map(_hash, (word, shape(form), self._dictionary.readings(word), *affixes)),
             *lexicon_columns(self._lexicon.get(word, ())),
             self._certain.get(form, -1) + 1,
         )

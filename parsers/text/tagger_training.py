@@ -15,7 +15,7 @@ from parsers.text.spelling import lower
 from parsers.text.tagger import COLUMNS, Analysis, Tagger, lexicon_columns
 from parsers.text.words import Words
 
-TAG_TEMPLATES = (
+_TAG_TEMPLATES = (
     *("word", "prefix1", "prefix3", "suffix1", "suffix2", "suffix3", "suffix4", "suffix5"),
     *("seen shape", "usual", "readings shape", "readings tag[-1]", "shape tag[-1]"),
     *("shape[-1] shape shape[+1]", "tag[-1]", "tag[-2] tag[-1]", "tag[-1] word", "tag[-1] seen"),
@@ -24,7 +24,12 @@ TAG_TEMPLATES = (
     *("tag[-1] usual[+1]", "usual[+1] usual[+2]", "usual usual[+1] usual[+2]", "tag[-1] usual usual[+1]"),
     *("tag[-3] tag[-2] tag[-1]", "word[-2] tag[-1] usual", "word usual[+1] usual[+2]"),
 )
-CLUSTER_TEMPLATES = (
+#: For a treebank with many different words, where most are known only by their stem or their ending.
+_STEM_TEMPLATES = (
+    *("prefix2", "prefix5", "prefix3 suffix2", "prefix5 suffix1", "prefix3 suffix1", "suffix2 shape"),
+    *("suffix3 tag[-1]", "suffix2 usual[+1]", "prefix2 suffix3"),
+)
+_CLUSTER_TEMPLATES = (
     "cluster",
     "cluster10 shape",
     "cluster6 tag[-1]",
@@ -32,12 +37,13 @@ CLUSTER_TEMPLATES = (
     "cluster[-1]",
     "cluster6[+1] usual",
 )
-MORPHOLOGY_TEMPLATES = (
+_MORPHOLOGY_TEMPLATES = (
     *("", "word", "suffix1", "suffix2", "suffix3", "suffix4", "suffix5", "prefix3", "word[-1]", "word[-2]"),
     *("word[+1]", "analysis[-1]", "analysis[-2]", "analysis[-3] tag[-1]", "tag[+1] tag[+2]"),
     *("suffix2 analysis[-1]", "suffix2 suffix2[+1] tag[+1]"),
 )
 
+_VARIETY_FOR_STEMS = 0.15
 _MOST_TAGS = 64
 _COVERAGE_OF_FINE_TAGS = 0.98
 _LEAST_SHARE_OF_A_SEEN_TAG = 0.05
@@ -58,11 +64,13 @@ def train_tagger(
     tags = [tag_of[analysis] for analysis in gold]
     tag_count = max(tags) + 1
     by_word = _tag_counts([lower(form) for form in words.forms], tags)
-    templates = TAG_TEMPLATES + (CLUSTER_TEMPLATES if words.clusters is not None else ())
+    templates: tuple[str, ...] = _TAG_TEMPLATES
+    templates += _STEM_TEMPLATES if len(by_word) > _VARIETY_FOR_STEMS * len(gold) else ()
+    templates += _CLUSTER_TEMPLATES if words.clusters is not None else ()
     tagger = Tagger(
         analyses,
         Labeller(COLUMNS, "tag", templates, [range(tag_count), *([tag] for tag in range(tag_count))]),
-        Labeller(COLUMNS, "analysis", MORPHOLOGY_TEMPLATES, _analyses_by_tag(counts, tag_of)),
+        Labeller(COLUMNS, "analysis", _MORPHOLOGY_TEMPLATES, _analyses_by_tag(counts, tag_of)),
         {word: _seen_tags(seen) for word, seen in by_word.items()},
         _certain_tags(words.forms, tags),
         dictionary,

@@ -133,7 +133,7 @@ def tokenise(chunk: str, conventions: Conventions) -> list[Piece]:
         elif (elision := _ELISION.match(chunk, position)) and entry(elision[0]) in conventions.elisions:
             pieces.append(Piece(*elision.span()))
         elif (
-            match[0] == "."
+            match[0] in (".", "..")
             and pieces
             and _is_abbreviation(chunk[pieces[-1].start : position + 1], conventions)
         ):

@@ -32,7 +32,7 @@ _MOST_KERNEL_FEATURES = 60
 #: The bias of a class that a part of the data never has.
 _NEVER = -8.0
 #: No learner knows of the table's collisions, so it is kept nearly empty.
-_ROOM_PER_WEIGHT = 64
+_ROOM_PER_WEIGHT = 32
 _LARGEST_TABLE = 1 << 26
 
 
@@ -93,7 +93,9 @@ def _fit(
         bias[0, classes] = intercepts
         bias_key = _keys(stored[:1], _rows(part, np.arange(1)))
         _add(weights, bias_key, np.ones(1, np.float32), bias, np.arange(width), width)
-    return quantise(weights, np.int16)[0]
+    rounded, used = np.zeros(len(weights), np.int16), np.flatnonzero(weights != 0)
+    rounded[used] = quantise(weights[used], np.int16)[0]
+    return rounded
 
 
 def _solve(templates: Ints, options: TransitionOptions, part: Examples) -> Solution:

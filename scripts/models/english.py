@@ -68,6 +68,12 @@ def english_dictionary() -> Dictionary:
     return Dictionary(lemmas, _ENDINGS, irregular)
 
 
+def wordnet_notice() -> str:
+    """The licence at the head of its files, which must go with whatever is derived from them."""
+    with WORDNET_FILES[0].open(encoding="ascii") as lines:
+        return " ".join(word for line in lines if line.startswith(" ") for word in line.split()[1:])
+
+
 def _with_periods(words: str) -> set[str]:
     return {f"{word}." for word in words.split()}
 

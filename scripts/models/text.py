@@ -3,22 +3,29 @@
 import logging
 
 from parsers.builtin import SHIPPED_MODELS
+from parsers.clusters.sources import CLUSTERS_PART
 from parsers.formats.conllu import format_conllu, read_conllu
 from parsers.formats.treebank import read_treebank
-from parsers.learning.model_files import describe_files, model_checksum, save_model
+from parsers.learning.model_files import Model, describe_files, model_checksum, save_model
 from parsers.outputs import atomic_text
 from parsers.sentence import Sentence
 from parsers.text.training import TextOptions, jackknife, train_text_model
 from scripts.data import CHECKOUT, TREEBANKS
-from scripts.models.english import WORDNET_FILES, english_conventions, english_dictionary
+from scripts.models.augmentation import Inventor
+from scripts.models.english import WORDNET_FILES, english_conventions, english_dictionary, wordnet_notice
 
 GOLD = [TREEBANKS / "en_ewt-train.conllu", TREEBANKS / "en_gum-train.conllu"]
 CREDIT = "UD English Web Treebank (Silveira et al. 2014) and GUM (Zeldes 2017)."
 LICENCE = "CC BY-SA 4.0"
 
+#: Treebanks have few sentences as short and plain as a hypothesis.
+_INVENTED_SENTENCES = 4000
+
 
 def text_options() -> TextOptions:
-    return TextOptions(dictionary=english_dictionary())
+    from scripts.models.clusters import english_clusters  # that recipe imports this one
+
+    return TextOptions(clusters=english_clusters("glove"), dictionary=english_dictionary())
 
 
 def jackknifed_treebank() -> list[Sentence]:
@@ -30,17 +37,19 @@ def jackknifed_treebank() -> list[Sentence]:
     return list(read_conllu(cached))
 
 
-def main() -> None:
-    logging.basicConfig(level=logging.INFO, format="%(message)s")
-    gold = read_treebank(GOLD)
-    model = train_text_model(gold, text_options(), english_conventions(gold))
+def text_model() -> Model:
+    gold, options = read_treebank(GOLD), text_options()
+    invented = Inventor(gold).sentences(_INVENTED_SENTENCES, seed=0)
+    model = train_text_model(gold + invented, options, english_conventions(gold))
     model.about = {
         "training_data": describe_files(GOLD + WORDNET_FILES),
-        "credit": CREDIT,
+        "credit": f"{CREDIT} {model.parts[CLUSTERS_PART].about['credit']}.",
         "licence": LICENCE,
     }
-    save_model(model, SHIPPED_MODELS / "text")
+    model.parts["dictionary"].about = {"licence": wordnet_notice()}
+    return model
 
 
 if __name__ == "__main__":
-    main()
+    logging.basicConfig(level=logging.INFO, format="%(message)s")
+    save_model(text_model(), SHIPPED_MODELS / "text")
