@@ -1,0 +1,1 @@
+"""The hybrid parser: weighted constraints over statistical predictors (Khmylko 2007)."""

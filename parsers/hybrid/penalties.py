@@ -1,0 +1,68 @@
+"""Choosing the predictors' penalties: those under which held-out trees are likeliest."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from scipy.optimize import minimize
+
+from parsers.hybrid.arcs import Arcs, Batch
+from parsers.hybrid.panel import Labels, self_arc_bans
+from parsers.hybrid.predictors.opinion import Doubt, Opinion
+from parsers.learning.kernels import Floats, Ints
+from parsers.sentence import Sentence
+
+#: A pull towards this cost keeps the penalties sane when there are few trees.
+_USUAL_COST = 1.0
+_HIGHEST_COST = 20.0
+#: Added to each right answer's chance, so that the words that everyone gets wrong do not sway the fit.
+_FLOOR = 0.5
+
+
+def fit_penalties(
+    batch: Batch, gold: Sequence[Sentence], opinion: Opinion, labels: Labels, given: Mapping[str, float]
+) -> dict[str, float]:
+    """A penalty for each of an opinion's doubts; those that are `given` stay as they are."""
+    arcs, names = batch.all_arcs(), labels.names
+    right_heads = batch.arc_starts[:-1] + [token.head for sentence in gold for token in sentence]
+    penalties = _fit(opinion.heads, arcs, self_arc_bans(arcs), batch.arc_starts[:-1], right_heads, given)
+    tokens = [token for sentence in gold for token in sentence]
+    known = [
+        row for row, t in enumerate(tokens) if t.deprel in (labels.of_others if t.head else labels.of_roots)
+    ]
+    arcs = Arcs(*(rows[known] for rows in batch.tree_arcs(gold)))
+    starts = np.arange(len(known)) * len(names)
+    right_labels = starts + np.array([names.index(tokens[row].deprel) for row in known], int)
+    return penalties | _fit(opinion.labels, arcs, labels.bans(arcs).ravel(), starts, right_labels, given)
+
+
+def _fit(
+    doubts: Mapping[str, Doubt],
+    arcs: Arcs,
+    bans: Floats,
+    starts: Ints,
+    right: Ints,
+    given: Mapping[str, float],
+) -> dict[str, float]:
+    """Conditional logistic regression. Each choice is among the rows from one of `starts` to the next."""
+    if not doubts or not len(starts):
+        return {name: given.get(name, float(np.exp(-_USUAL_COST))) for name in doubts}
+    features = np.array([np.ravel(doubt(arcs)) for doubt in doubts.values()], np.float32)
+    sizes = np.diff(starts, append=len(bans))
+
+    def loss(weights: Floats) -> tuple[float, Floats]:
+        odds = np.exp(-(weights.astype(np.float32) @ features + bans).clip(max=300), dtype=float)
+        totals, pull = np.add.reduceat(odds, starts), weights - _USUAL_COST
+        chances = odds / totals.repeat(sizes)
+        hits = chances[right]
+        influence = hits / (hits + _FLOOR)
+        slopes = -chances * influence.repeat(sizes)
+        slopes[right] += influence
+        value = pull @ pull / 2 - np.log(hits + _FLOOR).sum()
+        return value / len(starts), (features @ slopes.astype(np.float32) + pull) / len(starts)
+
+    fixed = {name: -np.log(max(penalty, np.exp(-_HIGHEST_COST))) for name, penalty in given.items()}
+    bounds = [(fixed[name],) * 2 if name in fixed else (0, _HIGHEST_COST) for name in doubts]
+    costs = minimize(loss, np.full(len(doubts), _USUAL_COST), jac=True, bounds=bounds, tol=1e-5).x
+    return {
+        name: given.get(name, float(f"{np.exp(-cost):.3g}")) for name, cost in zip(doubts, costs, strict=True)
+    }

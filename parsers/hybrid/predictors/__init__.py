@@ -1,0 +1,1 @@
+"""Statistical components whose opinions count as constraints: to disagree with one has a price."""

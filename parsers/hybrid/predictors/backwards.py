@@ -1,0 +1,64 @@
+"""A transition parser that reads from right to left, and so errs in other places than the usual one."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Self
+
+import numpy as np
+
+from parsers.hybrid.arcs import Batch
+from parsers.hybrid.predictors.adapters import label_numbers, tree_opinion
+from parsers.hybrid.predictors.opinion import Opinion
+from parsers.learning.model_files import Model
+from parsers.sentence import ROOT, Sentence, Token
+from parsers.text.words import Words
+from parsers.transition.options import TransitionOptions
+from parsers.transition.parser import TreeBuilder
+from parsers.transition.training import train
+
+_EPOCHS = 5
+
+
+class BackwardsParser:
+    """Doubts every head and label but its own."""
+
+    def __init__(self, model: Model) -> None:
+        self._model, self._builder = model, TreeBuilder(model)
+
+    def consider(self, batch: Batch) -> Opinion:
+        mirrored, labels = list(map(_mirrored, batch.sentences)), self._model.settings["hybrid_labels"]
+        self._builder.attach(mirrored, Words.of(mirrored))
+        parses = list(map(_mirrored, mirrored))
+        numbers = label_numbers([token.deprel for parse in parses for token in parse], labels)
+        return tree_opinion(batch.tree_arcs(parses).heads, numbers, np.ones(len(numbers)), len(labels))
+
+    @classmethod
+    def train(cls, sentences: Sequence[Sentence], labels: Sequence[str], seed: int) -> Self:
+        model = train(list(map(_mirrored, sentences)), TransitionOptions(epochs=_EPOCHS, seed=seed))
+        return cls(replace(model, settings=model.settings | {"hybrid_labels": list(labels)}))
+
+    def to_model(self) -> Model:
+        return self._model
+
+    @classmethod
+    def from_model(cls, model: Model) -> Self:
+        return cls(model)
+
+
+def _mirrored(sentence: Sentence) -> Sentence:
+    end = len(sentence) + 1
+    return Sentence(
+        [
+            Token(
+                end - t.id,
+                t.form,
+                t.lemma,
+                t.upos,
+                t.xpos,
+                t.feats,
+                end - t.head if t.head > ROOT else t.head,
+                t.deprel,
+            )
+            for t in reversed(sentence.tokens)
+        ]
+    )

@@ -1,0 +1,64 @@
+"""`rte train hybrid`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from parsers.errors import RteError
+from parsers.hybrid.options import HybridOptions
+from rte.cli.options import Encoding, Jobs, Json, ModelFolder, Seed, Treebanks
+from rte.cli.training import Dev, report_training
+
+_DEFAULT = HybridOptions()
+
+
+def command(
+    treebanks: Treebanks,
+    out: ModelFolder,
+    dev: Dev = None,
+    predictor: Annotated[
+        list[str] | None,
+        typer.Option(metavar="SPEC", help="A parser to consult; repeat. [default: train mst and transition]"),
+    ] = None,
+    without: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="Leave out: tagger, chunker, supertagger, attacher or backwards."),
+    ] = None,
+    penalty: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=VALUE", help="Set a penalty instead of learning it: mst.head=0.75."),
+    ] = None,
+    tune: Annotated[
+        Path | None,
+        typer.Option(metavar="TREEBANK", help="Learn the penalties on these trees, not on a held-out tenth."),
+    ] = None,
+    grammar: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The constraints. [default: the English grammar]")
+    ] = None,
+    steps: Annotated[int, typer.Option(min=0, help="The most repairs to one sentence.")] = _DEFAULT.steps,
+    seed: Seed = 0,
+    jobs: Jobs = 1,
+    encoding: Encoding = None,
+    as_json: Json = False,
+) -> None:
+    """Train a constraint parser's predictors, with its tokeniser and tagger, and weigh them."""
+    from parsers.formats.treebank import read_treebank
+    from parsers.hybrid.training import check_options, train
+    from rte.training import TrainingJob
+
+    penalties = dict(map(_read_penalty, penalty or ()))
+    options = HybridOptions(predictor or (), without or (), penalties, grammar, steps, seed)
+    check_options(options)
+    held_out = read_treebank([tune]) if tune else []
+    job = TrainingJob(treebanks, out, dev, seed=seed, jobs=jobs)
+    report_training(job.run(lambda data: train(data.jackknifed, options, data.text_model, held_out)), as_json)
+
+
+def _read_penalty(assignment: str) -> tuple[str, float]:
+    name, _, value = assignment.rpartition("=")
+    if not (name and value.replace(".", "", 1).isdecimal() and float(value) <= 1):
+        raise RteError(
+            f"cannot read the penalty '{assignment}'", "Give one from 0 to 1, as in mst.head=0.75."
+        )
+    return name, float(value)
