@@ -96,7 +96,7 @@ def compressed_modifier(question: Question) -> Finding:
 
 @matching_rule("T says it of a portion or a group of them.", Role.SUBJECT, Role.OBJECT, strength=0.9)
 def contents(question: Question) -> Finding:
-    """'drank a cup of tea' supports 'drank tea', and 'a flock of geese flew' 'geese flew'."""
+    """'drank a flask of tea' supports 'drank tea', and 'a flock of geese flew' 'geese flew'."""
     verb, noun = question.head, question.dependent
     if not verb or not noun or noun.preposition != "of" or not noun.parent or not noun.parent.is_content:
         return None

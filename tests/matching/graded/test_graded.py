@@ -117,3 +117,26 @@ def test_pairs_that_teach_nothing_are_refused(cli, swaps, tmp_path, label, cause
     assert outcome.status == 2
     assert cause in outcome.err
     assert not (tmp_path / "m").exists()
+
+
+@pytest.mark.parametrize(
+    ("rule", "text", "hypothesis"),
+    [
+        ("similar_spelling", "Kowalski/NNP", "Kowalsky/NNP"),
+        ("related_word", "purchase/NN", "bought=buy/VBD"),
+        (
+            "nominalisation",
+            "Swan/NNP/nmod:poss/2 invention/NN",
+            "Swan/NNP/nsubj/2 invented=invent/VBD",
+        ),
+        ("other_link", "meeting/NN near/IN/case/3 Rome/NNP/nmod/1", "Rome/NNP/compound/2 meeting/NN"),
+        (
+            "indirect_link",
+            "bought/VBD shares/NNS/obj/1 in/IN/case/4 Acme/NNP/nmod/2",
+            "bought/VBD Acme/NNP/obj/1",
+        ),
+    ],
+)
+def test_the_tolerant_rules(rule, text, hypothesis):
+    verdict = load_matcher("graded").match(graph(text), graph(hypothesis))
+    assert rule in {item.rule for item in verdict.evidence}

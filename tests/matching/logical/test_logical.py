@@ -127,3 +127,36 @@ def test_the_manual_names_every_rule_and_feature():
         *FEATURES,
     ]
     assert [name for name in names if f"`{name}`" not in manual] == []
+
+
+@pytest.mark.parametrize(
+    ("rule", "text", "hypothesis"),
+    [
+        (
+            "resulting_state",
+            "it/PRP/nsubj/3 is/VBZ/cop/3 shut/JJ",
+            "it/PRP/nsubj:pass/3 is/VBZ/aux:pass/3 closed=close/VBN",
+        ),
+        (
+            "contents",
+            "drank/VBD flasks=flask/NNS/obj/1 of/IN/case/4 tea/NN/nmod/2",
+            "drank/VBD tea/NN/obj/1",
+        ),
+        (
+            "verbal_compound",
+            "dogs/NNS/nsubj/3 are/VBP/aux/3 barking/VBG",
+            "dogs/NNS/compound/2 barking/NN",
+        ),
+        (
+            "trailing_phrase",
+            "dogs/NNS/nsubj/2 chased/VBD balls/NNS/obj/2 on/IN/case/5 ice/NN/nmod/3",
+            "balls/NNS/nsubj:pass/3 were/VBD/aux:pass/3 chased/VBN by/IN/case/5 dogs/NNS/obl:agent/3 "
+            "on/IN/case/7 ice/NN/nmod/5",
+        ),
+        ("derivation", "Danish/JJ/amod/2 ports/NNS", "Denmark/NNP/compound/2 ports/NNS"),
+    ],
+)
+def test_rules_that_depend_on_the_shape_of_the_parse(rule, text, hypothesis):
+    verdict = LogicalMatcher().match(graph(text), graph(hypothesis))
+    assert verdict.entailed
+    assert rule in {item.rule for item in verdict.evidence}
