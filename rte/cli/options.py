@@ -28,7 +28,7 @@ ParserSpecs = Annotated[
 MatcherName = Annotated[
     str | None,
     typer.Option(
-        "--matcher", "-m", metavar="NAME", help="syntactic, logical, graded, graded:DIR or overlap."
+        "--matcher", "-m", metavar="NAME", help="syntactic[:strict], logical, graded[:DIR] or overlap."
     ),
 ]
 KBest = Annotated[
