@@ -4,6 +4,7 @@ import re
 
 from matching.verdict import Evidence, Label, Relation, Verdict
 from parsers.graph import CommonGraph
+from parsers.graph.vocabulary import word_set
 from parsers.graph.words import fold
 
 #: The most accurate share on the development sets of RTE-1, 2, 3 and 5.
@@ -11,10 +12,10 @@ THRESHOLD = 0.6
 
 _STEM_LENGTH = 5
 _ENDING = re.compile(r"(?<=...)(ies|ied|ing|ed|es|s|e|y)$")
-_FUNCTION_WORDS = frozenset(
+_FUNCTION_WORDS = word_set(
     """a an the of in on at to for from by with as and or but that which who whom whose this these those there
     am is are was were be been being has have had having do does did s
-    it its he she they him his her them their""".split()  # noqa: SIM905
+    it its he she they him his her them their"""
 )
 
 

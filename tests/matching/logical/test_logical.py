@@ -139,8 +139,8 @@ def test_the_manual_names_every_rule_and_feature():
         ),
         (
             "contents",
-            "drank/VBD flasks=flask/NNS/obj/1 of/IN/case/4 tea/NN/nmod/2",
-            "drank/VBD tea/NN/obj/1",
+            "drank=drink/VBD flasks=flask/NNS/obj/1 of/IN/case/4 tea/NN/nmod/2",
+            "drank=drink/VBD tea/NN/obj/1",
         ),
         (
             "verbal_compound",
