@@ -10,12 +10,13 @@ from parsers.learning.model_files import Model, pack_strings, unpack_strings
 from parsers.outputs import atomic_text
 from parsers.sentence import Sentence
 from parsers.text.memo import memoised
+from parsers.text.spelling import plain
 
 _LAYOUT = "A line of a paths file is a path of 0s and 1s, a word and perhaps a count, between tabs."
 
 
 class WordPaths(Clustering):
-    """A word is looked up as written, then in lower case, then in its normal form."""
+    """A word is looked up with plain quotes and dashes, then in lower case, then in its normal form."""
 
     def __init__(self, model: Model) -> None:
         super().__init__()
@@ -29,9 +30,8 @@ class WordPaths(Clustering):
         return list(map(self._path_of, [token.form for sentence in sentences for token in sentence.tokens]))
 
     def _look_up(self, word: str) -> str:
-        return (
-            self._paths.get(word) or self._paths.get(word.lower()) or self._paths.get(normal_form(word), "")
-        )
+        path_of, word = self._paths.get, plain(word)
+        return path_of(word) or path_of(word.lower()) or path_of(normal_form(word), "")
 
 
 def word_paths_model(paths: Mapping[str, str]) -> Model:
