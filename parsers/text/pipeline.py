@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 
 from parsers.builtin import SHIPPED_MODELS
@@ -53,7 +53,7 @@ class Annotator:
     def __init__(self, tagger: Tagger, lemmatiser: Lemmatiser) -> None:
         self._tagger = tagger
         self._lemmatiser = lemmatiser
-        self._lemma = memoised(lambda word: lemmatiser.lemma(*word))
+        self._lemma: Callable[[tuple[str, str, str]], str] = memoised(lambda word: lemmatiser.lemma(*word))
         self._columns = memoised(self._columns_of)
 
     def annotate(self, sentences: Sequence[Sentence], words: Words) -> None:

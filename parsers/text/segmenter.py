@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import asdict
 from functools import partial
 from itertools import pairwise
-from typing import Self
+from typing import Any, Self
 
 from parsers.learning.model_files import Model, pack_json, unpack_json
 from parsers.sentence import BLANK, NO_HEAD, MultiwordToken, Sentence, Token
@@ -81,7 +81,9 @@ class Segmenter:
     @classmethod
     def from_model(cls, model: Model) -> Self:
         stored = unpack_json(model.arrays["conventions"])
-        tables = {name: set(table) if isinstance(table, list) else table for name, table in stored.items()}
+        tables: dict[str, Any] = {
+            name: set(table) if isinstance(table, list) else table for name, table in stored.items()
+        }
         return cls(Conventions(**tables), Splitter.from_model(model.parts["splitter"]))
 
     def _sentence(self, chunks: list[Chunk], text: str, offset: int) -> Sentence:

@@ -118,6 +118,7 @@ def parse(
     system, program, _ = machine
     found, values, keys, _, scores, costs = space
     scores = scores[:TRANSITIONS]
+    zero = int(np.int64(0))  # for a literal, numba would compile the callees once more
     state, arcs = new_configuration(bounds), np.full((3, len(table)), _UNOPPOSED, np.int64)
     for sentence in range(len(bounds) - 1):
         before, length = bounds[sentence] - 1, bounds[sentence + 1] - bounds[sentence]
@@ -129,7 +130,7 @@ def parse(
             if transition <= RIGHT_ARC:
                 fill_values(program, state, table, before, found, values)
             if transition < 0:
-                fill_keys(program.transition_templates, values, np.int64(0), keys)
+                fill_keys(program.transition_templates, values, zero, keys)
                 fill_scores(transition_weights, keys, scores)
                 transition = best_class(scores, costs)
                 costs[transition], front = FORBIDDEN, before + state[REGISTERS, FRONT]

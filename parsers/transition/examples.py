@@ -61,7 +61,8 @@ def _walk(
     """Record as many examples as there is room for, and count them all."""
     system, program, choices = machine
     found, values, _, _, _, costs = space
-    state, zero = new_configuration(gold.bounds), np.int64(0)
+    state = new_configuration(gold.bounds)
+    zero = int(np.int64(0))  # for a literal, numba would compile the callees once more
     transition_count = label_count = zero
     for sentence in range(len(gold.bounds) - 1):
         heads, before = sentence_heads(gold, sentence), gold.bounds[sentence] - 1

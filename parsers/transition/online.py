@@ -95,6 +95,7 @@ def _train_epoch(
     system, program, _ = machine
     found, values, keys, _, scores, costs = space
     state = new_configuration(gold.bounds)
+    zero = int(np.int64(0))  # for a literal, numba would compile the callees once more
     for sentence in order:
         heads, before = sentence_heads(gold, sentence), gold.bounds[sentence] - 1
         start(state, len(heads) - 1)
@@ -103,7 +104,7 @@ def _train_epoch(
             fill_values(program, state, table, before, found, values)
             if transition < 0:
                 price(system, state, heads, costs)
-                fill_keys(program.transition_templates, values, np.int64(0), keys)
+                fill_keys(program.transition_templates, values, zero, keys)
                 predicted, right = learn(transitions, keys, costs, scores[:TRANSITIONS])
                 transition = predicted if random_share(transitions.counters) < exploration else right
             if transition <= RIGHT_ARC:
@@ -113,6 +114,6 @@ def _train_epoch(
             move(system, state, transition)
         for word in range(1, len(heads)):
             if heads[word] == 0:
-                focus(state, np.int64(0), word)
+                focus(state, zero, word)
                 fill_values(program, state, table, before, found, values)
-                _learn_label(machine, labels, np.int64(ROOT_ARC), gold.labels[before + word], space)
+                _learn_label(machine, labels, zero + ROOT_ARC, gold.labels[before + word], space)
