@@ -4,8 +4,9 @@ from matching.confusions import CLAUSAL_ROLES, CONFUSION_RULES, is_clause, is_pr
 from matching.support import Finding, MatchingRule, Question, matching_rule
 from matching.words import is_placeholder, same_stem
 from parsers.graph import CommonGraph, Role, Word
-from parsers.graph.vocabulary import RELATIVE_ADVERBS, WH_WORDS, word_set
+from parsers.graph.vocabulary import RELATIVE_ADVERBS, WH_WORDS
 from parsers.graph.words import is_nominal
+from parsers.word_sets import word_set
 
 #: Both words are linked in T, so little is forgiven.
 LIKELY = 0.9

@@ -10,9 +10,10 @@ from enum import IntEnum, auto
 from matching.generation.inflection import inflect
 from matching.words import PLACEHOLDERS, same_stem
 from parsers.graph import CommonGraph, Word, build_graph
-from parsers.graph.vocabulary import MODALS, NEGATIONS, TRUE_PREPOSITIONS, WH_WORDS, word_set
+from parsers.graph.vocabulary import MODALS, NEGATIONS, TRUE_PREPOSITIONS, WH_WORDS
 from parsers.graph.words import is_finite
 from parsers.sentence import BLANK, ROOT, Sentence
+from parsers.word_sets import word_set
 
 MAX_WORDS = 12
 

@@ -12,7 +12,7 @@ from matching.vacancies import VACANCY_RULES
 from matching.verdict import Evidence, Label, Relation, Verdict
 from matching.words import same_stem
 from parsers.graph import CommonGraph
-from parsers.graph.vocabulary import word_set
+from parsers.word_sets import word_set
 
 _NEGATIVE_WORDS = word_set(
     "cannot few hardly n't neither never no nobody none nor not nothing nowhere nt scarcely seldom without"

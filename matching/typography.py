@@ -3,13 +3,11 @@
 import re
 import unicodedata
 
-_PLAIN = str.maketrans(
-    dict.fromkeys("‘’‚‛ʼ′´", "'")
-    | dict.fromkeys("“”„‟″«»", '"')
-    | dict.fromkeys("‐‑‒–−", "-")
-    | dict.fromkeys("—―", "--")
-    | dict.fromkeys("\u00a0\u2007\u2009\u202f", " ")
-    | dict.fromkeys("\u00ad\u200b\u2060\ufeff", "")
+from parsers.text.spelling import PLAIN_MARKS
+
+_PLAIN = PLAIN_MARKS | str.maketrans(
+    dict.fromkeys("\u00a0\u2007\u2009\u202f", " ")
+    | dict.fromkeys("\u200b\ufeff", "")
     | {"…": "...", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff"}
 )
 _DASH = re.compile(r" *(?<!-)---?(?!-) *| - ")

@@ -2,7 +2,6 @@
 
 import logging
 
-from parsers.analysis import analyse
 from parsers.builtin import BuiltinParser
 from parsers.registry import Parser, shipped_parsers
 
@@ -16,8 +15,8 @@ def warn_unless_english(parser: Parser) -> None:
     """Warn of a user's model that cannot tag the commonest English words."""
     if not isinstance(parser.adapter, BuiltinParser) or parser.spec in shipped_parsers():
         return
-    (analysis,) = analyse(parser.adapter, [_PROBE])
-    found = [token.upos for sentence in analysis.sentences for token in sentence]
+    (sentences,) = parser.adapter.parse([_PROBE])
+    found = [token.upos for sentence in sentences for token in sentence]
     if sum(map(str.__eq__, found, _PROBE_CLASSES.split())) < _LEAST_AGREEMENT:
         _log.warning(
             "%s does not look like a model of English, and the entailment rules are for English only. "

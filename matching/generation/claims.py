@@ -6,7 +6,8 @@ from itertools import takewhile
 from matching.generation.frames import Claim, Frame, is_person
 from matching.generation.phrases import ONLY_ATTRIBUTIVE
 from parsers.graph import CommonGraph, Edge, Role, Word
-from parsers.graph.vocabulary import INTRANSITIVE_VERBS, PARTITIVES, RELATIVE_ADVERBS, word_set
+from parsers.graph.vocabulary import INTRANSITIVE_VERBS, PARTITIVES, RELATIVE_ADVERBS
+from parsers.word_sets import word_set
 
 _FRAMES = {Role.SUBJECT: Frame.SUBJECT, Role.OBJECT: Frame.OBJECT, Role.OBLIQUE: Frame.OBLIQUE}
 #: Graph rules that are right more often than not, which is too seldom for a gold label.

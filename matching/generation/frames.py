@@ -11,8 +11,8 @@ from matching.generation.nodes import Node
 from matching.generation.phrases import made, phrase, with_preposition
 from matching.lexicon.wordnet import is_a, shipped_lexicon
 from parsers.graph import CommonGraph, Role, Word
-from parsers.graph.vocabulary import word_set
 from parsers.graph.words import is_infinitive
+from parsers.word_sets import word_set
 
 _WITHOUT_PASSIVE = word_set(
     """average become comprise cost equal feature feel fit get have include involve lack last like mean

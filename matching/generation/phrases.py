@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from matching.generation.nodes import Node, as_within_sentence, to_sentence
 from parsers.graph import Word
-from parsers.graph.vocabulary import word_set
 from parsers.running_text import running_text
 from parsers.schemes.ptb.word_classes import add_word_classes
 from parsers.sentence import Sentence, Token
+from parsers.word_sets import word_set
 
 #: Adjectives that cannot be said of their noun with 'be', nor left out: 'the former king'.
 ONLY_ATTRIBUTIVE = word_set(

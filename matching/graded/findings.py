@@ -16,7 +16,7 @@ from matching.overlap import stem_of
 from matching.support import Finding, Question, matching_rule
 from matching.words import WordMatch
 from parsers.graph import CommonGraph, Edge, Role, Word
-from parsers.graph.vocabulary import word_set
+from parsers.word_sets import word_set
 
 _MATCHES = {
     kin: WordMatch(kin.value, strength)

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from parsers.graph import CommonGraph, Edge, Role, Word
-from parsers.graph.vocabulary import word_set
 from parsers.sentence import BLANK
+from parsers.word_sets import word_set
 
 
 @dataclass(frozen=True, slots=True)

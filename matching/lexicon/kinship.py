@@ -9,7 +9,7 @@ from matching.lexicon.numbers import is_in_decade, number_of
 from matching.lexicon.wordnet import Senses, is_a, senses_of, shipped_lexicon
 from matching.words import same_stem
 from parsers.graph import Word
-from parsers.graph.vocabulary import word_set
+from parsers.word_sets import word_set
 
 
 class Kin(StrEnum):

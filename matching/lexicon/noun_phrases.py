@@ -6,7 +6,7 @@ from matching.lexicon.wordnet import is_a
 from matching.support import Finding, MatchingRule, Question, matching_rule
 from matching.words import same_stem
 from parsers.graph import Role
-from parsers.graph.vocabulary import word_set
+from parsers.word_sets import word_set
 
 #: Adjectives that judge a thing as one of its kind.
 _RELATIVE = word_set(

@@ -6,8 +6,8 @@ The classes are the implication signatures of Karttunen's implicative verbs, wit
 from enum import Enum, auto
 
 from parsers.graph import Word
-from parsers.graph.vocabulary import word_set
 from parsers.graph.words import is_finite, is_infinitive
+from parsers.word_sets import word_set
 
 
 class Signature(Enum):

@@ -2,7 +2,7 @@
 
 from matching.logical.operators import Kind
 from parsers.graph import Word
-from parsers.graph.vocabulary import word_set
+from parsers.word_sets import word_set
 
 
 def _table(**classes: str) -> dict[str, Kind]:

@@ -9,7 +9,7 @@ from math import inf, nextafter
 from matching.lexicon.numbers import is_plural, number_of, numeral_words
 from matching.logical.operators import Kind
 from parsers.graph import Word
-from parsers.graph.vocabulary import word_set
+from parsers.word_sets import word_set
 
 Range = tuple[float, float]
 

@@ -13,8 +13,8 @@ from matching.logical.operators import RESTRICTORS, Direction, Kind, Operator, S
 from matching.logical.quantifiers import SOME, Quantifier, quantifier_of
 from matching.logical.scopes import ScopeFinder
 from parsers.graph import CommonGraph, Edge, Role, Word
-from parsers.graph.vocabulary import word_set
 from parsers.graph.words import is_nominal
+from parsers.word_sets import word_set
 
 #: A relation, or a word that is in none.
 Claim = Edge | Word

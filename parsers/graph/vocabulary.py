@@ -1,9 +1,6 @@
 """Classes of English words whose grammar a tree does not show. All are lemmas in lower case."""
 
-
-def word_set(words: str) -> frozenset[str]:
-    return frozenset(words.split())
-
+from parsers.word_sets import word_set
 
 MODALS = word_set("can could may might must ought shall should will would")
 NEGATIONS = word_set("n't never not")

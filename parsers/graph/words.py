@@ -192,7 +192,9 @@ def _is_passive(verb: Word) -> bool:
     helpers = [child for child in verb.children if child.relation in ("aux", "cop") or child.form == "to"]
     if helpers and helpers[-1].position < verb.position:
         return _is_passive_auxiliary(helpers[-1], verb)
-    if any(child.label in ("nsubj:pass", "obl:agent") for child in verb.children):
+    labels = {child.label for child in verb.children}
+    # With a subject and an object, 'fed the goat by the gate' is active whatever its phrase is called.
+    if "nsubj:pass" in labels or ("obl:agent" in labels and not labels >= {"nsubj", "obj"}):
         return True
     if verb.lemma in INTRANSITIVE_VERBS and not verb.stranded:
         return False

@@ -8,13 +8,15 @@ from parsers.sentence import Sentence, Token
 from parsers.text.memo import CACHED_TYPES as CACHED_TYPES
 from parsers.text.memo import memoised
 
-_CHARACTERS = str.maketrans(
-    dict.fromkeys("‘’‚‛`´ʼ′‹›", "'")
+#: Quotes and dashes as a typewriter has them, for `str.translate`.
+PLAIN_MARKS = str.maketrans(
+    dict.fromkeys("‘’‚‛´ʼ′‹›", "'")
     | dict.fromkeys("“”„‟«»″", '"')
     | dict.fromkeys("‐‑‒–−", "-")
     | dict.fromkeys("—―", "--")
     | dict.fromkeys("\u00ad\u2060", "")
 )
+_CHARACTERS = PLAIN_MARKS | str.maketrans({"`": "'"})
 _TOKENS = {"''": '"', "---": "--", "----": "--"} | dict(
     zip(("-LRB-", "-RRB-", "-LSB-", "-RSB-", "-LCB-", "-RCB-"), "()[]{}", strict=True)
 )

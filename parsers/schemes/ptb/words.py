@@ -1,9 +1,6 @@
 """The classes of tags and of English words that the conversion rules name."""
 
-
-def word_set(members: str) -> frozenset[str]:
-    """The words between the spaces."""
-    return frozenset(members.split())
+from parsers.word_sets import word_set
 
 
 def plain_form(form: str) -> str:

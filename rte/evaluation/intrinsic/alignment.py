@@ -12,13 +12,10 @@ from dataclasses import dataclass
 
 from parsers.errors import RteError
 from parsers.sentence import ROOT, Sentence, Token
+from parsers.text.spelling import plain
 from parsers.wording import characters, written_tokens
 
 Span = tuple[int, int]
-
-_TYPOGRAPHY = str.maketrans(
-    dict.fromkeys("`‘’", "'") | dict.fromkeys('"“”„«»', "''") | {"–": "--", "—": "--", "…": "..."}
-)
 
 
 @dataclass(slots=True, eq=False)
@@ -101,7 +98,7 @@ def have_one_text(gold: Sequence[Sentence], system: Sequence[Sentence]) -> bool:
 
 def plain_spelling(form: str) -> str:
     """Without what parsers are apt to change: case, and the style of quotes, dashes and accents."""
-    composed = unicodedata.normalize("NFKD", form.translate(_TYPOGRAPHY))
+    composed = unicodedata.normalize("NFKD", plain(form).replace('"', "''"))
     return characters(composed).replace("--", "-").casefold()
 
 
