@@ -6,7 +6,10 @@ from parsers.builtin import SHIPPED_MODELS
 from parsers.learning.model_files import load_model
 from scripts.models.mst import member, ship
 
+#: The ensemble has time to weigh more arcs than it was trained on, and gains by it on EWT and GUM dev.
+_THRESHOLD = 0.012
+
 if __name__ == "__main__":
     logging.basicConfig(level=logging.INFO, format="%(message)s")
     first = load_model(SHIPPED_MODELS / "mst", "mst").parts["member-1"]
-    ship("ensemble", [first, member("brown", seed=1), member("hmm", seed=2)])
+    ship("ensemble", [first, member("brown", seed=1), member("hmm", seed=2)], _THRESHOLD)

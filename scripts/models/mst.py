@@ -39,9 +39,9 @@ def member(clusters: str, seed: int) -> Model:
     return train_member(training_set(), replace(OPTIONS, clusters=[english_clusters(clusters)], seed=seed))
 
 
-def ship(kind: str, members: Sequence[Model]) -> None:
+def ship(kind: str, members: Sequence[Model], threshold: float = OPTIONS.threshold) -> None:
     """Save a model of some members, with its credits and its score."""
-    model = training_set().model(kind, members, OPTIONS)
+    model = training_set().model(kind, members, replace(OPTIONS, threshold=threshold))
     dev = read_treebank([DEV])
     model.about = {
         "training_data": describe_files(GOLD + RAW_TEXT),
