@@ -29,7 +29,7 @@ class Clustering(ABC):
     """A feature source. It reads the words alone, and may give a word different paths in different places."""
 
     def __init__(self) -> None:
-        self._values = memoised(lambda path: [hash_text(level) or 1 for level in self.levels(path)])
+        self._values = memoised(self._hashed_levels)
 
     @abstractmethod
     def paths(self, sentences: Sequence[Sentence]) -> list[str]:
@@ -45,3 +45,6 @@ class Clustering(ABC):
         rows = {path: row for row, path in enumerate(set(paths))}
         values = np.array(list(map(self._values, rows)), np.int64).reshape(-1, len(CLUSTER_ATTRIBUTES))
         return values[np.fromiter(map(rows.__getitem__, paths), np.intp, len(paths))]
+
+    def _hashed_levels(self, path: str) -> list[int]:
+        return [hash_text(level) or 1 for level in self.levels(path)]

@@ -1,5 +1,6 @@
 """From what a user names with `--clusters`, or what a model carries, to a feature source."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from parsers.clusters.clustering import MODEL_KIND, Clustering
@@ -12,7 +13,11 @@ from parsers.learning.model_files import Model, describe_files, load_model
 #: The part of a tagger's or parser's model that holds its clusters.
 CLUSTERS_PART = "clusters"
 
-_SOURCES = {"words": WordPaths, "hmm": HmmStates, "syntactic": SyntacticClusters}
+_SOURCES: dict[str, Callable[[Model], Clustering]] = {
+    "words": WordPaths,
+    "hmm": HmmStates,
+    "syntactic": SyntacticClusters,
+}
 
 
 def read_clusters(path: Path) -> Model:

@@ -33,7 +33,7 @@ class Candidates:
     @property
     def dependents_tags(self) -> Ints:
         """For each part, its dependent's entry in `tags`."""
-        return self.tags[np.concatenate([self.arcs.words[:, DEPENDENT], self.siblings.words[:, DEPENDENT]])]
+        return np.concatenate([self.tags[parts.words[:, DEPENDENT]] for parts in (self.arcs, self.siblings)])
 
     def in_forest(self, forest: Ints) -> Ints:
         """For each part, 1 if the forest has it and 0 if not."""

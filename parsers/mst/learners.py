@@ -57,15 +57,18 @@ class OnlineWeights:
         return mean
 
     def _change(self, places: Ints, vectors: Floats, shortfalls: Floats) -> Floats:
+        directions = vectors
         if self._learner == Learner.PERCEPTRON:
-            return np.dot((shortfalls > 0) * _PERCEPTRON_STEP / len(vectors), vectors)
-        if self._learner == Learner.MIRA:
-            return np.dot(_hildreth(vectors @ vectors.T, shortfalls), vectors)
-        uses = self._uses[places]
-        directions = vectors * (_AROW_PATIENCE / (_AROW_PATIENCE + uses))
-        steps = _hildreth(directions @ vectors.T + _AROW_PATIENCE * np.eye(len(vectors)), shortfalls)
-        self._uses[places] = uses + np.dot(steps > 0, vectors * vectors) / len(vectors)
-        return np.dot(steps, directions)
+            steps: Floats = (shortfalls > 0) * _PERCEPTRON_STEP / len(vectors)
+        elif self._learner == Learner.MIRA:
+            steps = _hildreth(vectors @ vectors.T, shortfalls)
+        else:
+            uses = self._uses[places]
+            directions = vectors * (_AROW_PATIENCE / (_AROW_PATIENCE + uses))
+            steps = _hildreth(directions @ vectors.T + _AROW_PATIENCE * np.eye(len(vectors)), shortfalls)
+            self._uses[places] = uses + np.dot(steps > 0, vectors * vectors) / len(vectors)
+        change: Floats = np.dot(steps, directions)
+        return change
 
 
 def shuffled_epochs(examples: int, epochs: int, seed: int, task: str, once: int = 0) -> Iterator[int]:

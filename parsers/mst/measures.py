@@ -4,7 +4,7 @@ A measure is a small number, and no two measures share one. It is added to a fea
 table, so that a conjunction's weights under all its measures lie close together in memory.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -53,10 +53,11 @@ def _measure(parts: Ints, tags: Ints, heads: Ints) -> Ints:
     measures = np.empty((len(parts), _BETWEEN + COUNTED_TAGS), np.uint8)
     farthest = len(_DISTANCE_BINS) - 1
     for part in range(len(parts)):
-        head, word, third = parts[part, HEAD], parts[part, DEPENDENT], parts[part, THIRD]
-        low, high = np.int64(min(third, word)), np.int64(max(third, word))
+        head, third = parts[part, HEAD], parts[part, THIRD]
+        word: Any = np.int64(parts[part, DEPENDENT])  # signed, so that differences are too
+        low, high = min(third, word), max(third, word)
         side, third_side = int(head < word), int(third < word)
-        distance = _DISTANCE_BINS[min(abs(np.int64(head) - word), farthest)]
+        distance = _DISTANCE_BINS[min(abs(head - word), farthest)]
         measures[part, _ALONE], measures[part, _DIRECTION], measures[part, _DRAFT] = 0, 1 + side, _FIRST_DRAFT
         measures[part, _DISTANCE] = _FIRST_DISTANCE + 8 * side + distance
         measures[part, _GAP] = _FIRST_GAP + 8 * third_side + _DISTANCE_BINS[min(high - low, farthest)]

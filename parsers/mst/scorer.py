@@ -43,7 +43,7 @@ class Scorer:
         rivals = [
             _rival(places, wanted - candidates.in_forest(heads), loss)
             for heads in candidates.best_forests(scores, k, projective)
-            if (loss := np.count_nonzero(heads != gold))
+            if (loss := int(np.count_nonzero(heads != gold)))
         ]
         online.learn(rivals)
 

@@ -30,6 +30,7 @@ def k_best_chu_liu_edmonds(arcs: Floats, k: int) -> list[tuple[float, Ints]]:
     words = np.arange(1, len(arcs))
     arrival = itertools.count()
     # The last field is the word at which to depart from the tree, or 0 if the tree is the division's best.
+    agenda: list[tuple[float, int, Floats, Ints, int]]
     agenda = [(0.0, next(arrival), arcs, chu_liu_edmonds(arcs), 0)]
     trees: list[tuple[float, Ints]] = []
     while agenda and len(trees) < k:

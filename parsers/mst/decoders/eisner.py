@@ -114,13 +114,15 @@ def _fill_arc(
         sibling = nearer[head, sibling]
     best += arcs[head, word]
     chart[_ARC, head, word] = best
-    return best
+    return float(best)
 
 
 @inner_kernel
 def _part_score(arcs: Floats, siblings: Floats, head: int, sibling: int, word: int) -> float:
     score: float = arcs[head, word]
-    return score + siblings[head, sibling, word] if len(siblings) and score > -np.inf else score
+    if len(siblings) and score > -np.inf:
+        score += siblings[head, sibling, word]
+    return score
 
 
 @kernel

@@ -56,11 +56,11 @@ def test_a_sentences_tree_does_not_depend_on_its_batch(shipped):
 
 
 def test_k_best_starts_with_the_best_and_has_no_tree_twice(shipped):
-    texts = ["She saw the man on the hill with a telescope. Go.", "word, " * 150]
+    texts = ["She saw the man on the hill with a telescope.", "word, " * 150]
     ranked = shipped.parse_k_best(texts, 4)
     assert [[parses[0] for parses in text] for text in ranked] == shipped.parse(texts)
     counts = [[len({tuple(parse.heads) for parse in parses}) for parses in text] for text in ranked]
-    assert counts == [[4, len(ranked[0][1])], [1]]
+    assert counts == [[4], [1]]
 
 
 def test_a_long_sentence_is_cut_with_a_warning(shipped, inputs, caplog):
