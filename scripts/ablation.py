@@ -24,6 +24,7 @@ from parsers.sentence import Sentence
 from rte.tables import Table, percent
 from rte.training import attachment_summary
 from scripts.data import CHECKOUT
+from scripts.hybrid_ablation import hybrid_rows
 from scripts.models.clusters import english_clusters
 from scripts.models.mst import DEV
 from scripts.models.text import GOLD, jackknifed_treebank
@@ -96,6 +97,7 @@ def _rows() -> Iterator[Row]:
     yield "ensemble", "Brown, HMM and GloVe", partial(_parse_with_members, each[:3], False)
     yield "ensemble", "all five, and one without clusters", partial(_parse_with_members, [(), *each], False)
     yield "ensemble", "the same, weighted by tag", partial(_parse_with_members, [(), *each], True)
+    yield from hybrid_rows()
 
 
 def main() -> None:
