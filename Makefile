@@ -31,15 +31,15 @@ clean:
 
 .venv/ready: pyproject.toml
 	$(PYTHON) -m venv .venv
-	.venv/bin/pip install --quiet --editable .
+	.venv/bin/pip install --quiet --no-compile --editable .
 	touch $@
 
 .venv-dev/ready: pyproject.toml
 	$(PYTHON) -m venv .venv-dev
-	.venv-dev/bin/pip install --quiet --editable '.[test,lint]'
+	.venv-dev/bin/pip install --quiet --no-compile --editable '.[test,lint]'
 	touch $@
 
 # PyTorch is large, so the tests of neural training skip until this has run.
 .venv-dev/ready-for-models: .venv-dev/ready
-	.venv-dev/bin/pip install --quiet --editable '.[models]'
+	.venv-dev/bin/pip install --quiet --no-compile --editable '.[models]'
 	touch $@
