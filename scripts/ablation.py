@@ -112,7 +112,7 @@ def main() -> None:
             with atomic_text(_KEPT) as stream:
                 json.dump(kept, stream, indent=1)
         table.rows.append([system, setting, percent(kept[key]["uas"]), percent(kept[key]["las"])])
-    rewrite_tables("ensemble.md", {"ablation": table.to_markdown()})
+    rewrite_tables("docs/ensemble.md", {"ablation": table.to_markdown()})
 
 
 if __name__ == "__main__":
