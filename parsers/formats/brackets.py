@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -77,7 +78,7 @@ def sentence_from_tree(tree: Tree, line: int | None = None) -> Sentence:
 
 def is_preterminal(node: Tree) -> bool:
     """Whether a node is a tag over a word or a trace."""
-    return len(node) == 1 and isinstance(node[0], str)
+    return len(node) == 1 and isinstance(next(iter(node)), str)  # indexing a Tree is slow
 
 
 def subtrees(tree: Tree) -> Iterator[Tree]:
@@ -87,7 +88,7 @@ def subtrees(tree: Tree) -> Iterator[Tree]:
         node = pending.pop()
         yield node
         if not is_preterminal(node):
-            pending.extend(reversed(node))
+            pending += list(node)[::-1]
 
 
 def preterminals(tree: Tree) -> list[Tree]:
@@ -95,11 +96,12 @@ def preterminals(tree: Tree) -> list[Tree]:
     return [node for node in subtrees(tree) if is_preterminal(node)]
 
 
-def split_label(label: str) -> tuple[str, list[str]]:
-    """A label's category, and its function tags and indices: `NP-SBJ-1` gives NP and [SBJ, 1]."""
+@lru_cache(4096)
+def split_label(label: str) -> tuple[str, tuple[str, ...]]:
+    """A label's category, and its function tags and indices: `NP-SBJ-1` gives NP and (SBJ, 1)."""
     category = _LABEL.findall(label)[0]
     # The number after `=` pairs the remnants of gapping, and is no trace's index.
-    return category, re.findall(r"-([^-=]+)", label[len(category) :])
+    return category, tuple(re.findall(r"-([^-=]+)", label[len(category) :]))
 
 
 def _escape(word: str) -> str:

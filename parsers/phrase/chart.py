@@ -77,7 +77,8 @@ def _expected_counts(grammar: Grammar) -> Floats:
     children = np.zeros((size, size))
     for child in (left, right):
         np.add.at(children, (child, parent), grammar.weights)
-    counts = generation = np.eye(size)[-1]
+    counts: Floats = np.eye(size)[-1]
+    generation = counts
     for _ in range(_GENERATIONS):
         generation = children @ generation
         counts = counts + generation

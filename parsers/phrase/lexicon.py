@@ -73,7 +73,8 @@ class Lexicon:
         tags = np.concatenate([self.tags, self._shape_tags, np.arange(symbols)])
         priors = _shares(sum_rows(state_counts, self.tags, symbols))[tags]
         ratios = np.concatenate([by_word, by_shape, by_tag]) / np.maximum(priors, 1e-30)
-        return (1 - _SMOOTHING) * ratios + _SMOOTHING
+        smoothed: Floats = (1 - _SMOOTHING) * ratios + _SMOOTHING
+        return smoothed
 
 
 def _shares(rows: Floats) -> Floats:

@@ -73,13 +73,13 @@ class PhraseParser(BuiltinParser):
         if self.function_tagger:
             self.function_tagger.tag(trees)
         for sentence, tree in zip(sentences, trees, strict=True):
-            sentence.tree, tagged = tree, sentence.copy().tokens
+            sentence.tree, tagged = tree, [(t.xpos, t.upos, t.feats) for t in sentence]
             for token, leaf in zip(sentence, preterminals(tree), strict=True):
                 token.xpos = leaf.label()
             sentence.tokens = convert(sentence).tokens
-            for token, earlier in zip(sentence, tagged, strict=True):
-                if (token.xpos, token.upos) == (earlier.xpos, earlier.upos):  # the tagger's are richer
-                    token.feats = earlier.feats
+            for token, (xpos, upos, feats) in zip(sentence, tagged, strict=True):
+                if (token.xpos, token.upos) == (xpos, upos):  # the tagger's are richer
+                    token.feats = feats
         self.pipeline.lemmatise(sentences)
 
 

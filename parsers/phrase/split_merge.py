@@ -105,7 +105,7 @@ def _merge(treebank: Treebank, counts: Counts) -> Counts:
     layout = Layout(counts.layout.rules, states)
     words = np.zeros_like(counts.words)
     np.add.at(words, (np.arange(len(words))[:, None], state_map[treebank.lexicon.tags]), counts.words)
-    rules = np.bincount(counts.layout.project(layout, state_map), counts.rules)
+    rules = np.bincount(counts.layout.project(layout, state_map), counts.rules).astype(float)
     histories = [
         [old + bit for old, stays in zip(row, kept, strict=False) for bit in ("01" if stays else [""])]
         for row, kept in zip(counts.histories, stays_split.tolist(), strict=True)
@@ -119,7 +119,7 @@ def _merging_losses(treebank: Treebank, counts: Counts) -> Floats:
     grammar = Grammar(counts.layout, weights, treebank.lexicon.emissions(counts.words))
     frequency = _state_frequencies(counts, treebank.lexicon.tags) + _LEAST_COUNT
     first_share = frequency[:, ::2] / (frequency[:, ::2] + frequency[:, 1::2])
-    losses = np.zeros_like(first_share)
+    losses: Floats = np.zeros_like(first_share)
     for forest in treebank.forests:
         scores, share = inside_outside(forest, grammar), first_share[forest.symbols[1:]]
         inside, outside = (table[1:].reshape(len(share), -1, 2) for table in (scores.inside, scores.outside))

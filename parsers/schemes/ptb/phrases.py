@@ -141,10 +141,10 @@ def build_phrases(tree: Tree, tokens: list[Token]) -> Phrase:
         elif is_preterminal(node):
             phrase.token = next(words)
         else:
-            pending.extend((child, phrase) for child in reversed(node))
+            pending += [(child, phrase) for child in list(node)[::-1]]
     root = top.children[0]
     root.parent = None
     for phrase in reversed(list(root.walk())):
-        if phrase.children and all(child.trace for child in phrase.children):
+        if phrase.children and phrase.children[0].trace and all(child.trace for child in phrase.children):
             phrase.trace, phrase.children = phrase.children[-1].trace, []
     return root

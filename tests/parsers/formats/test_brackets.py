@@ -73,7 +73,7 @@ def test_depth_is_no_obstacle():
 
 @pytest.mark.parametrize(
     ("label", "parts"),
-    [("NP-SBJ-1", ("NP", ["SBJ", "1"])), ("PP-LOC=2", ("PP", ["LOC"])), ("-LRB-", ("-LRB-", []))],
+    [("NP-SBJ-1", ("NP", ("SBJ", "1"))), ("PP-LOC=2", ("PP", ("LOC",))), ("-LRB-", ("-LRB-", ()))],
 )
 def test_labels_come_apart(label, parts):
     assert split_label(label) == parts
