@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from scipy.optimize import minimize
+from scipy.optimize import minimize, minimize_scalar
 
 from parsers.hybrid.arcs import Arcs, Batch
 from parsers.hybrid.panel import Labels, self_arc_bans
@@ -49,20 +49,28 @@ def _fit(
     features = np.array([np.ravel(doubt(arcs)) for doubt in doubts.values()], np.float32)
     sizes = np.diff(starts, append=len(bans))
 
-    def loss(weights: Floats) -> tuple[float, Floats]:
+    def loss(weights: Floats, floor: float = _FLOOR) -> tuple[float, Floats]:
         odds = np.exp(-(weights.astype(np.float32) @ features + bans).clip(max=300), dtype=float)
         totals, pull = np.add.reduceat(odds, starts), weights - _USUAL_COST
         chances = odds / totals.repeat(sizes)
         hits = chances[right]
-        influence = hits / (hits + _FLOOR)
+        influence = hits / (hits + floor)
         slopes = -chances * influence.repeat(sizes)
         slopes[right] += influence
-        value = pull @ pull / 2 - np.log(hits + _FLOOR).sum()
+        value = pull @ pull / 2 - np.log(hits + floor).sum()
         return value / len(starts), (features @ slopes.astype(np.float32) + pull) / len(starts)
 
     fixed = {name: -np.log(max(penalty, np.exp(-_HIGHEST_COST))) for name, penalty in given.items()}
     bounds = [(fixed[name],) * 2 if name in fixed else (0, _HIGHEST_COST) for name in doubts]
     costs = minimize(loss, np.full(len(doubts), _USUAL_COST), jac=True, bounds=bounds, tol=1e-5).x
+    # That fit is overconfident, and would leave the grammar no say; the plain likelihood sets its scale.
+    is_free = np.array([name not in given for name in doubts])
+    scale = minimize_scalar(
+        lambda scale: loss(np.where(is_free, scale * costs, costs), 1e-9)[0],
+        bounds=(0.05, 1),
+        options={"xatol": 0.02},
+    ).x
+    costs *= scale
     return {
         name: given.get(name, float(f"{np.exp(-cost):.3g}")) for name, cost in zip(doubts, costs, strict=True)
     }

@@ -1,4 +1,4 @@
-"""The shipped hybrid parser. It names the shipped `mst` and `transition`, so it is made after them."""
+"""The shipped hybrid parser. It names the shipped linear parsers, so it is made after them."""
 
 import logging
 
@@ -16,7 +16,8 @@ TUNING = [TREEBANKS / "en_ewt-dev.conllu", TREEBANKS / "en_gum-dev.conllu"]
 
 def main() -> None:
     logging.basicConfig(level=logging.INFO, format="%(message)s")
-    options = HybridOptions(parsers=("mst", "transition"))
+    # Beside these three, a fourth parser adds nothing but size.
+    options = HybridOptions(parsers=("mst", "transition", "ensemble"), without=("backwards",))
     model = train(jackknifed_treebank(), options, held_out=read_treebank(TUNING))
     model.about = {
         "training_data": describe_files(GOLD),

@@ -46,7 +46,8 @@ class TagPredictor:
             tags, gold = _tag_numbers(batch, names), batch.tree_arcs(batch.sentences)
             np.add.at(possible, _by_offset(batch.all_arcs(), tags), 1)
             np.add.at(taken, _by_offset(gold, tags), 1)
-            np.add.at(labelled, (*_by_side(gold, tags), [labels.index(t.deprel) for t in batch.tokens]), 1)
+            numbers = np.array([labels.index(token.deprel) for token in batch.tokens])
+            np.add.at(labelled, (*_by_side(gold, tags), numbers), 1)
         label_shares = labelled / labelled.sum(axis=3, keepdims=True)
         return cls(names, _doubts((taken + 0.01) / (possible + 1)), _doubts(label_shares))
 

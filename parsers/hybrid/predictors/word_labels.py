@@ -68,7 +68,11 @@ _TEMPLATES = (
 _EPOCHS = 5
 #: An answer is open to a word class that has had it this often, as a share of its commonest.
 _LEAST_SHARE = 0.001
-_hashed = memoised(lambda text: hash_text(text.lower()))
+
+
+@memoised
+def _hashed(text: str) -> int:
+    return hash_text(text.lower())
 
 
 @dataclass(frozen=True, slots=True)
