@@ -1,9 +1,11 @@
 """Compiles with numba, says so when that keeps the user waiting, and treats its cache as a mere saving."""
 
 import logging
+import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -25,6 +27,11 @@ def compiled(function: F, **options: object) -> F:
 class _ForgivingCache(FunctionCache):  # type: ignore[misc]
     """With `cache=True`, a damaged file or a full disk would stop the program."""
 
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        # numba watches a kernel's own file only, and crashes once one that it calls has changed.
+        self._cache_file._source_stamp = (self._cache_file._source_stamp, _checksum_of_all_kernels())
+
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
             found = super().load_overload(signature, context)
@@ -39,6 +46,12 @@ class _ForgivingCache(FunctionCache):  # type: ignore[misc]
     def save_overload(self, signature: Any, result: Any) -> None:
         with suppress(OSError):
             super().save_overload(signature, result)
+
+
+@cache
+def _checksum_of_all_kernels() -> int:
+    sources = (path.read_bytes() for path in sorted(Path(__file__).parent.parent.rglob("*.py")))
+    return zlib.crc32(b"".join(source for source in sources if b"kernel" in source))
 
 
 @cache
