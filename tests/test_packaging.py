@@ -56,4 +56,4 @@ def test_the_installed_command_runs_the_suite(wheel, tmp_path):
     out = run(site / "bin" / "rte", "run", "--parser", "transition", "--json", "--report", "report.html")
     parser, baseline = json.loads(out)["results"]
     assert parser["accuracy"] > baseline["accuracy"] + 0.15
-    assert "<svg" in (tmp_path / "report.html").read_text("utf-8")
+    assert "against speed" in (tmp_path / "report.html").read_text("utf-8")

@@ -5,6 +5,7 @@ from statistics import fmean
 from typing import Any
 
 from matching.verdict import Label
+from parsers.external.file_parser import FileParser
 from rte.corpora import Dataset
 from rte.evaluation.scores import Scores, score, score_label, three_way_accuracy
 from rte.evaluation.significance import ALPHA
@@ -35,9 +36,11 @@ class Row:
 
     @property
     def words_per_second(self) -> float | None:
-        return (
-            self.tally.words / self.tally.seconds if self.system.is_contestant and self.tally.words else None
-        )
+        """None where nothing was parsed here: looking up stored parses says nothing of their parser."""
+        parser = self.system.parser
+        if parser is None or isinstance(parser.parser.adapter, FileParser) or not self.tally.words:
+            return None
+        return self.tally.words / self.tally.seconds
 
     def to_json(self) -> dict[str, Any]:
         tally = self.tally

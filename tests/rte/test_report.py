@@ -14,7 +14,7 @@ def test_the_report_stands_alone_in_a_browser(cli, goat, browser):
     page, requested = browser.new_page(viewport={"width": 390, "height": 800}), []
     page.on("request", lambda request: requested.append(request.url))
     page.goto((goat / "out.html").as_uri())
-    assert page.locator("figure svg").count() == 2
+    assert page.locator("figure svg").count() == 1  # stored parses have no speed to plot
     dispute = page.locator("article").first
     dispute.locator("summary").click()
     assert dispute.locator(".arc.missing").first.is_visible()
