@@ -3,12 +3,19 @@
 import os
 import subprocess
 import sys
-import time
 from typing import NamedTuple
 
 from scripts.data import CHECKOUT
 
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+# A child's peak memory starts from its parent's size, so a very small parent does the measuring.
+_MEASURER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawn(sys.executable, sys.argv[1:], os.environ), 0)
+print(f"\\n{time.perf_counter() - start} {usage.ru_maxrss}", end="")
+sys.exit(os.waitstatus_to_exitcode(status))
+"""
 
 
 class Usage(NamedTuple):
@@ -19,17 +26,12 @@ class Usage(NamedTuple):
 
 def measure(*arguments: object, **environment: str) -> Usage:
     """Run `python ARGUMENTS`."""
-    command = [sys.executable, *map(str, arguments)]
-    start = time.perf_counter()
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, text=True, cwd=CHECKOUT, env=os.environ | _ONE_THREAD | environment
-    ) as process:
-        output = process.stdout.read() if process.stdout else ""
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise subprocess.CalledProcessError(status, command)
-    kilobytes = usage.ru_maxrss / (1024 if sys.platform == "darwin" else 1)
-    return Usage(output, time.perf_counter() - start, kilobytes / 1024)
+    command = [sys.executable, "-S", "-c", _MEASURER, sys.executable, *map(str, arguments)]
+    variables = os.environ | _ONE_THREAD | environment
+    printed = subprocess.check_output(command, text=True, cwd=CHECKOUT, env=variables)
+    output, _, figures = printed.rpartition("\n")
+    seconds, peak = map(float, figures.split())
+    return Usage(output, seconds, peak / (1024**2 if sys.platform == "darwin" else 1024))
 
 
 def quickest(runs: int, *arguments: object) -> float:

@@ -142,7 +142,11 @@ def _run(
 
 
 def _matcher_choice(dataset: Dataset) -> str:
-    why = f"suits {dataset.kind.upper()} data" if dataset.kind else "is the default for data of no known kind"
+    why = (
+        f"suits data of the kind {dataset.kind!r}"
+        if dataset.kind
+        else "is the default for data of no known kind"
+    )
     return f"{dataset.name}: taking the {dataset.matcher} matcher, which {why}; --matcher chooses another."
 
 
