@@ -190,7 +190,7 @@ def test_nothing_external_is_loaded(opened, tmp_path):
         ('{"t": ' + "[" * 100_000 + "}", 1, "nests too deeply"),
         ("\n\n", None, "empty"),
         (b"PK\x03\x04 cut off", None, "xlsx"),
-        (gzip.compress(b"text,hypothesis\nT,H\n")[:-9], None, "gzip"),
+        (gzip.compress(b"text,hypothesis\nT,H\n", mtime=0)[:-9], None, "gzip"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(1, 99)), 3, "binary"),
     ],
     ids=lambda value: str(value)[:30],
