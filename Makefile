@@ -2,6 +2,9 @@
 PYTHON ?= python3
 MODELS := text clusters phrase neural transition mst ensemble hybrid lexicon graded
 
+# Containers often set this, and then each start compiles every library again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run test lint models results bench clean
 
 run: .venv/ready
@@ -16,9 +19,9 @@ lint: .venv-dev/ready
 	.venv-dev/bin/mypy
 	.venv-dev/bin/lint-imports
 
-# The next three read the public data in RTE_DATA.
+# The next three read the public data in RTE_DATA. With one thread, sums come out the same on every run.
 models: .venv-dev/ready-for-models
-	set -e; for model in $(MODELS); do .venv-dev/bin/python -m scripts.models.$$model; done
+	set -e; for model in $(MODELS); do OMP_NUM_THREADS=1 .venv-dev/bin/python -m scripts.models.$$model; done
 
 results: .venv-dev/ready
 	.venv-dev/bin/python -m scripts.results
@@ -31,7 +34,7 @@ clean:
 
 .venv/ready: pyproject.toml
 	$(PYTHON) -m venv .venv
-	.venv/bin/pip install --quiet --no-compile --editable .
+	.venv/bin/pip install --quiet --editable .
 	touch $@
 
 .venv-dev/ready: pyproject.toml
