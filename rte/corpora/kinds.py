@@ -5,7 +5,6 @@ from collections.abc import Iterable
 
 from rte.corpora.columns import plain
 
-DEFAULT_MATCHER = "logical"
 SEARCH = "search"
 
 MATCHER_FOR_KIND = {

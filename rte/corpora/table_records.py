@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, islice
 
 from parsers.errors import RteError
+from rte.corpora.answer_keys import cells_of_answer
 from rte.corpora.columns import COLUMNS_REMEDY, find_roles, has_pair
 from rte.corpora.labels import known_spellings, spelling_of
 from rte.corpora.pair import Record
@@ -64,6 +65,9 @@ def _find_layout(top: list[str], source: str, chosen: Mapping[str, str]) -> tupl
             if fits(cells, chosen):
                 return index, delimiter
     line, first = next((number, line) for number, line in enumerate([*top, "…"], 1) if line.strip())
+    if len(cells := cells_of_answer(first)) == 2 and spelling_of(cells[1]) in known_spellings({}):
+        remedy = "Name the file of pairs, and give this one with --answers."
+        raise RteError("this is an answer key, which has no texts", remedy, source, line)
     raise RteError(
         f"found no columns for the text and the hypothesis in '{first[:80]}'", COLUMNS_REMEDY, source, line
     )
