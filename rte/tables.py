@@ -71,9 +71,7 @@ class Table:
 
     def to_csv(self) -> str:
         stream = io.StringIO()
-        csv.writer(stream, lineterminator="\n").writerows(
-            map(_inert, row) for row in (self.columns, *self.rows)
-        )
+        csv.writer(stream).writerows(map(_inert, row) for row in (self.columns, *self.rows))
         return stream.getvalue()
 
     def to_latex(self) -> str:
