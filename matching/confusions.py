@@ -75,10 +75,8 @@ def adjectival_participle(question: Question) -> Finding:
         return claim.head.form == found.form and question.edge(Role.OBJECT)
     if not (found.form.endswith(_PARTICIPLE_ENDINGS) or claim.head.passive):
         return None
-    if (
-        found.lemma in INTRANSITIVE_VERBS or found.lemma in MOTION_VERBS
-    ):  # 'passed by the house' is no passive
-        return None
+    if found.lemma in INTRANSITIVE_VERBS or found.lemma in MOTION_VERBS:
+        return None  # 'passed by the house' is no passive
     if claim.role is Role.SUBJECT:
         return question.edge(Role.OBLIQUE, markers=("by",))
     if found.word_class == "VERB":

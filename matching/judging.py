@@ -1,5 +1,6 @@
 """The one way from raw pairs to verdicts."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -46,13 +47,25 @@ class _Readings:
         return self._graphs[rank]
 
 
-def judge(pairs: Sequence[tuple[str, str]], analyser: Analyser | None, matcher: Matcher) -> list[Judgement]:
-    """One judgement for each text and hypothesis. The analyser may be None if the matcher needs no parse."""
+def judge(
+    pairs: Sequence[tuple[str, str]], analyser: Analyser | None, matcher: Matcher
+) -> Iterator[Judgement]:
+    """One judgement for each text and hypothesis. The analyser may be None if the matcher needs no parse.
+
+    All texts are parsed together, but a text's graphs are held only until its last pair.
+    """
     plain = [plain_pair(*pair) for pair in pairs]
-    texts = list(dict.fromkeys(text for pair in plain for text in pair))
+    uses = Counter(text for pair in plain for text in pair)
+    texts = list(uses)
     analyses = analyser(texts) if analyser and matcher.needs_parse else [Analysis(text, []) for text in texts]
     readings = {text: _Readings(analysis) for text, analysis in zip(texts, analyses, strict=True)}
-    return [_judge_pair(readings[text], readings[hypothesis], matcher) for text, hypothesis in plain]
+
+    def take(text: str) -> _Readings:
+        uses[text] -= 1
+        return readings[text] if uses[text] else readings.pop(text)
+
+    for text, hypothesis in plain:
+        yield _judge_pair(take(text), take(hypothesis), matcher)
 
 
 def _judge_pair(text: _Readings, hypothesis: _Readings, matcher: Matcher) -> Judgement:

@@ -5,11 +5,11 @@ from matching.words import is_placeholder
 from parsers.graph import Edge, Role, Word
 from parsers.graph.vocabulary import INTRANSITIVE_VERBS, LINKING_VERBS, WH_WORDS
 from parsers.graph.words import is_nominal, is_participle, is_predicate
+from parsers.word_sets import SUBJECT_PRONOUNS
 
 _NOUN_ROLES = (Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
 _PLACE_AND_TIME = ("in", "at", "on", "during")
 _SAME_PREPOSITION = {"upon": "on", "towards": "toward", "amongst": "among", "till": "until", "out of": "out"}
-_SUBJECT_PRONOUNS = ("i", "he", "she", "we", "they")
 
 
 @matching_rule("T has the same relation.")
@@ -62,7 +62,7 @@ def _is_surely_active(verb: Word) -> bool:
     if verb.has("iobj"):
         return True
     subjects = verb.dependents("nsubj")
-    return any(s.form in _SUBJECT_PRONOUNS for s in subjects) or not (
+    return any(s.form in SUBJECT_PRONOUNS for s in subjects) or not (
         verb.form.endswith(("d", "t")) or is_participle(verb)
     )
 

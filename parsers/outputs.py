@@ -3,8 +3,9 @@
 import os
 import secrets
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import TextIO
 
@@ -38,8 +39,28 @@ def atomic_text(target: Path) -> Iterator[TextIO]:
         os.fsync(stream.fileno())
 
 
-def check_writable(target: Path) -> None:
-    """Refuse, before long work, a file that could not be written afterwards."""
+@contextmanager
+def text_output(target: Path | None) -> Iterator[TextIO]:
+    """As `atomic_text`; with no target, standard output."""
+    with atomic_text(target) if target else nullcontext(sys.stdout) as stream:
+        yield stream
+
+
+def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
+    """Refuse, before long work, a file that could not be written, or whose writing would lose another."""
+    used = list(filter(None, inputs))
+    for output in filter(None, outputs):
+        _check_writable(output)
+        if not output.is_char_device() and any(_is_same_file(output, other) for other in used):
+            raise RteError("this file is already an input or another output", "Give it another name.", output)
+        used.append(output)
+
+
+def _is_same_file(one: Path, other: Path) -> bool:
+    return one.samefile(other) if one.exists() and other.exists() else one.resolve() == other.resolve()
+
+
+def _check_writable(target: Path) -> None:
     nearest = next(path for path in (target.absolute(), *target.absolute().parents) if path.exists())
     if target.is_dir():
         raise RteError("this is a folder", "Name a file.", target)

@@ -22,6 +22,19 @@ def batched(items: Iterable[T], size: int) -> Iterator[list[T]]:
         yield batch
 
 
+def batched_by_size(items: Iterable[T], size_of: Callable[[T], int], enough: int) -> Iterator[list[T]]:
+    """Lists of items, each ending as soon as their sizes add up to `enough`."""
+    batch, total = [], 0
+    for item in items:
+        batch.append(item)
+        total += size_of(item)
+        if total >= enough:
+            yield batch
+            batch, total = [], 0
+    if batch:
+        yield batch
+
+
 def parallel_map(
     function: Callable[[T], R], items: Iterable[T], jobs: int = 1, scheduler: str | None = None
 ) -> Iterator[R]:

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from parsers.external.plugin_loading import PluginSource
 
 ENTRY_POINT_GROUP = "rte.parsers"
+#: The most accurate.
+DEFAULT_PARSER = "neural"
 
 #: In the order of the tables.
 BUILTIN_DESCRIPTIONS = {
@@ -99,9 +101,6 @@ def shipped_parsers() -> list[str]:
     """The built-in parsers that come with an English model."""
     kinds = [kind for kind in builtin_kinds() if (SHIPPED_MODELS / kind).is_dir()]
     return sorted(kinds, key=lambda kind: (*BUILTIN_DESCRIPTIONS, kind).index(kind))
-
-
-DEFAULT_PARSER = "neural" if "neural" in shipped_parsers() else "transition"
 
 
 def installed_plugins() -> "dict[str, PluginSource]":

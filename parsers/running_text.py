@@ -1,6 +1,6 @@
 """A sentence as it was written, or as it would be."""
 
-from parsers.sentence import Sentence
+from parsers.sentence import GLUED, Sentence
 from parsers.wording import characters, written_tokens
 
 _JOINED_TO_PREVIOUS = frozenset("'s 'm 're 've 'd 'll n't ' . , ; : ! ? % ) ] } ” ''".split())
@@ -15,7 +15,7 @@ def running_text(sentence: Sentence) -> str:
     if characters(sentence.text) == characters("".join(forms)):
         return sentence.text
     notes = {span.first: span.misc for span in sentence.multiword_tokens}
-    joined = ["SpaceAfter=No" in notes.get(tokens[0].id, tokens[0].misc) for _, tokens in units]
+    joined = [GLUED in notes.get(tokens[0].id, tokens[0].misc) for _, tokens in units]
     if not any(joined):
         joined = _english_spacing(forms, [tokens[0].xpos for _, tokens in units])
         forms = [_TYPED_QUOTES.get(form, form) for form in forms]

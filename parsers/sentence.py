@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -13,6 +14,8 @@ BLANK = "_"
 ROOT = 0
 NO_HEAD = -1
 UD = "ud"
+#: In the MISC of a token that the next follows without a space.
+GLUED = "SpaceAfter=No"
 
 
 @dataclass(slots=True)
@@ -49,6 +52,11 @@ class Token:
         """Set an entry in the MISC column."""
         others = [item for item in self.misc.split("|") if item != BLANK and not item.startswith(f"{name}=")]
         self.misc = "|".join([*others, f"{name}={value}"])
+
+
+TOKEN_COLUMNS = tuple(column.name for column in fields(Token))
+#: A token's fields in order, many times sooner than `astuple` gives them.
+token_columns = attrgetter(*TOKEN_COLUMNS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,25 +114,19 @@ class Sentence:
     def heads(self) -> list[int]:
         return [token.head for token in self.tokens]
 
+    @property
+    def starts_paragraph(self) -> bool:
+        """Whether a treebank's comment says so."""
+        return any(comment.startswith(("newpar", "newdoc")) for comment in self.comments)
+
+    def context(self, word: int, width: int = 4) -> str:
+        """A word in brackets, with some of its neighbours."""
+        words = self.words
+        return " ".join([*words[: word - 1][-width:], f"[{words[word - 1]}]", *words[word:][:width]])
+
     def copy(self) -> Sentence:
         """A sentence whose tokens can be changed without touching this one's."""
-        tokens = [
-            Token(
-                t.id,
-                t.form,
-                t.lemma,
-                t.upos,
-                t.xpos,
-                t.feats,
-                t.head,
-                t.deprel,
-                t.deps,
-                t.misc,
-                t.start,
-                t.end,
-            )
-            for t in self.tokens
-        ]
+        tokens = [Token(*token_columns(token)) for token in self.tokens]
         return replace(self, tokens=tokens, comments=list(self.comments))
 
     def bare(self) -> Sentence:
@@ -132,7 +134,7 @@ class Sentence:
         tokens = [Token(t.id, t.form, start=t.start, end=t.end) for t in self.tokens]
         for token, original in zip(tokens, self.tokens, strict=True):
             if original.note("SpaceAfter") == "No":
-                token.misc = "SpaceAfter=No"
+                token.misc = GLUED
         return Sentence(
             tokens,
             self.text,

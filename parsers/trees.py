@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from parsers.sentence import ROOT
+from parsers.sentence import ROOT, Sentence
 
 
 def find_cycle(heads: Sequence[int]) -> list[int]:
@@ -17,6 +17,11 @@ def find_cycle(heads: Sequence[int]) -> list[int]:
         if 0 < word <= len(heads) and reached_from[word] == start:
             return path[path.index(word) :]
     return []
+
+
+def is_forest(heads: Sequence[int]) -> bool:
+    """Whether every word leads up to a root, of which there may be several."""
+    return all(ROOT <= head <= len(heads) for head in heads) and not find_cycle(heads)
 
 
 def tree_fault(heads: Sequence[int]) -> str | None:
@@ -57,3 +62,8 @@ def non_projective_words(heads: Sequence[int]) -> list[int]:
         for word, head in enumerate(heads, 1)
         if not below[head].issuperset(range(min(word, head) + 1, max(word, head)))
     ]
+
+
+def crossing_share(sentences: Sequence[Sentence]) -> float:
+    """The share of a treebank's arcs that are not projective."""
+    return sum(len(non_projective_words(sentence.heads)) for sentence in sentences) / sum(map(len, sentences))

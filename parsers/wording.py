@@ -8,6 +8,8 @@ from parsers.formats.brackets import unescape
 from parsers.sentence import Sentence, Token
 
 _NOT_A_LETTER = re.compile(r"[\W_]+")
+#: What XML cannot hold, even escaped.
+NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _MARK = re.compile(r"\s*([^\w\s])")
 #: How far ahead a word is looked for when the parser left something out or respelt it.
 _LOOK_AHEAD = 60

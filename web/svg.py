@@ -1,10 +1,10 @@
 """What the drawings share. They use attributes and no styles, so they need nothing from the page."""
 
-import re
 import unicodedata
 from html import escape
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+from parsers.wording import NOT_IN_XML
+
 _LONGEST_WORD = 28
 _WORD_SIZE = 15
 _NARROW, _WIDE = frozenset("fijlrtI.,:;'!|()[] "), frozenset("mwMW@%")
@@ -74,7 +74,7 @@ def _character_width(character: str) -> float:
 
 
 def _escaped(words: str) -> str:
-    return escape(_NOT_XML.sub("\ufffd", words))
+    return escape(NOT_IN_XML.sub("\ufffd", words))
 
 
 def _value(value: object) -> str:

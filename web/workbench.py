@@ -48,10 +48,12 @@ class Workbench:
         query.check(self.parsers, self.matchers)
         pair, matcher = [(query.text, query.hypothesis)], self.matchers[query.matcher]
         if not matcher.needs_parse:
-            return [Answer(None, judge(pair, None, matcher)[0])]
+            return [Answer(None, next(judge(pair, None, matcher)))]
         if not query.parsers:
             raise BadRequest(f"No parser is chosen. Choose from: {', '.join(self.parsers)}.")
-        return [Answer(name, judge(pair, partial(self._analyse, name), matcher)[0]) for name in query.parsers]
+        return [
+            Answer(name, next(judge(pair, partial(self._analyse, name), matcher))) for name in query.parsers
+        ]
 
     def _analyse(self, name: str, texts: Sequence[str]) -> list[Analysis]:
         """Even a fault that would end a run costs only this parser's answer."""

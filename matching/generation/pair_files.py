@@ -1,6 +1,5 @@
 """Generated pairs as PETE's XML, with the gold trees of their texts and hypotheses beside it."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -9,10 +8,9 @@ from xml.sax.saxutils import escape, quoteattr
 from matching.generation.pairs import GeneratedPair
 from parsers.formats.conllu import format_conllu
 from parsers.outputs import atomic_text
+from parsers.wording import NOT_IN_XML
 
 FORMAT_VERSION = 1
-
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 def gold_path(pairs_path: Path) -> Path:
@@ -41,6 +39,6 @@ def _xml_lines(pairs: Sequence[GeneratedPair]) -> Iterator[str]:
         }
         yield f"  <pair {' '.join(f'{name}={quoteattr(value)}' for name, value in attributes.items())}>\n"
         for tag, sentence in (("t", pair.text), ("h", pair.hypothesis)):
-            yield f"    <{tag}>{escape(_NOT_IN_XML.sub(' ', sentence.text))}</{tag}>\n"
+            yield f"    <{tag}>{escape(NOT_IN_XML.sub(' ', sentence.text))}</{tag}>\n"
         yield "  </pair>\n"
     yield "</entailment-corpus>\n"

@@ -7,8 +7,8 @@ from typing import Self
 
 import numpy as np
 
-from parsers.clusters.clustering import normal_form
 from parsers.learning.kernels import Ints
+from parsers.text.spelling import normal_form
 
 
 @dataclass(frozen=True, slots=True)

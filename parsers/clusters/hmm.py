@@ -6,10 +6,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from parsers.clusters.clustering import MODEL_KIND, Clustering, normal_form
+from parsers.clusters.clustering import MODEL_KIND, Clustering
 from parsers.learning.kernels import Floats, Ints
 from parsers.learning.model_files import Model, pack_strings, unpack_strings
 from parsers.sentence import Sentence
+from parsers.text.spelling import normal_form
 
 _SENTENCES_A_BLOCK = 512
 _STEPS_PER_NAT = 8  # emissions are stored as negative logarithms, in a byte each

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from parsers.builtin import SHIPPED_MODELS
 from parsers.clusters.brown import brown_paths
-from parsers.clusters.clustering import normal_form
 from parsers.clusters.options import ClusterOptions, Layout, Method
 from parsers.clusters.sources import load_clustering
 from parsers.clusters.split_merge import train_hmm
@@ -18,9 +17,11 @@ from parsers.errors import RteError
 from parsers.formats.conllu import read_conllu
 from parsers.formats.decoding import read_lines, source_name
 from parsers.learning.model_files import check_destination, describe_files, save_model
+from parsers.outputs import check_outputs
 from parsers.parallel import batched
 from parsers.sentence import Sentence
 from parsers.text.pipeline import shipped_pipeline
+from parsers.text.spelling import normal_form
 
 _USUAL_CLASSES = 256
 _USUAL_STATES = 64
@@ -33,11 +34,8 @@ Members = dict[str, Counter[str]]
 
 def make_clusters(files: Sequence[Path], out: Path, options: ClusterOptions) -> Members:
     """Write a paths file, or a model if a word's cluster depends on its context, with members sampled."""
-    if any(out.resolve() == file.resolve() for file in files):
-        raise RteError("the clusters would overwrite their own input", "Name another place with --out.", out)
     if options.method in (Method.BROWN, Method.VECTORS):
-        if out.is_dir():
-            raise RteError("this is a folder", "Name a file with --out.", out)
+        check_outputs([out], files)
         return _make_paths_file(files, out, options)
     check_destination(out)
     text = _read_text(files, options.layout)

@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from parsers.clusters.clustering import MODEL_KIND, Clustering, normal_form
+from parsers.clusters.clustering import MODEL_KIND, Clustering
 from parsers.errors import RteError
 from parsers.formats.decoding import read_lines, source_name
 from parsers.learning.model_files import Model, pack_strings, unpack_strings
 from parsers.outputs import atomic_text
 from parsers.sentence import Sentence
 from parsers.text.memo import memoised
-from parsers.text.spelling import plain
+from parsers.text.spelling import normal_form, plain
 
 _LAYOUT = "A line of a paths file is a path of 0s and 1s, a word and perhaps a count, between tabs."
 

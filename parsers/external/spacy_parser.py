@@ -7,7 +7,7 @@ from typing import Any
 from parsers.errors import RteError
 from parsers.fingerprints import fingerprint_of_files
 from parsers.schemes.labels import AUTO
-from parsers.sentence import BLANK, ROOT, Sentence, Token
+from parsers.sentence import BLANK, GLUED, ROOT, Sentence, Token
 from parsers.wording import one_line
 
 _BATCH = 256
@@ -74,6 +74,6 @@ def _sentence_of(span: Any, with_offsets: bool) -> Sentence:
         token.lemma, token.upos, token.xpos, token.feats = columns
         if with_offsets:
             token.start, token.end = word.idx, word.idx + len(word)
-            token.misc = BLANK if word.whitespace_ or word.i + 1 == len(span.doc) else "SpaceAfter=No"
+            token.misc = BLANK if word.whitespace_ or word.i + 1 == len(span.doc) else GLUED
         tokens.append(token)
     return Sentence(tokens, span.text.strip(), AUTO)

@@ -24,7 +24,7 @@ ROOT_LABEL = "ROOT"
 TRACE_TAG = "-NONE-"
 
 _ROOT_LABELS = frozenset({"", ROOT_LABEL, "TOP", "S1", "VROOT"})
-_COMMENT_MARKS = ("#", "%", ";", "*x*")
+COMMENT_MARKS = ("#", "%", ";", "*x*")
 _PIECE = re.compile(r"[()]|[^\s()]+(?:\xa0[^\s()]+)*")
 _OPENS_ROOT = re.compile(r"\(\s*(?:\(|(?:ROOT|TOP|S1|VROOT)(?![^\s(]))")
 _ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
@@ -128,7 +128,7 @@ class _Reader:
         self.held: list[Sentence] = []
 
     def read(self, line: str, number: int) -> Iterator[Sentence]:
-        if not self.open and line.lstrip().startswith(_COMMENT_MARKS):
+        if not self.open and line.lstrip().startswith(COMMENT_MARKS):
             return
         for piece in _PIECE.finditer(line):
             if piece[0] == "(":

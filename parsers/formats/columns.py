@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from parsers.errors import RteError
 from parsers.formats.conllu import Block, blocks, sentence_from_block
-from parsers.sentence import BLANK, Sentence
+from parsers.sentence import BLANK, TOKEN_COLUMNS, Sentence
 
-_CONLLU_COLUMNS = ("id", "form", "lemma", "upos", "xpos", "feats", "head", "deprel", "deps", "misc")
+_CONLLU_COLUMNS = TOKEN_COLUMNS[:10]
 _HEAD = re.compile(r"-?\d+|_")
 _ABSENT = (BLANK, "")
 

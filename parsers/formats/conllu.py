@@ -62,6 +62,7 @@ def sentence_from_block(block: Block, source: str | None = None) -> Sentence:
                 source,
                 number,
             ) from None
+    _check_complete(sentence, source)
     return sentence
 
 
@@ -91,6 +92,16 @@ def format_conllx(sentence: Sentence) -> str:
     """A sentence as CoNLL-X: its words alone, with the last two columns blank."""
     tokens = [Token(t.id, t.form, t.lemma, t.upos, t.xpos, t.feats, t.head, t.deprel) for t in sentence]
     return format_conllu(Sentence(tokens))
+
+
+def _check_complete(sentence: Sentence, source: str | None) -> None:
+    remedy = "If the file was cut off, copy it again."
+    for span in sentence.multiword_tokens:
+        if span.last > len(sentence):
+            cause = f"the multiword token {span.first}-{span.last} ends after the sentence does"
+            raise RteError(cause, remedy, source, sentence.line)
+    if sentence.empty_nodes and not sentence.tokens:
+        raise RteError("the sentence has an empty node, but no words", remedy, source, sentence.line)
 
 
 def _add_comment(sentence: Sentence, comment: str) -> None:

@@ -5,7 +5,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from parsers.errors import ParseFailure, RteError
-from parsers.formats.brackets import PTB, parse_brackets
+from parsers.formats.brackets import COMMENT_MARKS, PTB, parse_brackets
 from parsers.formats.columns import cells_of, is_comment, layout_of, parse_columns
 from parsers.formats.conllu import parse_conllu
 from parsers.formats.decoding import decode, read_lines, source_name, split_lines
@@ -14,7 +14,6 @@ from parsers.schemes.labels import AUTO, check_scheme, declared_scheme, recognis
 from parsers.sentence import BLANK, Sentence
 
 _SENTENCES_TO_RECOGNISE = 100
-_BRACKET_COMMENTS = ("%", ";", "*x*")
 
 
 def read_parses(path: Path, scheme: str = AUTO, predicted: bool = False) -> Iterator[Sentence]:
@@ -66,11 +65,7 @@ def _parse_format(lines: Iterator[str], source: str | None, predicted: bool) -> 
     opening = []
     for line in lines:
         opening.append(line)
-        if (
-            line.strip()
-            and not is_comment(line)
-            and (layout_of(line) or not line.startswith(_BRACKET_COMMENTS))
-        ):
+        if line.strip() and not is_comment(line) and (layout_of(line) or not line.startswith(COMMENT_MARKS)):
             break
     else:
         return iter(())

@@ -8,7 +8,7 @@ from parsers.errors import RteError
 from parsers.formats.conllu import read_conllu
 from parsers.formats.decoding import source_name
 from parsers.sentence import ROOT, Sentence
-from parsers.trees import dependents_of, subtree, tree_fault
+from parsers.trees import dependents_of, is_forest, subtree, tree_fault
 
 _log = logging.getLogger(__name__)
 
@@ -40,7 +40,7 @@ def _read_checked(path: Path) -> list[Sentence]:
     joined = []
     for number, sentence in enumerate(sentences, 1):
         fault = tree_fault(sentence.heads)
-        if fault and sentence.heads.count(ROOT) > 1 and _is_forest(sentence):
+        if fault and sentence.heads.count(ROOT) > 1 and is_forest(sentence.heads):
             _join_roots(sentence)
             joined.append(sentence)
         elif fault:
@@ -58,12 +58,6 @@ def _read_checked(path: Path) -> list[Sentence]:
             *(source, len(joined), len(sentences), joined[0].line),
         )
     return sentences
-
-
-def _is_forest(sentence: Sentence) -> bool:
-    heads = sentence.heads
-    in_range = all(0 <= head <= len(heads) for head in heads)
-    return in_range and len(subtree(dependents_of(heads), ROOT)) == len(heads) + 1
 
 
 def _join_roots(sentence: Sentence) -> None:

@@ -6,13 +6,13 @@ from parsers.graph.model import Word
 from parsers.graph.vocabulary import INTRANSITIVE_VERBS, MODALS, NEGATIONS, TRUE_PREPOSITIONS
 from parsers.sentence import BLANK, Sentence, Token
 from parsers.text.spelling import plain
+from parsers.word_sets import FINITE_TAGS
 
 _FUNCTION_RELATIONS = frozenset(
     ["aux", "case", "cc", "cop", "det", "expl", "fixed", "goeswith", "mark", "punct"]
 )
 _STRANDABLE = frozenset(["obl", "nmod", "obj", "dep", "xcomp", "advcl"])
 _SUBORDINATORS = frozenset(["although", "because", "if", "that", "though", "whether", "while"])
-_FINITE_TAGS = frozenset(["VBD", "VBP", "VBZ", "MD"])
 _CONTRACTIONS = {
     "n't": "not",
     "nt": "not",
@@ -66,7 +66,7 @@ def is_participle(word: Word) -> bool:
 def is_finite(verb: Word) -> bool:
     """Whether a predicate has a tense or a modal, on itself or on its first auxiliary."""
     first = next((child for child in verb.children if child.relation in ("aux", "cop")), verb)
-    return first.token.xpos in _FINITE_TAGS or "VerbForm=Fin" in first.token.feats or bool(verb.modals)
+    return first.token.xpos in FINITE_TAGS or "VerbForm=Fin" in first.token.feats or bool(verb.modals)
 
 
 def is_tensed(verb: Word) -> bool:

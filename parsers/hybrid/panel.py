@@ -12,6 +12,7 @@ from parsers.hybrid.arcs import ROOT_ROW, Arcs, Batch
 from parsers.hybrid.constraints import HARD_COST
 from parsers.hybrid.predictors.opinion import Doubt, Opinion, Predictor
 from parsers.learning.kernels import Floats, Ints
+from parsers.learning.label_sets import LabelSet
 from parsers.mst.decoders import chu_liu_edmonds, eisner
 
 HEADS_PER_WORD = 4
@@ -20,29 +21,10 @@ LABELS_PER_HEAD = 3
 _FORBIDDEN = 1e6
 
 
-class Labels(NamedTuple):
-    """The labels of a treebank."""
-
-    of_roots: list[str]
-    of_others: list[str]
-
-    @property
-    def names(self) -> list[str]:
-        return sorted({*self.of_roots, *self.of_others})
-
-    def bans(self, arcs: Arcs) -> Floats:
-        """By arc and label, a prohibitive cost where the label does not suit the arc."""
-        is_banned = [
-            [name not in allowed for name in self.names] for allowed in (self.of_others, self.of_roots)
-        ]
-        costs: Floats = (np.array(is_banned, np.float32) * _FORBIDDEN)[(arcs.heads == ROOT_ROW).astype(int)]
-        return costs
-
-
 class Policy(NamedTuple):
     """How opinions become trees."""
 
-    labels: Labels
+    labels: LabelSet
     penalties: Mapping[str, float]
     #: Whether the search starts from a tree without crossing arcs.
     projective: bool
@@ -74,13 +56,19 @@ def self_arc_bans(arcs: Arcs) -> Floats:
     return costs
 
 
+def label_bans(labels: LabelSet, arcs: Arcs) -> Floats:
+    """By arc and label, a prohibitive cost where the label does not suit the arc."""
+    costs: Floats = np.float32(_FORBIDDEN) * ~labels.allowed(arcs.heads != ROOT_ROW)
+    return costs
+
+
 def shortlist(batch: Batch, opinion: Opinion, policy: Policy) -> Shortlist:
     """The edges among which the search may choose."""
     arcs, penalties = batch.all_arcs(), policy.penalties
     arc_costs = _weighed(self_arc_bans(arcs), opinion.heads, penalties, arcs)
     heads, head_costs = _likeliest_heads(batch, arc_costs, policy.projective)
     arcs = batch.arcs(np.arange(len(heads)).repeat(HEADS_PER_WORD), heads.ravel())
-    label_costs = _normalised(_weighed(policy.labels.bans(arcs), opinion.labels, penalties, arcs))
+    label_costs = _normalised(_weighed(label_bans(policy.labels, arcs), opinion.labels, penalties, arcs))
     best = _cheapest(label_costs, LABELS_PER_HEAD)
     costs = np.take_along_axis(label_costs, best, axis=1) + head_costs.reshape(-1, 1)
     return Shortlist(

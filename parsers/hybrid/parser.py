@@ -12,14 +12,15 @@ from parsers.formats.decoding import read_text
 from parsers.hybrid.arcs import Batch
 from parsers.hybrid.constraints import Grammar
 from parsers.hybrid.language import parse_grammar
-from parsers.hybrid.panel import Labels, Policy, consult, shortlist
+from parsers.hybrid.panel import Policy, consult, shortlist
 from parsers.hybrid.predictors.loading import load_predictors, refuse_foreign_parsers
 from parsers.hybrid.predictors.opinion import Opinion
 from parsers.hybrid.search import Options, repairs
+from parsers.learning.label_sets import LabelSet
 from parsers.learning.model_files import Model, load_model, model_checksum, unpack_strings
 from parsers.long_sentences import annotate_in_pieces
-from parsers.mst.batches import batches_of
 from parsers.mst.tree_finder import MAX_WORDS
+from parsers.parallel import batched_by_size
 from parsers.sentence import Sentence
 from parsers.text.pipeline import pipeline_of
 
@@ -34,7 +35,7 @@ class HybridParser(BuiltinParser):
     def __init__(self, model: Model, grammar: Grammar, checksum: str = "") -> None:
         super().__init__(pipeline_of(model))
         settings = model.settings
-        labels = Labels(settings["root_labels"], settings["other_labels"])
+        labels = LabelSet(settings["root_labels"], settings["other_labels"])
         self.policy = Policy(labels, settings["penalties"], settings["projective"], settings["steps"])
         self.predictors, prints = load_predictors(model, labels.names)
         self.fingerprint = None if None in prints else full_fingerprint(checksum, *map(str, prints))
@@ -45,7 +46,7 @@ class HybridParser(BuiltinParser):
         annotate_in_pieces(sentences, MAX_WORDS, self._annotate_tagged)
 
     def _annotate_tagged(self, sentences: Sequence[Sentence]) -> None:
-        for batch in map(Batch, batches_of(sentences, _WORDS_PER_BATCH)):
+        for batch in map(Batch, batched_by_size(sentences, len, _WORDS_PER_BATCH)):
             decide(batch, consult(self.predictors, batch), self.policy, self._grammar)
             for violations in self._grammar.violations(batch.sentences):
                 for token, constraint in violations:

@@ -6,10 +6,11 @@ import numpy as np
 from scipy.optimize import minimize, minimize_scalar
 
 from parsers.hybrid.arcs import Arcs, Batch
-from parsers.hybrid.panel import Labels, self_arc_bans
+from parsers.hybrid.panel import label_bans, self_arc_bans
 from parsers.hybrid.predictors.opinion import Doubt, Opinion
 from parsers.learning.kernels import Floats, Ints
-from parsers.sentence import Sentence
+from parsers.learning.label_sets import LabelSet
+from parsers.sentence import ROOT, Sentence
 
 #: A pull towards this cost keeps the penalties sane when there are few trees.
 _USUAL_COST = 1.0
@@ -19,20 +20,21 @@ _FLOOR = 0.5
 
 
 def fit_penalties(
-    batch: Batch, gold: Sequence[Sentence], opinion: Opinion, labels: Labels, given: Mapping[str, float]
+    batch: Batch, gold: Sequence[Sentence], opinion: Opinion, labels: LabelSet, given: Mapping[str, float]
 ) -> dict[str, float]:
     """A penalty for each of an opinion's doubts; those that are `given` stay as they are."""
     arcs, names = batch.all_arcs(), labels.names
     right_heads = batch.arc_starts[:-1] + [token.head for sentence in gold for token in sentence]
     penalties = _fit(opinion.heads, arcs, self_arc_bans(arcs), batch.arc_starts[:-1], right_heads, given)
     tokens = [token for sentence in gold for token in sentence]
-    known = [
-        row for row, t in enumerate(tokens) if t.deprel in (labels.of_others if t.head else labels.of_roots)
-    ]
+    allowed = labels.root_labels, labels.other_labels
+    known = [row for row, token in enumerate(tokens) if token.deprel in allowed[token.head != ROOT]]
     arcs = Arcs(*(rows[known] for rows in batch.tree_arcs(gold)))
     starts = np.arange(len(known)) * len(names)
     right_labels = starts + np.array([names.index(tokens[row].deprel) for row in known], int)
-    return penalties | _fit(opinion.labels, arcs, labels.bans(arcs).ravel(), starts, right_labels, given)
+    return penalties | _fit(
+        opinion.labels, arcs, label_bans(labels, arcs).ravel(), starts, right_labels, given
+    )
 
 
 def _fit(

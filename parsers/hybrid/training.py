@@ -11,18 +11,19 @@ from parsers.hybrid.arcs import Batch
 from parsers.hybrid.constraints import Grammar
 from parsers.hybrid.language import ENGLISH_GRAMMAR, parse_grammar
 from parsers.hybrid.options import HybridOptions
-from parsers.hybrid.panel import Labels, consult
+from parsers.hybrid.panel import consult
 from parsers.hybrid.parser import HybridParser, decide
 from parsers.hybrid.penalties import fit_penalties
 from parsers.hybrid.predictors.loading import OWN_PREDICTORS, load_parser_predictor
+from parsers.learning.label_sets import LabelSet
 from parsers.learning.model_files import Model, pack_strings
 from parsers.mst import training as mst
 from parsers.mst.options import MstOptions
 from parsers.mst.tree_finder import MAX_WORDS
-from parsers.sentence import ROOT, Sentence
+from parsers.sentence import Sentence
 from parsers.transition import training as transition
 from parsers.transition.options import TransitionOptions
-from parsers.trees import non_projective_words
+from parsers.trees import crossing_share
 
 _HELD_OUT_EVERY = 10
 _MOST_HELD_OUT = 2000
@@ -56,7 +57,7 @@ def train(
     `text_model` is its pipeline, unless that is the shipped one. The penalties are chosen on `held_out`, or
     else on a tenth of the trees.
     """
-    labels = Labels(*(_labels_of(sentences, of_roots) for of_roots in (True, False)))
+    labels = LabelSet.of(sentences)
     if not held_out:
         places = range(0, len(sentences), max(_HELD_OUT_EVERY, len(sentences) // _MOST_HELD_OUT))
         held_out = [sentences[place] for place in places]
@@ -72,24 +73,14 @@ def train(
     if text_model:
         parts["text"] = text_model
     settings = {
-        "root_labels": labels.of_roots,
-        "other_labels": labels.of_others,
+        "root_labels": labels.root_labels,
+        "other_labels": labels.other_labels,
         "parsers": _parser_names(options.parsers),
         "penalties": {},
-        "projective": _is_nearly_projective(held_out),
+        "projective": crossing_share(held_out) <= _FEW_CROSSINGS,
         "steps": options.steps,
     }
     return _tuned(Model("hybrid", settings, {}, parts=parts), held_out, options)
-
-
-def _labels_of(sentences: Sequence[Sentence], of_roots: bool) -> list[str]:
-    tokens = (token for sentence in sentences for token in sentence)
-    return sorted({token.deprel for token in tokens if (token.head == ROOT) == of_roots}) or ["dep"]
-
-
-def _is_nearly_projective(sentences: Sequence[Sentence]) -> bool:
-    crossing = sum(len(non_projective_words(sentence.heads)) for sentence in sentences)
-    return crossing <= _FEW_CROSSINGS * sum(map(len, sentences))
 
 
 def _parser_names(specs: Sequence[str]) -> dict[str, str]:

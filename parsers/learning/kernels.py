@@ -2,11 +2,7 @@
 
 from typing import Any
 
-import numba
 import numpy as np
-from llvmlite import ir
-from numba.core import cgutils
-from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 from parsers.learning.compilation import F, compiled
@@ -32,19 +28,3 @@ def vector_kernel(function: F) -> F:
 def inner_kernel(function: F) -> F:
     """A kernel that makes no array. It is inlined, and spared the atomic reference counts of arrays."""
     return compiled(function, forceinline=True, no_cfunc_wrapper=True, _nrt=False)
-
-
-@intrinsic  # type: ignore[untyped-decorator]
-def prefetch(typing_context: Any, array: Any, index: Any) -> Any:
-    """In a kernel, `prefetch(array, index)` starts loading an item that will soon be read."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
-        address = builder.bitcast(builder.gep(data, [arguments[1]]), cgutils.voidptr_t)
-        flag = cgutils.int32_t
-        declaration = ir.FunctionType(ir.VoidType(), [address.type, flag, flag, flag])
-        llvm_prefetch = cgutils.get_or_insert_function(builder.module, declaration, "llvm.prefetch.p0")
-        builder.call(llvm_prefetch, [address, flag(0), flag(3), flag(1)])  # to read, into all caches, as data
-        return context.get_dummy_value()
-
-    return numba.void(array, index), generate

@@ -7,10 +7,14 @@ feature costs one trip to memory, no feature is stored, and rows may overlap, as
 import numpy as np
 
 from parsers.learning.hashing import slot
-from parsers.learning.kernels import Ints, inner_kernel, prefetch
+from parsers.learning.instructions import column_adder, prefetch
+from parsers.learning.kernels import Ints, inner_kernel
 
 #: The cost of a class that may not be chosen.
 FORBIDDEN = -1
+
+_WIDE, _NARROW = 16, 4
+_add_wide, _add_narrow = column_adder(_WIDE), column_adder(_NARROW)
 
 
 @inner_kernel
@@ -26,24 +30,21 @@ def fill_scores(weights: Ints, keys: Ints, scores: Ints) -> None:
     for place in range(len(keys)):  # all the rows travel from memory at once
         keys[place] = row_start(keys[place], len(weights), classes)
         prefetch(weights, keys[place])
-        if classes > 4:
+        if classes > _NARROW:
             prefetch(weights, keys[place] + classes - 1)
-    if classes == 4:  # a parser's transitions: too few for vector instructions, but they fit in registers
-        first = second = third = fourth = 0
-        for place in range(len(keys)):
-            start = keys[place]
-            first += weights[np.uint64(start)]
-            second += weights[np.uint64(start + 1)]
-            third += weights[np.uint64(start + 2)]
-            fourth += weights[np.uint64(start + 3)]
-        scores[0], scores[1], scores[2], scores[3] = first, second, third, fourth
-        return
-    for label in range(classes):
-        scores[label] = 0
-    for place in range(len(keys)):
-        start = keys[place]
+    # The last run of classes overlaps the one before, so that nothing is read past a row's end.
+    if classes >= _WIDE:
+        for first in range(0, classes, _WIDE):
+            _add_wide(weights, keys, min(first, classes - _WIDE), scores)
+    elif classes >= _NARROW:
+        for first in range(0, classes, _NARROW):
+            _add_narrow(weights, keys, min(first, classes - _NARROW), scores)
+    else:
         for label in range(classes):
-            scores[label] += weights[np.uint64(start + label)]
+            total = 0
+            for place in range(len(keys)):
+                total += weights[np.uint64(keys[place] + label)]
+            scores[label] = total
 
 
 @inner_kernel

@@ -4,7 +4,7 @@ A batch has a row for each sentence's root, followed by one for each of its word
 for no word. A forest is an array of each row's head; the head of a row that is no word is the last row.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -21,20 +21,6 @@ class GoldBatch(NamedTuple):
     words: Ints
     roots: Ints
     forest: Ints
-
-
-def batches_of(sentences: Iterable[Sentence], words: int) -> Iterator[Batch]:
-    """Runs of sentences, each ending as soon as it has so many words."""
-    batch: list[Sentence] = []
-    room = words
-    for sentence in sentences:
-        batch.append(sentence)
-        room -= len(sentence)
-        if room <= 0:
-            yield batch
-            batch, room = [], words
-    if batch:
-        yield batch
 
 
 def roots_of(batch: Batch) -> Ints:

@@ -6,7 +6,9 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from parsers.learning.kernels import Floats, Ints, inner_kernel, kernel, prefetch, vector_kernel
+from parsers.learning.instructions import prefetch
+from parsers.learning.kernels import Floats, Ints, inner_kernel, kernel, vector_kernel
+from parsers.learning.label_sets import LabelSet
 from parsers.learning.model_files import Model
 from parsers.mst.batches import word_rows
 from parsers.mst.features import Features, table_size
@@ -31,19 +33,10 @@ class Families(NamedTuple):
         return cls(forest, links, [measured(parts, tags, forest) for parts in family_parts(links)])
 
 
-class LabelSet:
-    """The labels of a treebank, and which of them may stand on the root's arc and which on others."""
-
-    def __init__(self, root_labels: Sequence[str], other_labels: Sequence[str]) -> None:
-        self.root_labels, self.other_labels = list(root_labels), list(other_labels)
-        self.names = sorted({*root_labels, *other_labels})
-        allowed = [[name in labels for name in self.names] for labels in (root_labels, other_labels)]
-        self._bans = np.where(allowed, 0, -np.inf).astype(np.float32)
-
-    def best(self, families: Families, scores: Floats, transitions: Floats) -> Ints:
-        """Each row's label, given scores by [row, label] and by [left sibling's label, label]."""
-        is_below_a_word = families.forest[families.forest] != len(scores) - 1
-        return _viterbi(families.links, scores + self._bans[is_below_a_word.view(np.uint8)], transitions)
+def best_labels(labels: LabelSet, families: Families, scores: Floats, transitions: Floats) -> Ints:
+    """Each row's label, given scores by [row, label] and by [left sibling's label, label]."""
+    allowed = labels.allowed(families.forest[families.forest] != len(scores) - 1)
+    return _viterbi(families.links, np.where(allowed, scores, np.float32(-np.inf)), transitions)
 
 
 @dataclass
@@ -83,7 +76,7 @@ class Labeller:
         scores = self._sum(families, places)
         rows = word_rows(families.forest)
         scores[rows, gold] -= 1
-        found = labels.best(families, scores, self.transitions())
+        found = best_labels(labels, families, scores, self.transitions())
         right = found.copy()
         right[rows] = gold
         online.learn([self._rival(families, places, right, found)] if (right != found).any() else [])

@@ -10,19 +10,20 @@ import numpy as np
 
 from parsers.errors import RteError
 from parsers.learning.kernels import Ints
+from parsers.learning.label_sets import LabelSet
 from parsers.learning.model_files import Model
-from parsers.mst.batches import Batch, GoldBatch, batches_of, forest_of, roots_of
+from parsers.mst.batches import Batch, GoldBatch, forest_of, roots_of
 from parsers.mst.candidates import Candidates
-from parsers.mst.labeller import LabelSet
 from parsers.mst.learners import shuffled_epochs
 from parsers.mst.options import MstOptions
 from parsers.mst.pruner import Pruner
 from parsers.mst.sieve import Sieve
 from parsers.mst.tree_finder import MAX_WORDS
 from parsers.mst.words import word_tables
+from parsers.parallel import batched_by_size
 from parsers.progress import track
-from parsers.sentence import ROOT, Sentence
-from parsers.trees import non_projective_words
+from parsers.sentence import Sentence
+from parsers.trees import crossing_share
 
 #: Runs of this many batches stay in one half, so that a half has topics and names of its own.
 _RUN = 20
@@ -57,8 +58,8 @@ class TrainingSet:
         """
         sentences = _short_enough(tagged)
         size = 1 if options.k_best > 1 else _WORDS_AN_UPDATE
-        further = list(batches_of(_short_enough(automatic), size)) if automatic else []
-        batches = [*batches_of(sentences, size), *further]
+        further = list(batched_by_size(_short_enough(automatic), len, size)) if automatic else []
+        batches = [*batched_by_size(sentences, len, size), *further]
         gold = [
             GoldBatch(
                 words, roots := roots_of(batch), forest_of(roots, (sentence.heads for sentence in batch))
@@ -72,12 +73,10 @@ class TrainingSet:
             Example(forest, pruners[half].candidates(words, roots, options.threshold, options.order, forest))
             for half, (words, roots, forest) in zip(halves, track(gold, "Pruning arcs"), strict=True)
         ]
-        tokens = [token for batch in batches for sentence in batch for token in sentence]
-        on_root = sorted({token.deprel for token in tokens if token.head == ROOT})
-        labels = LabelSet(
-            on_root, sorted({token.deprel for token in tokens if token.head != ROOT}) or on_root
-        )
-        projective = _is_projective(sentences) if options.projective is None else options.projective
+        labels = LabelSet.of(sentence for batch in batches for sentence in batch)
+        projective = options.projective
+        if projective is None:
+            projective = crossing_share(sentences) < _SHARE_WORTH_CROSSING
         return cls(batches, examples, len(further), Pruner.mean(pruners), labels, projective)
 
     def shuffled(self, epochs: int, seed: int, task: str) -> Iterator[int]:
@@ -107,8 +106,3 @@ def _short_enough(sentences: Sequence[Sentence]) -> list[Sentence]:
             "sentences of over %d words are not learnt from: %d", MAX_WORDS, len(sentences) - len(kept)
         )
     return kept
-
-
-def _is_projective(sentences: Sequence[Sentence]) -> bool:
-    crossing = sum(len(non_projective_words(sentence.heads)) for sentence in sentences)
-    return crossing < _SHARE_WORTH_CROSSING * sum(map(len, sentences))

@@ -6,13 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from parsers.learning.kernels import Floats, Ints
+from parsers.learning.label_sets import LabelSet
 from parsers.learning.model_files import Model
-from parsers.mst.batches import Batch, batches_of, flat_forest, roots_of, word_rows
+from parsers.mst.batches import Batch, flat_forest, roots_of, word_rows
 from parsers.mst.candidates import Candidates
-from parsers.mst.labeller import Families, LabelSet
+from parsers.mst.labeller import Families, best_labels
 from parsers.mst.member import Member
 from parsers.mst.pruner import Pruner
 from parsers.mst.words import word_tables
+from parsers.parallel import batched_by_size
 from parsers.sentence import Sentence
 
 #: The longest sentence that is parsed whole, or learnt from.
@@ -21,7 +23,7 @@ MAX_WORDS = 200
 TAG_WEIGHTS = "tag_weights"
 
 #: Enough to hide the cost of calling the kernels, and few enough for their arrays to stay in the cache.
-_WORDS_A_BATCH = 400
+WORDS_A_BATCH = 400
 
 
 class Scored(NamedTuple):
@@ -41,7 +43,7 @@ class TreeFinder:
         self._order: int = settings["order"]
         self._projective: bool = settings["projective"]
         self._threshold: float = settings["threshold"]
-        self._labels = LabelSet(settings["root_labels"], settings["other_labels"])
+        self.labels = LabelSet(settings["root_labels"], settings["other_labels"])
         self._pruner = Pruner.from_model(model.parts["pruner"])
         self._members = [Member.from_model(model.parts[name]) for name in settings["members"]]
         self._transitions = np.sum([member.labeller.transitions() for member in self._members], axis=0)
@@ -49,14 +51,14 @@ class TreeFinder:
 
     def annotate(self, sentences: Sequence[Sentence]) -> None:
         """Give each sentence its best tree, in place."""
-        for scored in self.scored(list(batches_of(sentences, _WORDS_A_BATCH))):
-            (forest,) = self._best_forests(scored, 1)
+        for scored in self.scored(list(batched_by_size(sentences, len, WORDS_A_BATCH))):
+            (forest,) = self.best_forests(scored, 1)
             self._attach(scored, forest, scored.batch)
 
     def k_best(self, sentences: Sequence[Sentence], k: int) -> Iterator[list[Sentence]]:
         """For each sentence up to `k` copies with different heads, the best first."""
         for scored in self.scored([[sentence] for sentence in sentences]):
-            forests = self._best_forests(scored, k)
+            forests = self.best_forests(scored, k)
             parses = [scored.batch[0].copy() for _ in forests]
             for forest, parse in zip(forests, parses, strict=True):
                 self._attach(scored, forest, [parse])
@@ -72,16 +74,22 @@ class TreeFinder:
             ]
             yield Scored(batch, tables, candidates, np.array(scores))
 
-    def _best_forests(self, scored: Scored, k: int) -> list[Ints]:
+    def best_forests(self, scored: Scored, k: int) -> list[Ints]:
+        """The forest of a batch's best trees, then of its second best, and so on up to `k`."""
         weights = 1 if self._tag_weights is None else self._tag_weights[scored.candidates.dependents_tags].T
         return scored.candidates.best_forests((weights * scored.scores).sum(axis=0), k, self._projective)
 
-    def _attach(self, scored: Scored, forest: Ints, sentences: Batch) -> None:
+    def label(self, scored: Scored, forest: Ints) -> tuple[Ints, Floats]:
+        """Each row's label in a forest, and its scores for all labels, summed over the members."""
         families = Families.of(forest, scored.candidates.tags)
         readers = zip(self._members, scored.tables, strict=True)
         first, *others = (member.labeller.scores(words, families) for member, words in readers)
-        labels = self._labels.best(families, sum(others, first), self._transitions)
-        rows, names = word_rows(forest), self._labels.names
+        scores = sum(others, first)
+        return best_labels(self.labels, families, scores, self._transitions), scores
+
+    def _attach(self, scored: Scored, forest: Ints, sentences: Batch) -> None:
+        labels, _ = self.label(scored, forest)
+        rows, names = word_rows(forest), self.labels.names
         heads = forest - flat_forest(scored.candidates.roots)
         tokens = (token for sentence in sentences for token in sentence.tokens)
         for token, head, label in zip(tokens, heads[rows].tolist(), labels[rows].tolist(), strict=True):

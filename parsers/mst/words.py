@@ -1,17 +1,16 @@
 """Words as tables of hashed attributes."""
 
-from array import array
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from parsers.clusters.clustering import CLUSTER_ATTRIBUTES, Clustering, normal_form
+from parsers.clusters.clustering import CLUSTER_ATTRIBUTES, Clustering
 from parsers.learning.hashing import hash_text
 from parsers.learning.kernels import Ints
 from parsers.mst.batches import Batch, flat_forest, roots_of, word_rows
 from parsers.sentence import BLANK, Sentence
-from parsers.text.memo import memoised
-from parsers.text.spelling import is_shouted, lower, plain_forms, shape
+from parsers.text.memo import memoised_rows
+from parsers.text.spelling import is_shouted, lower, normal_form, plain_forms, shape
 
 _WORD_ATTRIBUTES = ("CPOSTAG", "POSTAG", "FEATS", "FORM", "LEMMA", "PREFIX", "SUFFIX", "SHAPE")
 _ROOT_VALUE, _NO_WORD_VALUE = 1, 0
@@ -26,13 +25,12 @@ def attribute_names(clusterings: int) -> list[str]:
 def word_tables(batches: Sequence[Batch], clusterings: Sequence[Clustering]) -> list[Ints]:
     """For each batch of tagged sentences, the attributes of its rows."""
     sentences = [sentence for batch in batches for sentence in batch]
-    rows = [
-        _row((form, token.lemma, token.upos, token.xpos, token.feats))
+    own = _rows(
+        (form, token.lemma, token.upos, token.xpos, token.feats)
         for sentence in sentences
         for form, token in zip(_forms(sentence), sentence.tokens, strict=True)
-    ]
-    own = np.frombuffer(b"".join(rows), np.uint32).reshape(-1, len(_WORD_ATTRIBUTES))
-    words = np.hstack([own, *(source.columns(sentences).astype(np.uint32) for source in clusterings)])
+    )
+    words = np.hstack([own, *(source.columns(sentences) for source in clusterings)])
     tables, done = [], 0
     for roots in map(roots_of, batches):
         table = np.full((roots[-1] + 1, words.shape[1]), _ROOT_VALUE, np.uint32)
@@ -48,11 +46,13 @@ def _forms(sentence: Sentence) -> list[str]:
     return list(map(lower, forms)) if is_shouted(forms) else forms
 
 
-@memoised
-def _row(columns: tuple[str, str, str, str, str]) -> bytes:
+def _describe(columns: tuple[str, str, str, str, str]) -> Iterable[int]:
     form, lemma, upos, xpos, feats = columns
     word = normal_form(form)
     coarse = xpos if upos == BLANK else upos  # a treebank may have only one of the two tags
     stem = word if lemma == BLANK else lower(lemma)
     texts = (coarse, f"{upos} {xpos}", feats, word, stem, word[:5], word[-3:], shape(form))
-    return array("I", map(hash_text, texts)).tobytes()
+    return map(hash_text, texts)
+
+
+_rows = memoised_rows(_describe, len(_WORD_ATTRIBUTES))

@@ -9,8 +9,9 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from parsers.neural.vocabulary import LEARNT, PRETRAINED, UNKNOWN, Vocabulary
+from parsers.neural.vocabulary import COLUMNS, LEARNT, PRETRAINED, UNKNOWN, Vocabulary
 from parsers.sentence import Sentence
+from parsers.text.spelling import plain_forms
 
 #: A target that the loss skips: padding, or a tag or label outside the vocabulary.
 IGNORED = -100
@@ -39,10 +40,8 @@ class Batcher:
         # A converter's features are not trusted: its XPOS stands for the commonest tag that has it.
         self._tags_by_xpos = {xpos: number for (_, xpos, _), number in reversed(self._tags.items())}
         self._labels = {label: number for number, label in enumerate(vocabulary.labels)}
-        forms = Counter(token.form for sentence in treebank for token in sentence)
-        encoded = vocabulary.encode(forms)
-        self._encoded = dict(zip(forms, encoded, strict=True))
-        counts = np.bincount(encoded[:, LEARNT], list(forms.values()))
+        forms = Counter(form for sentence in treebank for form in plain_forms(sentence))
+        counts = np.bincount(vocabulary.encode(forms)[:, LEARNT], list(forms.values()))
         # Rare words are hidden most often, as they are the most like unknown ones.
         self._hiding = torch.from_numpy(_LEARNT_DROPOUT + _RARE_COUNT / (_RARE_COUNT + counts))
 
@@ -63,13 +62,10 @@ class Batcher:
 
     def _batch(self, examples: list[tuple[Sentence, bool]]) -> Batch:
         lengths = [len(sentence) for sentence, _ in examples]
-        unseen = list({t.form for sentence, _ in examples for t in sentence if t.form not in self._encoded})
-        encoded = self._vocabulary.encode(unseen)
-        self._encoded.update(zip(unseen, encoded, strict=True))
-        words = np.zeros((max(lengths), len(examples), encoded.shape[1]), np.int64)
+        words = np.zeros((max(lengths), len(examples), COLUMNS), np.int64)
         targets = np.full((max(lengths), len(examples), 3), IGNORED)
         for column, (sentence, converted) in enumerate(examples):
-            words[: len(sentence), column] = [self._encoded[token.form] for token in sentence]
+            words[: len(sentence), column] = self._vocabulary.encode(plain_forms(sentence))
             targets[: len(sentence), column] = [
                 (
                     self._tags_by_xpos.get(t.xpos, IGNORED)

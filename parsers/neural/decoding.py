@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from parsers.learning.kernels import Floats, Ints
+from parsers.learning.label_sets import LabelSet
 from parsers.mst.decoders import chu_liu_edmonds, k_best_chu_liu_edmonds
 from parsers.neural.inference import Scorer
 
@@ -22,12 +23,11 @@ class Tree(NamedTuple):
 class Decoder:
     def __init__(self, scorer: Scorer, settings: Mapping[str, Any]) -> None:
         self._scorer = scorer
-        labels = settings["labels"]
-        # Row 0 bars the labels that the treebank never gave a root, row 1 those that it gave nothing else.
-        seen = [np.isin(labels, settings[key]) for key in ("root_labels", "inner_labels")]
-        self._bars = np.where(seen, 0, -np.inf).astype(np.float32)
+        self._labels = LabelSet(settings["root_labels"], settings["inner_labels"])
         #: Each label's slot, from 1; 0 if it may repeat.
-        self._slots = np.arange(1, len(_SLOTS) + 1) @ np.array([np.isin(labels, slot) for slot in _SLOTS])
+        self._slots = np.arange(1, len(_SLOTS) + 1) @ np.array(
+            [np.isin(self._labels.names, s) for s in _SLOTS]
+        )
 
     def best(self, states: Floats, arcs: Sequence[Floats]) -> list[Tree]:
         """The best tree of each sentence in a batch, with no slot filled twice."""
@@ -87,5 +87,4 @@ class Decoder:
         heads = np.concatenate(trees)
         words = np.concatenate([np.arange(1, len(tree) + 1) for tree in trees])
         scores = self._scorer.label_scores(states, rows, (heads - words) * (heads > 0))
-        scores += self._bars[np.sign(heads)]
-        return scores
+        return np.where(self._labels.allowed(heads > 0), scores, np.float32(-np.inf))

@@ -11,6 +11,7 @@ from parsers.learning.model_files import Model, load_model
 from parsers.long_sentences import annotate_in_pieces
 from parsers.neural.decoding import Decoder, Tree
 from parsers.neural.inference import Scorer
+from parsers.parallel import batched_by_size
 from parsers.sentence import Sentence
 from parsers.text.pipeline import pipeline_of
 
@@ -78,12 +79,4 @@ def load(folder: Path) -> NeuralParser:
 
 def _batches(sentences: Sequence[Sentence]) -> Iterator[list[Sentence]]:
     """Longest first, so that the sentences of a batch end together."""
-    batch, words = [], 0
-    for sentence in sorted(sentences, key=len, reverse=True):
-        batch.append(sentence)
-        words += len(sentence)
-        if words >= _BATCH_WORDS:
-            yield batch
-            batch, words = [], 0
-    if batch:
-        yield batch
+    return batched_by_size(sorted(sentences, key=len, reverse=True), len, _BATCH_WORDS)

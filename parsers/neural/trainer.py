@@ -12,6 +12,7 @@ from torch import Tensor
 from torch.nn import functional
 
 from parsers.errors import RteError
+from parsers.learning.label_sets import LabelSet
 from parsers.learning.model_files import Model, pack_strings, quantise
 from parsers.neural.batches import IGNORED, Batch, Batcher
 from parsers.neural.network import Network
@@ -20,7 +21,7 @@ from parsers.neural.options import Options
 from parsers.neural.vocabulary import Vocabulary, WordVectors
 from parsers.outputs import atomic_path
 from parsers.progress import track
-from parsers.sentence import ROOT, Sentence
+from parsers.sentence import Sentence
 
 _CHECKPOINT_VERSION = 1
 _MIN_BATCH_WORDS, _MIN_BATCHES = 100, 100
@@ -54,7 +55,7 @@ class Trainer:
         self._batcher = Batcher(self.vocabulary, treebank, self._batch_words)
         xpos = np.array([xpos for _, xpos, _ in self.vocabulary.tags])
         self._same_xpos = torch.from_numpy(xpos == xpos[:, None])
-        self._label_places = {(t.deprel, t.head == ROOT) for sentence in treebank for t in sentence}
+        self._labels = LabelSet.of(treebank)
         self._identity = _identity(treebank, options, self._vectors.tobytes())
 
         weights = dict(self.network.named_parameters())
@@ -93,8 +94,8 @@ class Trainer:
             "layers": self.options.layers,
             "pretrained_scale": self._vector_scale,
             "labels": vocabulary.labels,
-            "root_labels": sorted({label for label, is_root in self._label_places if is_root}),
-            "inner_labels": sorted({label for label, is_root in self._label_places if not is_root}),
+            "root_labels": self._labels.root_labels,
+            "inner_labels": self._labels.other_labels,
             "tags": ["\t".join(tag) for tag in vocabulary.tags],
         }
         return Model("neural", settings, arrays)

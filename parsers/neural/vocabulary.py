@@ -1,10 +1,8 @@
 """From words to the rows of the network's tables. Stored models depend on every constant here."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -13,6 +11,7 @@ from numpy.typing import NDArray
 from parsers.learning.hashing import hash_text
 from parsers.sentence import Sentence
 from parsers.text.memo import memoised
+from parsers.text.spelling import lower, normal_form, plain_forms, shape
 
 #: UPOS, XPOS and features. They are predicted as one class, so that they always agree.
 Tag = tuple[str, str, str]
@@ -21,14 +20,11 @@ UNKNOWN = 0
 SPELLING_ROWS = 1 << 14
 #: The columns of an encoded word: its learnt row, its pre-trained row, then the rows of its spelling.
 LEARNT, PRETRAINED, SPELLING = 0, 1, 2
-_COLUMNS = SPELLING + 9
+COLUMNS = SPELLING + 9
 
 _DISTANCE_STEPS = np.array([1, 2, 3, 4, 5, 6, 8, 11, 15, 21, 31])
 DISTANCE_BINS = 2 * len(_DISTANCE_STEPS) + 1
 
-_PLAIN_PUNCTUATION = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"', "…": "...", "—": "--"})
-_TREEBANK_QUOTES = {"``": '"', "''": '"', "`": "'"}
-_DIGIT = re.compile(r"\d")
 _MIN_WORD_COUNT = 2
 _MAX_TAGS = 2000
 
@@ -55,8 +51,8 @@ class Vocabulary:
 
     @classmethod
     def of_treebank(cls, sentences: Sequence[Sentence], pretrained: Sequence[str]) -> "Vocabulary":
+        words = Counter(normal_form(form) for sentence in sentences for form in plain_forms(sentence))
         tokens = [token for sentence in sentences for token in sentence]
-        words = Counter(_DIGIT.sub("0", _plain(token.form).lower()) for token in tokens)
         tags = Counter((token.upos, token.xpos, token.feats) for token in tokens)
         return cls(
             [word for word, count in words.most_common() if count >= _MIN_WORD_COUNT],
@@ -66,21 +62,19 @@ class Vocabulary:
         )
 
     def encode(self, forms: Iterable[str]) -> NDArray[np.int64]:
-        """A row of table indices for each word."""
-        return np.frombuffer(b"".join(map(self._rows, forms)), np.int64).reshape(-1, _COLUMNS)
+        """A row of table indices for each word, which is in plain spelling."""
+        return np.frombuffer(b"".join(map(self._rows, forms)), np.int64).reshape(-1, COLUMNS)
 
-    def _rows_of(self, written: str) -> bytes:
-        form = _plain(written)
-        lower = form.lower()
-        word = _DIGIT.sub("0", lower)
+    def _rows_of(self, form: str) -> bytes:
+        word = normal_form(form)
         spelling = (
             *(f"{size}>{word[-size:]}" for size in (1, 2, 3, 4, 5)),
             *(f"{size}<{word[:size]}" for size in (1, 2, 3)),
-            _shape(form),
+            shape(form),
         )
         rows = [
             self.learnt.get(word, UNKNOWN),
-            self.pretrained.get(lower, UNKNOWN),
+            self.pretrained.get(lower(form), UNKNOWN),
             *(hash_text(piece) % SPELLING_ROWS for piece in spelling),
         ]
         return np.array(rows, np.int64).tobytes()  # a fifth of a list's size, and quicker to join
@@ -91,13 +85,3 @@ def distance_bins(offsets: NDArray[np.integer[Any]]) -> NDArray[np.int64]:
     steps = np.searchsorted(_DISTANCE_STEPS, np.abs(offsets), side="right")
     bins: NDArray[np.int64] = len(_DISTANCE_STEPS) + np.sign(offsets) * steps
     return bins
-
-
-def _plain(form: str) -> str:
-    return _TREEBANK_QUOTES.get(form, form) if form.isascii() else form.translate(_PLAIN_PUNCTUATION)
-
-
-def _shape(form: str) -> str:
-    """`Xx-0` for "Boeing-747"."""
-    kinds = ("X" if c.isupper() else "x" if c.isalpha() else "0" if c.isdigit() else c for c in form[:30])
-    return "".join(kind for kind, _ in groupby(kinds))[:5]

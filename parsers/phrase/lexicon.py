@@ -4,25 +4,19 @@ An entry is a tag with a word, with a word's shape, or alone. Each kind is smoot
 an unknown word takes the first that exists.
 """
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 import numpy as np
 
 from parsers.learning.kernels import Floats, Ints
+from parsers.text.spelling import normal_form
 
 #: How many observations the next kind of entry is worth.
 _SHAPE_PRIOR = 1.0
 _TAG_PRIOR = 8.0
 #: The share of each emission that ignores the state.
 _SMOOTHING = 0.1
-_TYPOGRAPHY = str.maketrans({"’": "'", "‘": "'", "“": '"', "”": '"', "–": "-", "—": "--"})
-
-
-def word_key(word: str) -> str:
-    """The form under which a word is listed."""
-    return re.sub(r"\d", "0", word.lower().translate(_TYPOGRAPHY))
 
 
 def _shape(key: str) -> str:
@@ -47,7 +41,7 @@ class Lexicon:
     @classmethod
     def collect(cls, tagged_words: Iterable[tuple[str, int]], symbol_count: int) -> "Lexicon":
         """The lexicon of a treebank's words, each with its tag's symbol."""
-        seen = sorted(Counter((word_key(word), tag) for word, tag in tagged_words).items())
+        seen = sorted(Counter((normal_form(word), tag) for word, tag in tagged_words).items())
         tags, counts = np.array([(tag, count) for (_, tag), count in seen], np.int32).T
         return cls([key for (key, _), _ in seen], tags, counts, symbol_count)
 

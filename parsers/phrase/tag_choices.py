@@ -6,8 +6,9 @@ import numpy as np
 
 from parsers.phrase.chart import Leaves
 from parsers.phrase.grammar import Backbone
-from parsers.phrase.lexicon import Lexicon, word_key
+from parsers.phrase.lexicon import Lexicon
 from parsers.sentence import Sentence
+from parsers.text.spelling import normal_form
 
 #: The chance that the tagger's opinion is set aside for the lexicon's.
 _DOUBT = 0.1
@@ -43,7 +44,7 @@ class TagChoices:
         return Leaves(np.array(rows), np.array(weights))
 
     def _choices_for(self, word: str, tag: str, any_tag: bool) -> list[tuple[int, int, float]]:
-        key, symbol = word_key(word), self._tags.get(tag, 0)
+        key, symbol = normal_form(word), self._tags.get(tag, 0)
         seen = _CONFUSION_PRIOR * self._confusions[symbol]
         for other, count in self._lexicon.tags_of(key).items():
             seen[other] += count

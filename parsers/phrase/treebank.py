@@ -10,8 +10,9 @@ from parsers.formats.brackets import is_preterminal, preterminals, subtrees
 from parsers.parallel import batched
 from parsers.phrase.forest import Forest
 from parsers.phrase.grammar import NOTHING, Backbone
-from parsers.phrase.lexicon import Lexicon, word_key
+from parsers.phrase.lexicon import Lexicon
 from parsers.phrase.transforms import binarise, order_symbols
+from parsers.text.spelling import normal_form
 
 #: Few enough for a forest's scores to stay in the processor's cache.
 _TREES_PER_FOREST = 100
@@ -62,7 +63,9 @@ class _Encoder:
             symbols=np.array([NOTHING, *map(self._symbol, leaves + phrases)]),
             edges=np.array(edges, np.int32),
             roots=np.array([number[id(tree)] for tree in trees]),
-            entries=np.array([self.lexicon.entry(word_key(leaf[0]), self._symbol(leaf)) for leaf in leaves]),
+            entries=np.array(
+                [self.lexicon.entry(normal_form(leaf[0]), self._symbol(leaf)) for leaf in leaves]
+            ),
             tag_weights=np.ones(len(leaves)),
         )
 

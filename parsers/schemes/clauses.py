@@ -1,11 +1,11 @@
 """Subordinate clauses, where the older schemes choose another head or subject than UD v2."""
 
 from parsers.schemes.editing import NOMINAL_CLASSES, VERBAL_CLASSES, EditableTree
-from parsers.schemes.ptb.words import ADDRESSING_VERBS, FINITE_TAGS, FREE_RELATIVES, QUESTION_VERBS
+from parsers.schemes.ptb.words import ADDRESSING_VERBS, FREE_RELATIVES, QUESTION_VERBS
 from parsers.sentence import Token
+from parsers.word_sets import FINITE_TAGS, SUBJECT_PRONOUNS
 
 _SUBJECT_LABELS = ("nsubj", "nsubj:pass")
-_NOMINATIVES = frozenset({"i", "he", "she", "we", "they"})
 #: These report a clause even when they have an object.
 _REPORTING_VERBS = frozenset(
     "advise ask assure convince inform promise quote remind show teach tell warn write".split()
@@ -33,7 +33,7 @@ def raise_subject_to_object(tree: EditableTree) -> None:
         if not subject or verb.upos != "VERB" or not verb.id < subject.id < clause.id:
             continue
         has_complementiser = any(marker.id < subject.id for marker in tree.children(clause, "mark"))
-        if has_complementiser or subject.form.lower() in _NOMINATIVES or tree.child(verb, "obj"):
+        if has_complementiser or subject.form.lower() in SUBJECT_PRONOUNS or tree.child(verb, "obj"):
             continue
         if not _is_finite(tree, clause):
             tree.attach(subject, verb, "obj")

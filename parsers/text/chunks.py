@@ -1,17 +1,18 @@
 """What the splitter needs to know of a chunk, a run of text between spaces."""
 
 import re
+from dataclasses import dataclass
 from enum import Enum, auto
-from typing import NamedTuple
 
-from parsers.sentence import BLANK
-from parsers.text.tokeniser import EMOTICON, Conventions, Piece, entry, tokenise
-
-GLUED = "SpaceAfter=No"
+from parsers.sentence import BLANK, GLUED
+from parsers.text.memo import memoised
+from parsers.text.tokeniser import EMOTICON, Conventions, Piece, entry, is_abbreviation, tokenise
 
 _STOP = re.compile(rf"[.!?。！？؟।]+|(?i:{EMOTICON})")
 _CLOSERS = frozenset("\"')]}*")
 _OPENERS = frozenset("\"'([{*")
+#: These are cut alike after any word that is no abbreviation.
+_TRAILING_MARKS = ',.;:?!)]"”'
 
 
 class Ending(Enum):
@@ -25,7 +26,8 @@ class Ending(Enum):
     DOUBTFUL = auto()
 
 
-class Chunk(NamedTuple):
+@dataclass(slots=True)
+class Chunk:
     """Spans are counted from the chunk's first character."""
 
     text: str
@@ -41,10 +43,28 @@ class Chunk(NamedTuple):
 
 
 def analyse_chunk(text: str, conventions: Conventions) -> Chunk:
-    """A chunk as it is inside a sentence."""
-    if text.isalpha() and entry(text) not in conventions.contractions:
-        return Chunk(text, ((text, 0, len(text), BLANK),), (), None, 0, text)
+    """A chunk as it is inside a sentence. Most are a plain word and some marks, and need no tokeniser."""
+    word = text.rstrip(_TRAILING_MARKS)
+    if word.isalpha() and word.isascii() and word.lower() not in conventions.contractions:
+        size = len(word)
+        if size == len(text):
+            return Chunk(text, ((text, 0, size, BLANK),), (), None, 0, text)
+        if text[size] != "." or not is_abbreviation(f"{word}.", conventions):
+            like = _with_marks(text[size:])
+            shift = size - len(like.opening)
+            marks = [(form, start + shift, end + shift, misc) for form, start, end, misc in like.words[1:]]
+            return Chunk(text, ((word, 0, size, GLUED), *marks), (), like.ending, like.stop, word)
+    return tokenised_chunk(text, conventions)
+
+
+def tokenised_chunk(text: str, conventions: Conventions) -> Chunk:
+    """What `analyse_chunk` gives, without its short cuts."""
     return _chunk(text, tokenise(text, conventions), conventions)
+
+
+@memoised
+def _with_marks(marks: str) -> Chunk:
+    return tokenised_chunk(f"word{marks}", Conventions())
 
 
 def as_last_chunk(chunk: Chunk, conventions: Conventions) -> Chunk:

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from parsers.sentence import Sentence
+from parsers.sentence import GLUED, Sentence
 from parsers.text.tokeniser import Conventions, Cut, Joint, cut_at, entry, joints, words_in
 
 #: A written token, as its form and its words.
@@ -25,7 +25,7 @@ def written_chunks(sentence: Sentence) -> Iterator[list[Written]]:
         last = spans[position].last if position in spans else position
         chunk.append((written.form, [token.form for token in sentence.tokens[position - 1 : last]]))
         position = last + 1
-        if "SpaceAfter=No" not in written.misc or position > len(sentence):
+        if GLUED not in written.misc or position > len(sentence):
             yield chunk
             chunk = []
 

@@ -6,6 +6,9 @@ from typing import Self
 
 from parsers.learning.model_files import Model, pack_json, unpack_json
 
+#: A UPOS, its lemmas, its irregular forms and its endings.
+_WordClass = tuple[str, frozenset[str], dict[str, str], list[tuple[str, str]]]
+
 
 @dataclass(frozen=True)
 class Dictionary:
@@ -19,22 +22,30 @@ class Dictionary:
 
     def readings(self, word: str) -> str:
         """What a word could be, as one value: `NOUN-s VERB-s` for "walks". Empty if it is unknown."""
-        found = []
-        for upos, lemmas in self.lemmas.items():
+        found, classes = [], self._by_last_letter
+        for upos, lemmas, irregular, endings in classes.get(word[-1:]) or classes[""]:
             if word in lemmas:
                 found.append(upos)
-            if word in self.irregular[upos]:
+            if word in irregular:
                 found.append(f"{upos}-irregular")
-            elif word[-1:] in self._last_letters:
-                for ending, replacement in self.endings[upos]:
-                    if word.endswith(ending) and word.removesuffix(ending) + replacement in lemmas:
-                        found.append(f"{upos}-{word[-1]}")
-                        break
+                continue
+            for ending, replacement in endings:
+                if word.endswith(ending) and word.removesuffix(ending) + replacement in lemmas:
+                    found.append(f"{upos}-{word[-1]}")
+                    break
         return " ".join(found)
 
     @cached_property
-    def _last_letters(self) -> set[str]:
-        return {ending[-1] for endings in self.endings.values() for ending, _ in endings}
+    def _by_last_letter(self) -> dict[str, list[_WordClass]]:
+        """The word classes, with only the endings that have this last letter; with none under ''."""
+        letters = {"", *(ending[-1] for endings in self.endings.values() for ending, _ in endings)}
+        return {
+            letter: [
+                (upos, lemmas, self.irregular[upos], [e for e in self.endings[upos] if e[0][-1] == letter])
+                for upos, lemmas in self.lemmas.items()
+            ]
+            for letter in letters
+        }
 
     def to_model(self) -> Model:
         return Model("dictionary", {}, {"entries": pack_json([self.lemmas, self.endings, self.irregular])})

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import takewhile
+from operator import itemgetter
 from typing import Self
 
 from parsers.learning.model_files import Model, pack_json, unpack_json
@@ -17,6 +18,8 @@ Rule = tuple[str, str]
 _LONGEST_SUFFIX = 5
 _RULES_PER_SUFFIX = 4
 _LEAST_SHARE_OF_A_RULE = 0.05
+_longest_suffixes_first = itemgetter(*(slice(-n, None) for n in range(_LONGEST_SUFFIX, 0, -1)), slice(0))
+_NONE: dict[str, str] = {}
 
 
 @dataclass(slots=True)
@@ -49,14 +52,13 @@ class Lemmatiser:
 
     def lemma(self, form: str, upos: str, xpos: str) -> str:
         """The lemma of a word in `plain` spelling."""
-        word, tags = lower(form), (f"{upos} {xpos}", upos)
-        for tag in tags:
-            if tag in self.exceptions and word in self.exceptions[tag]:
-                return self.exceptions[tag][word]
-        by_suffix = self.rules.get(tags[0]) or self.rules.get(upos, {})
-        irregular = self.dictionary.irregular.get(upos, {})
-        if word in irregular and (_is_inflected(by_suffix) or not self._is_lemma(word, upos)):
-            return irregular[word]
+        word, tag = lower(form), f"{upos} {xpos}"
+        if lemma := self.exceptions.get(tag, _NONE).get(word) or self.exceptions.get(upos, _NONE).get(word):
+            return lemma
+        by_suffix = self.rules.get(tag) or self.rules.get(upos, {})
+        irregular = self.dictionary.irregular.get(upos, _NONE).get(word)
+        if irregular and (_is_inflected(by_suffix) or not self._is_lemma(word, upos)):
+            return irregular
         ending, replacement = self._best_rule(word, upos, by_suffix)
         spelling = form if upos in self.capitalised else word
         return spelling[: len(spelling) - len(ending)] + replacement
@@ -77,8 +79,8 @@ class Lemmatiser:
     def _best_rule(self, word: str, upos: str, by_suffix: dict[str, list[Rule]]) -> Rule:
         """From the longest suffix down, the first rule that gives a known lemma, or else the first of all."""
         first = None
-        for start in range(max(len(word) - _LONGEST_SUFFIX, 0), len(word) + 1):
-            for rule in by_suffix.get(word[start:], ()):
+        for rules in filter(None, map(by_suffix.get, _longest_suffixes_first(word))):
+            for rule in rules:
                 ending, replacement = rule
                 if word.endswith(ending) and len(ending) < len(word):
                     if self._is_lemma(word.removesuffix(ending) + replacement, upos):

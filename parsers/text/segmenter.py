@@ -46,7 +46,7 @@ class Segmenter:
         chunk_of = memoised(partial(analyse_chunk, conventions=conventions))
         paragraphs: list[list[list[Chunk]]] = []
         for sentence in sentences:
-            if not paragraphs or any(note.startswith(("newpar", "newdoc")) for note in sentence.comments):
+            if not paragraphs or sentence.starts_paragraph:
                 paragraphs.append([])
             text = " ".join("".join(form for form, _ in chunk) for chunk in written_chunks(sentence))
             paragraphs[-1].append(list(map(chunk_of, text.split())))
@@ -89,16 +89,18 @@ class Segmenter:
     def _sentence(self, chunks: list[Chunk], text: str, offset: int) -> Sentence:
         chunks[-1] = as_last_chunk(chunks[-1], self._conventions)
         tokens: list[Token] = []
-        add, multiword_tokens, count = tokens.append, [], 0
-        for written, words, spans, _, _, _ in chunks:
-            offset = text.find(written, offset)
-            if spans:
-                for first, last, form, misc in spans:
+        multiword_tokens, count = [], 0
+        for chunk in chunks:
+            offset = text.find(chunk.text, offset)
+            if chunk.multiword_tokens:
+                for first, last, form, misc in chunk.multiword_tokens:
                     multiword_tokens.append(MultiwordToken(count + first, count + last, form, misc))
-            for form, start, end, misc in words:
+            for form, start, end, misc in chunk.words:
                 count += 1
                 at, to = offset + start, offset + end
                 # Keyword arguments would make this line, the hottest in Python, much slower.
-                add(Token(count, form, BLANK, BLANK, BLANK, BLANK, NO_HEAD, BLANK, BLANK, misc, at, to))
-            offset += len(written)
+                tokens.append(
+                    Token(count, form, BLANK, BLANK, BLANK, BLANK, NO_HEAD, BLANK, BLANK, misc, at, to)
+                )
+            offset += len(chunk.text)
         return Sentence(tokens, " ".join([chunk.text for chunk in chunks]), multiword_tokens=multiword_tokens)

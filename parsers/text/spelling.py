@@ -1,11 +1,11 @@
 """The spelling that models see, so that typography and capitals do not change an analysis."""
 
+import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 
-from parsers.sentence import Sentence, Token
-from parsers.text.memo import CACHED_TYPES as CACHED_TYPES
+from parsers.sentence import GLUED, Sentence, Token
 from parsers.text.memo import memoised
 
 #: Quotes and dashes as a typewriter has them, for `str.translate`.
@@ -20,6 +20,7 @@ _CHARACTERS = PLAIN_MARKS | str.maketrans({"`": "'"})
 _TOKENS = {"''": '"', "---": "--", "----": "--"} | dict(
     zip(("-LRB-", "-RRB-", "-LSB-", "-RSB-", "-LCB-", "-RCB-"), "()[]{}", strict=True)
 )
+_DIGIT = re.compile(r"\d")
 
 
 @memoised
@@ -36,6 +37,12 @@ def lower(form: str) -> str:
     return form.replace("İ", "i").lower()
 
 
+@memoised
+def normal_form(word: str) -> str:
+    """The spelling under which a word is counted: a small text cannot afford to tell 'The' from 'the'."""
+    return _DIGIT.sub("0", lower(plain(word)))
+
+
 def plain_forms(sentence: Sentence) -> list[str]:
     """A sentence's words in `plain` spelling. A hyphen with space around it is a dash."""
     tokens = sentence.tokens
@@ -46,7 +53,7 @@ def plain_forms(sentence: Sentence) -> list[str]:
 
 
 def _mark_dashes(tokens: list[Token], forms: list[str]) -> None:
-    glued = ["SpaceAfter=No" in token.misc for token in tokens]
+    glued = [GLUED in token.misc for token in tokens]
     if any(glued):  # in tokenised text every hyphen has space around it
         for index, form in enumerate(forms):
             if form == "-" and not glued[index] and not (index and glued[index - 1]):
@@ -55,8 +62,8 @@ def _mark_dashes(tokens: list[Token], forms: list[str]) -> None:
 
 def shape(form: str) -> str:
     """The kinds of a word's characters, without repeats: `Xx-d` for "Apollo-11"."""
-    if form.isalpha() and form.islower():
-        return "x"
+    if form.isalpha() and form[1:].islower():
+        return "Xx" if form[0].isupper() else "x"
     kinds = ""
     for character in form:
         if character.isalpha():

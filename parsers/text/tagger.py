@@ -1,18 +1,15 @@
 """The tagger. One pass chooses each word's tag; a second chooses its full analysis among those of the tag."""
 
-import struct
 from collections.abc import Sequence
 from typing import Self
 
-import numpy as np
-
 from parsers.clusters.clustering import CLUSTER_ATTRIBUTES
-from parsers.learning.hashing import hash_text
+from parsers.learning.hashing import hash_text, slice_hasher
 from parsers.learning.kernels import Ints
 from parsers.learning.labeller import Items, Labeller
 from parsers.learning.model_files import Model, pack_json, unpack_json
 from parsers.text.dictionary import Dictionary
-from parsers.text.memo import memoised
+from parsers.text.memo import memoised_rows
 from parsers.text.spelling import lower, shape
 from parsers.text.words import Words
 
@@ -25,13 +22,16 @@ _TYPE_COLUMNS = (
     *("suffix1", "suffix2", "suffix3", "suffix4", "suffix5", "seen", "usual", "group"),
 )
 COLUMNS = (*_TYPE_COLUMNS, *map(str.lower, CLUSTER_ATTRIBUTES), "tag", "analysis")
-_ROW = struct.Struct(f"{len(_TYPE_COLUMNS)}I{4 * (len(COLUMNS) - len(_TYPE_COLUMNS))}x")
-_hash = memoised(hash_text)  # most values are affixes, which many words share
+_FILLED_LATER = (0,) * (len(COLUMNS) - len(_TYPE_COLUMNS))
+_hash_affixes = slice_hasher(*map(slice, (1, 2, 3, 5)), *(slice(-length, None) for length in range(1, 6)))
 
 
 def lexicon_columns(tags: Sequence[int]) -> tuple[int, int]:
     """`seen` and `usual` for a word with these tags, the commonest first."""
-    return sum(1 << tag for tag in tags) % 0xFFFFFFFB, tags[0] + 1 if tags else 0
+    seen = 0
+    for tag in tags:
+        seen |= 1 << tag
+    return seen % 0xFFFFFFFB, tags[0] + 1 if tags else 0
 
 
 class Tagger:
@@ -53,12 +53,11 @@ class Tagger:
         self._lexicon = lexicon
         self._certain = certain
         self._dictionary = dictionary
-        self._row = memoised(self._describe)
+        self._rows = memoised_rows(self._describe, len(COLUMNS))
 
     def encode(self, words: Words) -> Items:
         """The words as the first pass reads them."""
-        rows = bytearray().join(map(self._row, words.forms))
-        table = np.frombuffer(rows, np.uint32).reshape(-1, len(COLUMNS))
+        table = self._rows(words.forms)
         if words.clusters is not None:
             table[:, len(_TYPE_COLUMNS) : len(_TYPE_COLUMNS) + len(CLUSTER_ATTRIBUTES)] = words.clusters
         return Items(table, words.bounds, table[:, COLUMNS.index("group")].copy())
@@ -79,21 +78,14 @@ class Tagger:
         tags, morphology = (Labeller.from_model(model.parts[name]) for name in ("tags", "morphology"))
         return cls(analyses, tags, morphology, lexicon, certain, dictionary)
 
-    def _describe(self, form: str) -> bytes:
+    def _describe(self, form: str) -> tuple[int, ...]:
         word = lower(form)
-        affixes = (
-            word[:1],
-            word[:2],
-            word[:3],
-            word[:5],
-            word[-1:],
-            word[-2:],
-            word[-3:],
-            word[-4:],
-            word[-5:],
-        )
-        return _ROW.pack(
-            *map(_hash, (word, shape(form), self._dictionary.readings(word), *affixes)),
+        return (
+            hash_text(word),
+            hash_text(shape(form)),
+            hash_text(self._dictionary.readings(word)),
+            *_hash_affixes(word),
             *lexicon_columns(self._lexicon.get(word, ())),
             self._certain.get(form, -1) + 1,
+            *_FILLED_LATER,
         )

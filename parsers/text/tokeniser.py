@@ -6,7 +6,7 @@ are cut at hyphens, apostrophes and periods is up to the treebank's `Conventions
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from enum import IntFlag
+from enum import IntEnum
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -40,7 +40,7 @@ _INITIALS = regex.compile(r"\p{L}(?:\.\p{L})*\.")
 _LONGEST_CLITIC = 4
 
 
-class Cut(IntFlag):
+class Cut(IntEnum):
     """On which sides of a joining character a word is cut."""
 
     NEITHER = 0
@@ -88,7 +88,7 @@ class Joint(NamedTuple):
 
 def entry(form: str) -> str:
     """How `Conventions` spells a form."""
-    return lower(plain(form))
+    return form.lower() if form.isalnum() and form.isascii() else lower(plain(form))
 
 
 def words_in(chunk: str) -> Iterator[tuple[int, int]]:
@@ -123,8 +123,6 @@ def cut_at(joint: Joint, cuts: dict[str, int]) -> Cut:
 
 def tokenise(chunk: str, conventions: Conventions) -> list[Piece]:
     """The tokens of a chunk, which cover it. Any abbreviation keeps its period."""
-    if chunk[-1] in ",." and chunk[:-1].isalpha() and not _is_abbreviation(chunk, conventions):  # a short cut
-        return [_word(chunk, 0, len(chunk) - 1, conventions), Piece(len(chunk) - 1, len(chunk))]
     pieces: list[Piece] = []
     position = 0
     while match := _PIECE.match(chunk, position):
@@ -135,7 +133,7 @@ def tokenise(chunk: str, conventions: Conventions) -> list[Piece]:
         elif (
             match[0] in (".", "..")
             and pieces
-            and _is_abbreviation(chunk[pieces[-1].start : position + 1], conventions)
+            and is_abbreviation(chunk[pieces[-1].start : position + 1], conventions)
         ):
             pieces[-1] = Piece(pieces[-1].start, position + 1)
         else:
@@ -148,20 +146,22 @@ def _kind(run: str) -> str:
     return f"{'D' if run[0].isdigit() else 'L'}{min(len(run), 5)}"
 
 
-def _is_abbreviation(form: str, conventions: Conventions) -> bool:
-    return entry(form) in conventions.abbreviations or bool(_INITIALS.fullmatch(form))
+def is_abbreviation(form: str, conventions: Conventions) -> bool:
+    """Whether a form keeps the period at its end."""
+    may_be_initials = form[1:2] == "."
+    return entry(form) in conventions.abbreviations or (may_be_initials and bool(_INITIALS.fullmatch(form)))
 
 
 def _cut_word(chunk: str, start: int, end: int, conventions: Conventions) -> Iterator[Piece]:
     word = chunk[start:end]
-    if word.isalpha() or ("." in word and _is_abbreviation(f"{word}.", conventions)):
+    if word.isalpha() or ("." in word and is_abbreviation(f"{word}.", conventions)):
         yield _word(chunk, start, end, conventions)
         return
     stem_end = end - _clitic_length(word, conventions)
     for joint in joints(chunk, start, stem_end):
         cut = cut_at(joint, conventions.cuts)
         for side, position in ((Cut.BEFORE, joint.start), (Cut.AFTER, joint.end)):
-            if side in cut and position > start:
+            if side & cut and position > start:
                 yield _word(chunk, start, position, conventions)
                 start = position
     yield _word(chunk, start, end, conventions)

@@ -21,6 +21,9 @@ LABEL, LEFT_COUNT, RIGHT_COUNT, COUNT, LEFT_LABELS, RIGHT_LABELS = range(7, 13)
 #: The stack's words from its bottom, which is column 1; and the registers.
 STACK, REGISTERS = 13, 14
 
+_LEFT_ROWS = (LEFTMOST, RIGHT_SIBLING, LEFT_SIBLING, LEFT_COUNT, LEFT_LABELS)
+_RIGHT_ROWS = (RIGHTMOST, LEFT_SIBLING, RIGHT_SIBLING, RIGHT_COUNT, RIGHT_LABELS)
+
 #: The registers. The input is the word in FRONT, then all from NEXT to LENGTH.
 DEPTH, FRONT, NEXT, LENGTH = range(4)
 
@@ -89,22 +92,7 @@ def attach(state: Ints, head: int, dependent: int, label: int) -> None:
     """Add an arc. All systems attach a head's dependents from the inside out."""
     state[HEAD, dependent], state[LABEL, dependent] = head, label + 1
     state[COUNT, head] += 1
-    if dependent < head:
-        outermost, inwards, outwards, count, labels = (
-            LEFTMOST,
-            RIGHT_SIBLING,
-            LEFT_SIBLING,
-            LEFT_COUNT,
-            LEFT_LABELS,
-        )
-    else:
-        outermost, inwards, outwards, count, labels = (
-            RIGHTMOST,
-            LEFT_SIBLING,
-            RIGHT_SIBLING,
-            RIGHT_COUNT,
-            RIGHT_LABELS,
-        )
+    outermost, inwards, outwards, count, labels = _LEFT_ROWS if dependent < head else _RIGHT_ROWS
     sibling = state[outermost, head]
     if sibling:
         state[inwards, dependent], state[outwards, sibling] = sibling, dependent

@@ -19,7 +19,7 @@ from parsers.errors import RteError
 from rte.cli import commands
 
 # A batch makes thousands of tokens that all stay alive; by default Python would scan them again and again.
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 30_000
 
 
 class _Message(logging.Formatter):

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Self
 
 from parsers.errors import RteError, unknown_name
-from parsers.parallel import batched, parallel_map
+from parsers.parallel import batched_by_size, parallel_map
 from parsers.progress import progress
 from parsers.registry import Parser
 from rte import __version__
@@ -30,6 +30,8 @@ CEILING = "gold"
 
 # The same whatever the number of workers, so that the results are too.
 _PAIRS_PER_BATCH = 500
+#: Long texts make a batch end sooner, so that they need no more memory.
+_CHARACTERS_PER_BATCH = 500_000
 _USUAL_GROUPINGS = ("construction", "subcase", "topic", "task", "section", "genre", "heuristic")
 
 #: Called with each system's answers as they come.
@@ -80,7 +82,7 @@ class Experiment:
         matcher = settings.matcher or dataset.matcher
         systems = self._systems(matcher)
         tally = Tally(systems, self._grouping(dataset))
-        to_send, to_count = tee(batched(dataset, _PAIRS_PER_BATCH))
+        to_send, to_count = tee(batched_by_size(dataset, _room_for, _CHARACTERS_PER_BATCH))
         tasks = ((system, pairs) for pairs in to_send for system in systems)
         answers = parallel_map(answer_batch, tasks, settings.jobs, settings.scheduler)
         with progress(f"{dataset.name}: verdicts", dataset.size * len(systems)) as advance:
@@ -149,6 +151,10 @@ class Experiment:
         majority = _majority(tally.systems[0].two_way) if labelled else None
         comparisons = _compare(rows, tally, measure, seed) if labelled else []
         return DatasetResults(dataset, matcher, measure, rows, majority, comparisons, tally)
+
+
+def _room_for(pair: Pair) -> int:
+    return max(len(pair.text) + len(pair.hypothesis), _CHARACTERS_PER_BATCH // _PAIRS_PER_BATCH)
 
 
 def _signature(dataset: Dataset, system: System, seed: int) -> str:

@@ -7,21 +7,19 @@ import sqlite3
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
-from dataclasses import astuple, fields
+from dataclasses import astuple
 from functools import cache
-from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from parsers.analysis import Analysis
-from parsers.sentence import EmptyNode, MultiwordToken, Sentence, Token
+from parsers.sentence import EmptyNode, MultiwordToken, Sentence, Token, token_columns
 from rte.locations import cache_folder
 
 FORMAT_VERSION = 1
 MAX_BYTES = 2 * 1024**3
 
 _PAGE_BYTES = 4096
-_token_columns = attrgetter(*(column.name for column in fields(Token)))
 _log = logging.getLogger(__name__)
 
 
@@ -128,7 +126,7 @@ def _decode(stored: bytes) -> TimedAnalysis | None:
 def _plain(sentence: Sentence) -> list[Any]:
     """All but the brackets, whose bearing on a verdict is in the tokens already."""
     return [
-        list(map(_token_columns, sentence.tokens)),
+        list(map(token_columns, sentence.tokens)),
         sentence.text,
         sentence.confidences,
         list(map(astuple, sentence.multiword_tokens)),

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
 
-from parsers.outputs import atomic_text, check_writable
+from parsers.outputs import atomic_text
 from rte.corpora import Dataset, Pair
 from rte.evaluation.experiment import Listener
 from rte.evaluation.systems import Batch, Outcome, System
@@ -22,7 +22,6 @@ def is_submission(path: Path) -> bool:
 @contextmanager
 def writing_predictions(path: Path, with_baseline: bool) -> Iterator[Listener]:
     """A listener that writes the file. If the disk fills, the run goes on, and the error comes at the end."""
-    check_writable(path)
     trouble: list[OSError] = []
     line_of = _submission_line if is_submission(path) else _json_line
 

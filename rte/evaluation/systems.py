@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from matching.judging import Judgement, judge
 from matching.matchers import Matcher, load_matcher
 from matching.verdict import Label
-from parsers.analysis import Analysis
+from parsers.analysis import Analyser, Analysis
 from rte.corpora import Pair
 from rte.evaluation.blame import Fault, assign_fault
 from rte.evaluation.parse_cache import ParseCache
@@ -48,25 +48,32 @@ class System:
     def analyser(self) -> TimedAnalyser | None:
         return TimedAnalyser(self.parser.parser, self.k_best, self.cache) if self.parser else None
 
-    def judge(self, pairs: Sequence[Pair], analyser: TimedAnalyser | None = None) -> list[Judgement]:
+    def judge(self, pairs: Sequence[Pair], analyser: TimedAnalyser | None = None) -> Iterator[Judgement]:
         analyser = analyser or self.analyser()
         texts = [(pair.text, pair.hypothesis) for pair in pairs]
-        judgements = judge(texts, analyser, self.load_matcher())
-        if analyser and self.stand_in and (stand_in := self.stand_in.analyser()):
+        if analyser and self.stand_in:
+            return iter(_judge_on_gold(texts, analyser, self.stand_in, self.load_matcher()))
+        return judge(texts, analyser, self.load_matcher())
 
-            def gold_or_stand_in(wanted: Sequence[str]) -> list[Analysis]:
-                found = analyser(wanted)
-                borrowed = iter(stand_in([analysis.text for analysis in found if analysis.failure]))
-                return [next(borrowed) if analysis.failure else analysis for analysis in found]
 
-            lacking = [i for i, one in enumerate(judgements) if one.failure and not one.text.failure]
-            again = judge([texts[i] for i in lacking], gold_or_stand_in, self.load_matcher())
-            for index, judgement in zip(lacking, again, strict=True):
-                judgement.hypothesis.repairs = [
-                    f"no gold parse of the hypothesis: {self.stand_in.name} stood in"
-                ]
-                judgements[index] = judgement
-        return judgements
+def _judge_on_gold(
+    texts: list[tuple[str, str]], gold: Analyser, stand_in: System, matcher: Matcher
+) -> list[Judgement]:
+    """A treebank has trees of the texts, but seldom of the hypotheses, which the stand-in then parses."""
+    borrow = stand_in.analyser() or gold
+
+    def gold_or_borrowed(wanted: Sequence[str]) -> list[Analysis]:
+        found = gold(wanted)
+        borrowed = iter(borrow([analysis.text for analysis in found if analysis.failure]))
+        return [next(borrowed) if analysis.failure else analysis for analysis in found]
+
+    judgements = list(judge(texts, gold, matcher))
+    lacking = [index for index, one in enumerate(judgements) if one.failure and not one.text.failure]
+    again = judge([texts[index] for index in lacking], gold_or_borrowed, matcher)
+    for index, judgement in zip(lacking, again, strict=True):
+        judgement.hypothesis.repairs = [f"no gold parse of the hypothesis: {stand_in.name} stood in"]
+        judgements[index] = judgement
+    return judgements
 
 
 class Outcome(NamedTuple):
@@ -97,12 +104,15 @@ def answer_batch(task: tuple[System, list[Pair]]) -> Batch:
     """Parse and judge; only the small outcomes travel back from a worker."""
     system, pairs = task
     analyser = system.analyser()
-    judgements = system.judge(pairs, analyser)
-    outcomes = list(map(_outcome, judgements))
+    outcomes: list[Outcome] = []
+    wrong: dict[int, Judgement] = {}
+    for index, judgement in enumerate(system.judge(pairs, analyser)):
+        outcomes.append(_outcome(judgement))
+        if system.ceiling and pairs[index].gold not in (None, outcomes[index].entailed):
+            wrong[index] = judgement
     if system.ceiling:
-        wrong = [i for i, pair in enumerate(pairs) if pair.gold not in (None, outcomes[i].entailed)]
         for index, on_gold in zip(wrong, system.ceiling.judge([pairs[i] for i in wrong]), strict=True):
-            fault = assign_fault(judgements[index], on_gold, bool(pairs[index].gold), system.load_matcher())
+            fault = assign_fault(wrong[index], on_gold, bool(pairs[index].gold), system.load_matcher())
             outcomes[index] = outcomes[index]._replace(fault=fault)
     return Batch(outcomes, analyser.words, analyser.seconds) if analyser else Batch(outcomes, 0, 0.0)
 

@@ -14,8 +14,6 @@ from rte.tables import Table, percent
 BOTH = "both"
 METHODS = (three_parsers.METHOD, variation.METHOD, BOTH)
 
-_CONTEXT_WORDS = 4
-
 
 def find_errors(
     sentences: Sequence[Sentence], method: str, seed: int, jobs: int
@@ -50,14 +48,13 @@ def describe(sentences: Sequence[Sentence], correction: Correction) -> dict[str,
     def arc(head: int, label: str) -> dict[str, Any]:
         return {"head": head, "head_form": "ROOT" if head == ROOT else words[head - 1], "label": label}
 
-    before, after = words[: token.id - 1][-_CONTEXT_WORDS:], words[token.id :][:_CONTEXT_WORDS]
     return {
         "sentence": correction.sentence + 1,
         "sent_id": sentence_id(sentence),
         "line": sentence.line,
         "word": token.id,
         "form": token.form,
-        "context": " ".join([*before, f"[{token.form}]", *after]),
+        "context": sentence.context(token.id),
         "annotated": arc(token.head, token.deprel),
         "proposed": arc(correction.head, correction.label),
         "method": correction.method,

@@ -95,17 +95,8 @@ def _train(folder: Path, seed: int, task: tuple[str, float]) -> Point:
     parser, share = task
     with TemporaryDirectory(dir=folder) as model:
         files = [str(folder / str(share)), "--out", model, "--dev", str(folder / "test")]
-        command = [
-            sys.executable,
-            "-m",
-            "rte",
-            "train",
-            *_arguments(parser),
-            *files,
-            "--seed",
-            str(seed),
-            "--json",
-        ]
+        command = [sys.executable, "-m", "rte", "train", *_arguments(parser), *files]
+        command += ["--seed", str(seed), "--json"]
         run = subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
     if run.returncode:
         reason = run.stderr.strip().rpartition("\n")[2].replace(str(folder / str(share)), "the sample")

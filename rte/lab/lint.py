@@ -18,7 +18,6 @@ from parsers.sentence import Sentence, Token
 from rte.tables import Table
 
 _SENTENCES_PER_BATCH = 500
-_WORDS_OF_CONTEXT = 4
 _log = logging.getLogger(__name__)
 
 
@@ -100,7 +99,6 @@ def _trees(
 
 
 def _describe(sentence: Sentence, token: Token, constraint: Constraint) -> dict[str, Any]:
-    nearby = sentence.tokens[max(0, token.id - 1 - _WORDS_OF_CONTEXT) : token.id + _WORDS_OF_CONTEXT]
     return {
         "constraint": constraint.name,
         "penalty": constraint.penalty,
@@ -109,5 +107,5 @@ def _describe(sentence: Sentence, token: Token, constraint: Constraint) -> dict[
         "head": token.head,
         "head_form": sentence.tokens[token.head - 1].form if token.head else "ROOT",
         "label": token.deprel,
-        "context": " ".join(f"[{word.form}]" if word is token else word.form for word in nearby),
+        "context": sentence.context(token.id),
     }

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from parsers.parallel import batched_by_size
 from parsers.sentence import Sentence
 
 _CHARACTERS_PER_BATCH = 100_000
@@ -53,16 +54,7 @@ def given_words(sentences: Iterable[Sentence]) -> Iterator[Passage]:
 
 
 def batches(passages: Iterable[Passage]) -> Iterator[list[Passage]]:
-    batch: list[Passage] = []
-    characters = 0
-    for passage in passages:
-        batch.append(passage)
-        characters += len(passage.text) + 1
-        if characters >= _CHARACTERS_PER_BATCH:
-            yield batch
-            batch, characters = [], 0
-    if batch:
-        yield batch
+    return batched_by_size(passages, lambda passage: len(passage.text) + 1, _CHARACTERS_PER_BATCH)
 
 
 def _joined(lines: list[Passage]) -> Passage:

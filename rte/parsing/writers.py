@@ -2,18 +2,15 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import fields
 
 from matching.evidence import relation_of
 from parsers.formats.brackets import format_brackets
 from parsers.formats.conllu import format_conllu, format_conllx
 from parsers.graph import build_graph
 from parsers.schemes import to_ud
-from parsers.sentence import Sentence, Token
+from parsers.sentence import TOKEN_COLUMNS, Sentence, token_columns
 
 JSON_VERSION = 1
-
-_TOKEN_KEYS = [column.name for column in fields(Token)]
 
 
 def format_triples(sentence: Sentence) -> str:
@@ -30,7 +27,7 @@ def format_json(sentence: Sentence) -> str:
         "format_version": JSON_VERSION,
         "line": sentence.line,
         "text": sentence.text,
-        "tokens": [{key: getattr(token, key) for key in _TOKEN_KEYS} for token in sentence],
+        "tokens": [dict(zip(TOKEN_COLUMNS, token_columns(token), strict=True)) for token in sentence],
         "confidences": sentence.confidences and [round(float(value), 4) for value in sentence.confidences],
         "tree": format_brackets(sentence).strip() if sentence.tree else None,
     }

@@ -12,8 +12,6 @@ from rte.tables import escape_latex, escape_markdown
 
 Renderer = Callable[[list[DatasetResults]], str]
 
-_MOST_ARCS = 50
-
 
 def renderer_for(path: Path) -> Renderer:
     renderers = {".html": html_report, ".htm": html_report, ".md": _markdown, ".csv": _csv, ".tex": _latex}
@@ -29,7 +27,7 @@ def _csv(all_results: list[DatasetResults]) -> str:
 def _markdown(all_results: list[DatasetResults]) -> str:
     blocks = []
     for results in all_results:
-        ranking, *details = all_tables(results, _MOST_ARCS)
+        ranking, *details = all_tables(results)
         blocks += [f"## {escape_markdown(ranking.title)}\n", ranking.to_markdown()]
         blocks.append(f"{escape_markdown(conclusion(results))}\n")
         for table in details:
@@ -48,6 +46,6 @@ def _latex(all_results: list[DatasetResults]) -> str:
         blocks += [
             f"\\begin{{table}}\n\\centering\n{table.to_latex()}"
             f"\\caption{{{escape_latex(table.title)}}}\n\\end{{table}}\n"
-            for table in all_tables(results, _MOST_ARCS)
+            for table in all_tables(results)
         ]
     return "\n".join(blocks)

@@ -15,8 +15,6 @@ from rte.reporting.charts import ranking_chart, speed_chart
 from rte.reporting.prose import conclusion
 from web.drawing import HYPOTHESIS, TEXT, draw_side
 
-_MOST_ARCS = 50
-
 
 @dataclass(frozen=True, slots=True)
 class _Reading:
@@ -50,7 +48,7 @@ def html_report(all_results: list[DatasetResults]) -> str:
 
 
 def _section(results: DatasetResults) -> dict[str, Any]:
-    ranking, *details = result_tables.all_tables(results, _MOST_ARCS)
+    ranking, *details = result_tables.all_tables(results)
     measure = "F1" if results.measure == "f1" else "Accuracy"
     charts = {}
     if results.dataset.labelled:
@@ -70,7 +68,9 @@ def _section(results: DatasetResults) -> dict[str, Any]:
 def _disputes(results: DatasetResults) -> list[dict[str, Any]]:
     disputed = results.tally.disputed
     pairs = [pair for pair, _ in disputed]
-    judged = {index: row.system.judge(pairs) for index, row in enumerate(results.rows) if row.system.parser}
+    judged = {
+        index: list(row.system.judge(pairs)) for index, row in enumerate(results.rows) if row.system.parser
+    }
     return [
         {
             "pair": pair,

@@ -127,7 +127,7 @@ def answer_of(outcome: Outcome) -> str:
     return {True: "YES", False: "NO", None: "failed"}[outcome.entailed]
 
 
-def all_tables(results: DatasetResults, most_arcs: int) -> list[Table]:
+def all_tables(results: DatasetResults, most_arcs: int = 50) -> list[Table]:
     """Those that have something to say, the ranking first."""
     tables = [
         ranking(results),

@@ -46,7 +46,7 @@ def words_per_second(parse: Parse, batches: list[tuple[list[str], int]]) -> floa
 
 
 def main(spec: str, texts: str | None = None) -> None:
-    gc.set_threshold(100_000)  # as the `rte` command does; the peers gain from it too
+    gc.set_threshold(30_000)  # as the `rte` command does; the peers gain from it too
     parse = load(spec)
     parse(["The goat that Ann fed escaped.", "Ann fed the goat."])
     if texts:

@@ -38,6 +38,7 @@ class Inventor:
         weights: dict[Callable[[], Node], int] = {
             self._short_clause: 30,
             self._plain_clause: 8,
+            self._present_clause: 6,
             self._passive: 12,
             self._modified_subject: 22,
             self._modified_object: 8,
@@ -65,6 +66,14 @@ class Inventor:
 
     def _plain_clause(self) -> Node:
         return self._draw(self._transitive if self._chance(0.6) else self._intransitive)
+
+    def _present_clause(self) -> Node:
+        """'The road floods.' Without many such, the verb is taken for a plural noun."""
+        clause, subject = self._in_past(self._plain_clause()), self._agent()
+        if _is_plural(subject) or not (verb := self._verbs.get((clause.token.lemma, "VBZ"))):
+            return clause
+        clause = replace(clause.swap(clause.left[0], subject), token=verb)
+        return clause.without("obl") if self._chance(0.5) else clause
 
     def _passive(self) -> Node:
         patient, participle = self._passive_parts()

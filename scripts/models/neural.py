@@ -20,7 +20,7 @@ from scripts.models.english import WORDNET_FILES, wordnet_notice
 from scripts.models.text import CREDIT, GOLD, LICENCE
 from scripts.models.word_vectors import english_vectors
 
-OPTIONS = Options(epochs=20)
+OPTIONS = Options(epochs=32)
 MASC = sorted((TREEBANKS / "masc").glob("*.mrg"))
 DEV = [TREEBANKS / "en_ewt-dev.conllu", TREEBANKS / "en_gum-dev.conllu"]
 CHECKPOINT = CHECKOUT / "build" / "neural.checkpoint"

@@ -22,7 +22,7 @@ def test_no_pair_or_id_repeats():
 
 
 def test_word_overlap_is_at_chance_whatever_its_threshold():
-    judgements = judge([(pair.text, pair.hypothesis) for pair in PAIRS], None, load_matcher("overlap"))
+    judgements = list(judge([(p.text, p.hypothesis) for p in PAIRS], None, load_matcher("overlap")))
     gold = [pair.gold for pair in PAIRS]
     right = sum(j.verdict.entailed == answer for j, answer in zip(judgements, gold, strict=True))
     assert 0.47 < right / len(PAIRS) < 0.53

@@ -1,4 +1,6 @@
+import gc
 import pickle
+import weakref
 
 import pytest
 
@@ -82,3 +84,12 @@ def test_typography_never_reaches_the_parser(text):
 )
 def test_plain_text_is_left_alone(text):
     assert plain_pair(text, text) == (text, text)
+
+
+def test_a_graph_is_let_go_after_its_last_pair():
+    judgements = judge(
+        [("Bob sang", "Bob"), ("Ann ran", "Ann"), ("Ann ran", "ran")], None, load_matcher("overlap")
+    )
+    first, second = (weakref.ref(next(judgements).text_graph) for _ in range(2))
+    gc.collect()
+    assert first() is None and second() is next(judgements).text_graph

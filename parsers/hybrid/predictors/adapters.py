@@ -9,18 +9,17 @@ from parsers.hybrid.arcs import Arcs, Batch
 from parsers.hybrid.predictors.opinion import Opinion
 from parsers.learning.kernels import Floats, Ints
 from parsers.learning.model_files import Model
-from parsers.mst.batches import batches_of, flat_forest, word_rows
+from parsers.mst.batches import flat_forest, word_rows
 from parsers.mst.candidates import Candidates
-from parsers.mst.labeller import Families
 from parsers.mst.parts import DEPENDENT, HEAD, THIRD
-from parsers.mst.tree_finder import Scored, TreeFinder
+from parsers.mst.tree_finder import WORDS_A_BATCH, Scored, TreeFinder
+from parsers.parallel import batched_by_size
 from parsers.text.pipeline import pipeline_of
 
 #: How much of a parser's opinion of a label still counts under another head than its own.
 _UNDER_ANOTHER_HEAD = 0.4
 #: A margin of this much is a whole doubt, and none counts for more.
 _FULL_MARGIN = 4.0
-_WORDS_A_BATCH = 400
 
 
 class ParserPredictor:
@@ -38,20 +37,20 @@ class ParserPredictor:
         )
 
 
-class MarginPredictor(TreeFinder):
+class MarginPredictor:
     """An `mst` or `ensemble` model, which also doubts an arc by how far its score falls short."""
 
     def __init__(self, model: Model, labels: Sequence[str]) -> None:
-        super().__init__(model)
+        self._finder = TreeFinder(model)
         self._pipeline = pipeline_of(model)
         self._label_count = len(labels)
-        self._to_hybrid = label_numbers(self._labels.names, labels)
-        self._from_hybrid = label_numbers(labels, self._labels.names)
+        self._to_hybrid = label_numbers(self._finder.labels.names, labels)
+        self._from_hybrid = label_numbers(labels, self._finder.labels.names)
 
     def consider(self, batch: Batch) -> Opinion:
         sentences = [sentence.bare() for sentence in batch.sentences]
         self._pipeline.tag(sentences)
-        weighed = map(self._weigh, self.scored(list(batches_of(sentences, _WORDS_A_BATCH))))
+        weighed = map(self._weigh, self._finder.scored(list(batched_by_size(sentences, len, WORDS_A_BATCH))))
         heads, labels, head_doubts, label_doubts = map(np.concatenate, zip(*weighed, strict=True))
         chosen = batch.arcs(np.arange(len(heads)), heads).heads
         opinion = tree_opinion(chosen, self._to_hybrid[labels], np.ones(len(heads)), self._label_count)
@@ -62,12 +61,10 @@ class MarginPredictor(TreeFinder):
 
     def _weigh(self, scored: Scored) -> tuple[Ints, Ints, Floats, Floats]:
         """The words' best heads and labels, and the doubts about all their other heads and labels."""
-        candidates, full_margin = scored.candidates, _FULL_MARGIN * len(self._members)
-        (forest,) = self._best_forests(scored, 1)
-        families, rows = Families.of(forest, candidates.tags), word_rows(forest)
-        readers = zip(self._members, scored.tables, strict=True)
-        label_scores = np.sum([member.labeller.scores(words, families) for member, words in readers], axis=0)
-        labels = self._labels.best(families, label_scores, self._transitions)[rows]
+        candidates, full_margin = scored.candidates, _FULL_MARGIN * len(scored.scores)
+        (forest,) = self._finder.best_forests(scored, 1)
+        rows, (labels, label_scores) = word_rows(forest), self._finder.label(scored, forest)
+        labels = labels[rows]
         label_margins = label_scores[rows, labels][:, None] - label_scores[rows]
 
         batch, roots = Batch(scored.batch), flat_forest(candidates.roots)

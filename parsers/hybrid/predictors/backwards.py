@@ -10,7 +10,7 @@ from parsers.hybrid.arcs import Batch
 from parsers.hybrid.predictors.adapters import label_numbers, tree_opinion
 from parsers.hybrid.predictors.opinion import Opinion
 from parsers.learning.model_files import Model
-from parsers.sentence import ROOT, Sentence, Token
+from parsers.sentence import ROOT, Sentence
 from parsers.text.words import Words
 from parsers.transition.options import TransitionOptions
 from parsers.transition.parser import TreeBuilder
@@ -47,18 +47,7 @@ class BackwardsParser:
 
 def _mirrored(sentence: Sentence) -> Sentence:
     end = len(sentence) + 1
-    return Sentence(
-        [
-            Token(
-                end - t.id,
-                t.form,
-                t.lemma,
-                t.upos,
-                t.xpos,
-                t.feats,
-                end - t.head if t.head > ROOT else t.head,
-                t.deprel,
-            )
-            for t in reversed(sentence.tokens)
-        ]
-    )
+    tokens = sentence.copy().tokens[::-1]
+    for token in tokens:
+        token.id, token.head = end - token.id, end - token.head if token.head > ROOT else token.head
+    return Sentence(tokens)

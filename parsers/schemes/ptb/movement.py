@@ -10,11 +10,11 @@ from parsers.schemes.ptb.words import (
     BE,
     BRIDGE_VERBS,
     CONTENT_NOUNS,
-    FINITE_TAGS,
     FREE_RELATIVES,
     QUESTION_VERBS,
     WH_PHRASES,
 )
+from parsers.word_sets import FINITE_TAGS
 
 _NOT_OBJECTS = frozenset({"SBJ", "TMP", "ADV", "VOC", "EXT"})
 

@@ -1,6 +1,6 @@
 """The classes of tags and of English words that the conversion rules name."""
 
-from parsers.word_sets import word_set
+from parsers.word_sets import FINITE_TAGS, word_set
 
 
 def plain_form(form: str) -> str:
@@ -13,7 +13,6 @@ PROPER_TAGS = word_set("NNP NNPS")
 NOUN_TAGS = word_set("NN NNS") | PROPER_TAGS
 ADJECTIVE_TAGS = word_set("JJ JJR JJS")
 ADVERB_TAGS = word_set("RB RBR RBS")
-FINITE_TAGS = word_set("VBD VBP VBZ MD")
 VERB_TAGS = word_set("VB VBG VBN") | FINITE_TAGS
 CLAUSES = word_set("S SQ SINV SBAR SBARQ")
 WH_PHRASES = word_set("WHNP WHPP WHADVP WHADJP")

@@ -1,7 +1,7 @@
 """A feature model compiled to arrays, and the kernel that reads its atoms off a parser's state."""
 
-import struct
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from parsers.learning.hashing import hash_text
 from parsers.learning.kernels import Ints, inner_kernel
 from parsers.learning.templates import compile_templates, distinct_atoms
 from parsers.sentence import Sentence
-from parsers.text.memo import memoised
+from parsers.text.memo import memoised_rows
 from parsers.text.spelling import lower
 from parsers.text.words import Words
 from parsers.transition import configuration as rows
@@ -36,6 +36,10 @@ _STATE_ROWS = {
 _COUNT_ROWS = {"LDEPS": rows.LEFT_COUNT, "RDEPS": rows.RIGHT_COUNT, "DEPS": rows.COUNT}
 _STACK, _INPUT, _LEFT_CONTEXT, _RIGHT_CONTEXT = range(len(BASES))
 _DISTANCE = -1
+_SPELT = ("FORM", "LEMMA")
+
+#: An attribute, and the function of it that is read with that function's numbers.
+_Column = tuple[str, str, tuple[int, ...]]
 
 
 class Program(NamedTuple):
@@ -66,13 +70,12 @@ class Extractor:
         #: In the order of their values.
         self.atoms = [*of_words, *of_state, *numbers]
         wanted = dict.fromkeys(map(_column_of, of_words))
-        self._columns = [column for column in wanted if column[0] not in CLUSTER_ATTRIBUTES]
-        self._uses_clusters = len(self._columns) < len(wanted)
-        columns = self._columns + [(name, "", ()) for name in CLUSTER_ATTRIBUTES if self._uses_clusters]
-        self._row_format = struct.Struct(
-            f"{len(self._columns)}I{4 * (len(columns) - len(self._columns)) + 4}x"
-        )
-        self._row = memoised(self._describe)
+        of_forms, of_lemmas = ([column for column in wanted if column[0] == name] for name in _SPELT)
+        of_tags = [column for column in wanted if column[0] not in _SPELT + CLUSTER_ATTRIBUTES]
+        self._form_rows, self._lemma_rows = _spelling_rows(of_forms), _spelling_rows(of_lemmas)
+        self._tag_rows = memoised_rows(partial(_describe_tags, of_tags), len(of_tags))
+        self._uses_clusters = any(column[0] in CLUSTER_ATTRIBUTES for column in wanted)
+        columns = [*of_forms, *of_lemmas, *of_tags, *((name, "", ()) for name in CLUSTER_ATTRIBUTES)]
         addresses = _addresses_of(found)
         place = addresses.index
         self.program = Program(
@@ -90,31 +93,15 @@ class Extractor:
     def encode(self, sentences: Sequence[Sentence], words: Words) -> Ints:
         """A row for each word of some tagged sentences, whose `words` the text pipeline has read."""
         tokens = [token for sentence in sentences for token in sentence.tokens]
-        row, pairs = self._row, zip(words.forms, tokens, strict=True)
-        packed = bytearray().join([row((form, t.lemma, t.upos, t.xpos, t.feats)) for form, t in pairs])
-        table = np.frombuffer(packed, np.uint32).reshape(len(tokens), self._row_format.size // 4)
+        tables = [
+            self._form_rows(words.forms),
+            self._lemma_rows([token.lemma for token in tokens]),
+            self._tag_rows([(token.upos, token.xpos, token.feats) for token in tokens]),
+        ]
         if self._uses_clusters:
             assert words.clusters is not None, "the features need clusters"
-            table[:, len(self._columns) : -1] = words.clusters
-        return table
-
-    def _describe(self, word: tuple[str, str, str, str, str]) -> bytes:
-        form, lemma, upos, xpos, feats = word
-        known = {
-            "FORM": lower(form),
-            "LEMMA": lower(lemma),
-            "CPOSTAG": upos,
-            "POSTAG": f"{xpos} {upos}",
-            "FEATS": feats,
-        }
-        values = []
-        for attribute, function, numbers in self._columns:
-            value = known.get(attribute) or morphology(feats).get(attribute.removeprefix("FEATS."), "_")
-            if function:
-                value = xpos if attribute == "POSTAG" else value
-                value = value[: numbers[0]] if function == "Prefix" else value[-numbers[0] :]
-            values.append(hash_text(value))
-        return self._row_format.pack(*values)
+            tables.append(words.clusters)
+        return np.hstack(tables)
 
 
 @inner_kernel
@@ -160,8 +147,29 @@ def fill_values(program: Program, state: Ints, table: Ints, before: int, found: 
         )
 
 
-def _column_of(atom: Atom) -> tuple[str, str, tuple[int, ...]]:
+def _spelling_rows(columns: Sequence[_Column]) -> Callable[[Iterable[str]], Ints]:
+    parts = [_part(function, numbers) for _, function, numbers in columns]
+    return memoised_rows(lambda word: map(hash_text, map(lower(word).__getitem__, parts)), len(parts))
+
+
+def _describe_tags(columns: Sequence[_Column], tags: tuple[str, str, str]) -> Iterator[int]:
+    upos, xpos, feats = tags
+    known = {"CPOSTAG": upos, "POSTAG": f"{xpos} {upos}", "FEATS": feats}
+    for attribute, function, numbers in columns:
+        value = known.get(attribute) or morphology(feats).get(attribute.removeprefix("FEATS."), "_")
+        value = xpos if function and attribute == "POSTAG" else value
+        yield hash_text(value[_part(function, numbers)])
+
+
+def _column_of(atom: Atom) -> _Column:
     return atom.attribute, atom.function, atom.numbers
+
+
+def _part(function: str, numbers: tuple[int, ...]) -> slice:
+    """What `Prefix` or `Suffix` takes of a value; without either, all of it."""
+    if not function:
+        return slice(None)
+    return slice(numbers[0]) if function == "Prefix" else slice(-numbers[0], None)
 
 
 def _origin(address: Address) -> Address:

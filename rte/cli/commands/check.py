@@ -43,7 +43,7 @@ def command(
         warn_unless_english(parser)
     analysers = [(parser.name, partial(analyse, parser.adapter, k_best=k_best)) for parser in parsers]
     judgements = [
-        (name, judge([(text, hypothesis)], analyser, matcher)[0])
+        (name, next(judge([(text, hypothesis)], analyser, matcher)))
         for name, analyser in (analysers if matcher.needs_parse else [(None, None)])
     ]
     if as_json:

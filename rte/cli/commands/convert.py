@@ -1,8 +1,6 @@
 """`rte convert`."""
 
 import logging
-import sys
-from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -23,11 +21,12 @@ def command(
 ) -> None:
     """Convert bracketed trees, or dependencies in another scheme, to UD v2 in CoNLL-U."""
     from parsers.formats.conllu import format_conllu
-    from parsers.outputs import atomic_text
+    from parsers.outputs import check_outputs, text_output
     from parsers.schemes.conversion import convert_file
 
+    check_outputs([out], [file])
     count = 0
-    with atomic_text(out) if out else nullcontext(sys.stdout) as stream:
+    with text_output(out) as stream:
         for sentence in convert_file(file, scheme):
             stream.write(format_conllu(sentence))
             count += 1

@@ -96,12 +96,11 @@ def _parse_text(file: Path, spec: str) -> Iterator[Sentence]:
 def _write_data_set(treebank: Iterator[Sentence], file: Path, out: Path, seed: int, as_json: bool) -> None:
     from matching.generation.pair_files import gold_path, write_pairs
     from matching.generation.pairs import make_pairs
+    from parsers.outputs import check_outputs
     from parsers.progress import track
 
-    if not out.name or file.resolve() in (out.resolve(), gold_path(out).resolve()):
-        raise RteError(
-            "the pairs cannot be written there", "Give --pairs a new file name, such as pairs.xml.", out
-        )
+    check_outputs([out], [file])  # first, as a folder may have no name to make the other's from
+    check_outputs([gold_path(out)], [file, out])
     pairs = make_pairs(track(treebank, "Sentences read"), seed)
     if not pairs:
         remedy = "Name a larger English treebank: each YES pair needs a NO pair like it."

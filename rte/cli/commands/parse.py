@@ -1,8 +1,6 @@
 """`rte parse`."""
 
 import logging
-import sys
-from contextlib import nullcontext
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -56,7 +54,7 @@ def command(
     """
     from parsers.formats.conllu import read_conllu
     from parsers.formats.decoding import read_lines, source_name
-    from parsers.outputs import atomic_text
+    from parsers.outputs import check_outputs, text_output
     from parsers.parallel import parallel_map
     from parsers.progress import progress
     from parsers.registry import DEFAULT_PARSER, load_parser
@@ -64,6 +62,7 @@ def command(
     from rte.parsing.job import ParseJob
     from rte.portable import PortableParser
 
+    check_outputs([out], [file])
     input_form = input_form or (InputForm.CONLLU if ".conllu" in file.suffixes else InputForm.TEXT)
     if input_form is InputForm.CONLLU:
         pieces = passages.given_words(read_conllu(file))
@@ -75,7 +74,7 @@ def command(
     job = ParseJob(PortableParser(parser), input_form.value, output_form.value)
 
     failed = False
-    with atomic_text(out) if out else nullcontext(sys.stdout) as stream, progress("Words parsed") as advance:
+    with text_output(out) as stream, progress("Words parsed") as advance:
         for batch in parallel_map(job, passages.batches(pieces), jobs, scheduler):
             stream.write(batch.output)
             advance(batch.words)

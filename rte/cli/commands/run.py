@@ -53,6 +53,10 @@ def command(
         Path | None,
         typer.Option(metavar="FILE", help="Only write the texts to parse, one a line, for file:PATH."),
     ] = None,
+    answers: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Take the labels from this key, with an ID and a label a line."),
+    ] = None,
     labels: options.Labels = None,
     columns: options.Columns = None,
     encoding: options.Encoding = None,
@@ -68,6 +72,7 @@ def command(
 
     With no data set, runs the embedded suite; with no --parser, every built-in one.
     """
+    from parsers.outputs import check_outputs
     from parsers.registry import load_parser
     from rte.corpora import open_dataset
     from rte.corpora.columns import parse_assignments
@@ -75,10 +80,9 @@ def command(
     from rte.evaluation.experiment import Settings
     from rte.evaluation.exporting import write_texts
 
-    outputs = [path for path in (predictions, export_texts, *(reports or ())) if path]
-    _refuse_overwriting([*map(Path, names or ()), *([gold] if gold else ())], outputs)
+    check_outputs([predictions, export_texts, *(reports or ())], [*map(Path, names or ()), gold, answers])
     meanings, roles = parse_assignments("--labels", labels), parse_assignments("--columns", columns)
-    datasets = [open_dataset(name, meanings, roles) for name in names or [SUITE]]
+    datasets = [open_dataset(name, meanings, roles, answers) for name in names or [SUITE]]
     _tell_apart(datasets, names or [SUITE])
     if export_texts:
         _log.info("Wrote %s texts to %s.", f"{write_texts(datasets, export_texts):,}", export_texts)
@@ -97,7 +101,7 @@ def _run(
     as_json: bool,
 ) -> None:
     from matching.matchers import load_matcher
-    from parsers.outputs import atomic_text, check_writable
+    from parsers.outputs import atomic_text
     from parsers.registry import DEFAULT_PARSER, load_parser, shipped_parsers
     from rte.cli.printing import print_json
     from rte.evaluation.experiment import Experiment
@@ -108,8 +112,6 @@ def _run(
 
     # Whatever can be refused is refused before the long work.
     renderers = {path: renderer_for(path) for path in reports}
-    for path in reports:
-        check_writable(path)
     if predictions and is_submission(predictions):
         specs = specs or [DEFAULT_PARSER]
         if len(specs) > 1 or len(datasets) > 1:
@@ -148,14 +150,6 @@ def _matcher_choice(dataset: Dataset) -> str:
         else "is the default for data of no known kind"
     )
     return f"{dataset.name}: taking the {dataset.matcher} matcher, which {why}; --matcher chooses another."
-
-
-def _refuse_overwriting(inputs: Sequence[Path], outputs: Sequence[Path]) -> None:
-    used = {path.resolve() for path in inputs}
-    for path in outputs:
-        if path.resolve() in used:
-            raise RteError("this file is already an input or another output", "Give it another name.", path)
-        used.add(path.resolve())
 
 
 def _tell_apart(datasets: Sequence[Dataset], paths: Sequence[str]) -> None:

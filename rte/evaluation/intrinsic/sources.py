@@ -18,8 +18,8 @@ from parsers.progress import track
 from parsers.running_text import running_text
 from parsers.schemes import to_ud
 from parsers.schemes.labels import recognise
-from parsers.sentence import NO_HEAD, ROOT, UD, Sentence
-from parsers.trees import find_cycle, tree_fault
+from parsers.sentence import NO_HEAD, UD, Sentence
+from parsers.trees import is_forest, tree_fault
 from rte.evaluation.intrinsic.alignment import Alignment, align, have_one_text
 
 _MAX_PARAGRAPH_SENTENCES = 50
@@ -100,16 +100,13 @@ def is_unparsed(sentence: Sentence) -> bool:
 def _gold_fault(sentence: Sentence) -> str | None:
     if not sentence.tokens:
         return "it has no words"
-    heads = sentence.heads
-    is_forest = all(ROOT <= head <= len(heads) for head in heads) and not find_cycle(heads)
-    return None if sentence.tree or is_forest else tree_fault(heads)
+    return None if sentence.tree or is_forest(sentence.heads) else tree_fault(sentence.heads)
 
 
 def _paragraphs(sentences: Sequence[Sentence]) -> Iterator[list[Sentence]]:
     paragraph: list[Sentence] = []
     for sentence in sentences:
-        starts_anew = any(comment.startswith(("newpar", "newdoc")) for comment in sentence.comments)
-        if paragraph and (starts_anew or len(paragraph) == _MAX_PARAGRAPH_SENTENCES):
+        if paragraph and (sentence.starts_paragraph or len(paragraph) == _MAX_PARAGRAPH_SENTENCES):
             yield paragraph
             paragraph = []
         paragraph.append(sentence)

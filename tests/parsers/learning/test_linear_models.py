@@ -1,13 +1,17 @@
 from itertools import product
 
 import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from parsers.learning.classifier import Classifier
+from parsers.learning.hashing import hash_text, slice_hasher
 from parsers.learning.labeller import Items, Labeller, sequence_bounds
 from parsers.learning.model_files import load_model, save_model
 from parsers.learning.perceptron import learn, mean_weights, new_perceptron
 from parsers.learning.templates import compile_templates, fill_keys
-from parsers.learning.weights import FORBIDDEN
+from parsers.learning.weights import FORBIDDEN, fill_scores
 
 
 def test_keys_differ_by_template_value_order_and_salt():
@@ -18,6 +22,22 @@ def test_keys_differ_by_template_value_order_and_salt():
         fill_keys(templates, np.array([a, b]), salt, keys)
         seen.update(keys.tolist())
     assert len(seen) == 3 * (1 + 20 + 20 + 400 + 400)
+
+
+@given(st.text(max_size=6) | st.text("abc", max_size=6))
+def test_slices_hash_as_whole_strings_do(text):
+    hashes = slice_hasher(slice(2), slice(-3, None))(text)
+    assert list(hashes) == [hash_text(text[:2]), hash_text(text[-3:])]
+
+
+@pytest.mark.parametrize("dtype", [np.int8, np.int32])
+def test_vector_sums_equal_numpys_for_any_number_of_classes(dtype):
+    random = np.random.default_rng(0)
+    weights = random.integers(-127, 128, 500).astype(dtype)
+    for classes in range(1, 70):
+        starts, scores = random.integers(0, 2**62, 40), np.full(classes + 1, 7, np.int32)
+        fill_scores(weights, starts, scores[:classes])
+        assert scores.tolist() == [*weights[starts[:, None] + np.arange(classes)].sum(axis=0), 7]
 
 
 def test_the_mean_is_that_of_the_weights_after_every_step():

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
+from parsers.learning.label_sets import LabelSet
 from parsers.mst.batches import forest_of
-from parsers.mst.labeller import Families, LabelSet
+from parsers.mst.labeller import Families, best_labels
 from parsers.mst.learners import OnlineWeights, Rival, shuffled_epochs
 from parsers.mst.options import Learner
 from parsers.trees import dependents_of
@@ -60,7 +61,10 @@ def test_viterbi_agrees_with_enumeration(seed):
 
     expected = max(product(*([3] if head == 0 else range(3) for head in heads)), key=total)
     families = Families.of(forest_of(np.array([0, 7]), [heads]), np.zeros(8, np.uint8))
-    assert tuple(LabelSet(["root"], ["a", "b", "c"]).best(families, scores, transitions)[1:-1]) == expected
+    assert (
+        tuple(best_labels(LabelSet(["root"], ["a", "b", "c"]), families, scores, transitions)[1:-1])
+        == expected
+    )
 
 
 def test_automatic_examples_are_seen_once_and_others_in_every_epoch():

@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from parsers.text.chunks import analyse_chunk, tokenised_chunk
 from parsers.text.pipeline import shipped_pipeline
 from parsers.wording import written_tokens
 
@@ -137,3 +138,12 @@ def test_tokens_and_their_spacing_spell_the_text(text):
 @given(st.lists(texts, max_size=4))
 def test_a_text_does_not_depend_on_its_batch(batch):
     assert shipped_pipeline().segment(batch) == list(map(segment, batch))
+
+
+@given(
+    st.sampled_from(["goat", "I", "Mr", "no", "cannot", "Gonna", "www", "mailto", "D", "é", "ﬁg"]),
+    st.text(",.;:?!)]\"”'-", max_size=4),
+)
+def test_short_cuts_give_what_the_tokeniser_does(word, marks):
+    conventions = shipped_pipeline()._segmenter._conventions
+    assert analyse_chunk(word + marks, conventions) == tokenised_chunk(word + marks, conventions)

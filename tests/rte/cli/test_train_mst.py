@@ -66,7 +66,7 @@ def test_syntactic_clusters_come_from_the_phrase_parser(cli, tmp_path):
         (["train", "mst", "toy.conllu", "-o", "out", "--prune", 0], "cannot prune"),
         (["train", "ensemble", "toy.conllu", "-o", "out", "--clusters", "toy.conllu"], "line 1"),
         (["lab", "cluster", "toy.conllu", "-o", "out"], "--input conllu"),
-        (["lab", "cluster", "toy.conllu", "-o", "toy.conllu"], "overwrite their own input"),
+        (["lab", "cluster", "toy.conllu", "-o", "toy.conllu"], "already an input"),
         (["lab", "cluster", "toy.conllu", "-o", "out", "--input", "conllu", "--min-count", 999], "no word"),
     ],
 )

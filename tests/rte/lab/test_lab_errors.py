@@ -23,7 +23,7 @@ def test_it_finds_and_mends_errors_and_leaves_its_input_alone(cli, tmp_path):
 def test_the_input_cannot_be_the_output(cli, tmp_path):
     treebank = write_treebank(tmp_path / "toy.conllu", toy_treebank(9))
     (tmp_path / "link").symlink_to(treebank)
-    assert "never changed" in cli("lab", "errors", treebank, "--out", tmp_path / "link").err
+    assert "already an input" in cli("lab", "errors", treebank, "--out", tmp_path / "link").err
 
 
 def test_variation_sides_with_the_majority_and_not_in_a_tie():

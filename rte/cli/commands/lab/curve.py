@@ -31,18 +31,17 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Train parsers on growing samples of a treebank, and score each."""
-    from parsers.outputs import atomic_text
+    from parsers.outputs import atomic_text, check_outputs
     from rte.cli.printing import print_json
     from rte.evaluation.intrinsic.sources import read_gold
     from rte.lab.curve_plot import plot_curves
     from rte.lab.curves import curve_table, learning_curves, shares_within_a_point
-    from rte.lab.outputs import check_output
 
     shares = _shares(sizes)
     if plot:
         if plot.suffix.lower() != ".svg":
             raise RteError("the plot is an SVG picture", "End its name in .svg.", plot)
-        check_output(plot, [*treebanks, dev])
+        check_outputs([plot], [*treebanks, dev])
     treebank = [sentence for path in treebanks for sentence in read_gold(path).sentences]
     kinds = list(dict.fromkeys(parsers or ["transition"]))
     points = learning_curves(treebank, read_gold(dev).sentences, kinds, shares, seed, jobs)

@@ -27,17 +27,15 @@ def command(
     from parsers.errors import RteError
     from parsers.formats.conllu import format_conllu
     from parsers.formats.treebank import read_treebank
-    from parsers.outputs import atomic_text
+    from parsers.outputs import atomic_text, check_outputs
     from rte.cli.printing import print_json
     from rte.lab import annotation_errors as lab
     from rte.lab.corrections import corrected
-    from rte.lab.outputs import check_output
     from rte.lab.planting import plant_errors
 
     if out and plant:
         raise RteError("--plant only measures, so there is nothing for --out", "Leave one of them out.")
-    if out:
-        check_output(out, [treebank])
+    check_outputs([out], [treebank])
     sentences = read_treebank([treebank])
     if plant:
         damaged, planted = plant_errors(sentences, plant, seed)

@@ -33,17 +33,16 @@ def command(
 ) -> None:
     """Select features and C for the transition parser. An interrupted search resumes when run again."""
     from parsers.formats.treebank import read_treebank
-    from parsers.outputs import atomic_text
+    from parsers.outputs import atomic_text, check_outputs
     from parsers.text.training import TextOptions, jackknife
     from parsers.transition.features.files import format_features, read_features
     from rte.cli.printing import print_json
     from rte.lab.feature_candidates import candidate_features
     from rte.lab.feature_search import FeatureSearch
-    from rte.lab.outputs import check_output
     from rte.tables import Table, percent
 
     options = TransitionOptions(system, learner, epochs=_PERCEPTRON_EPOCHS, seed=seed, jobs=jobs)
-    check_output(out, treebanks)
+    check_outputs([out], [*treebanks, candidates])
     start = read_features(features)
     pool = (
         read_features(str(candidates)).transitions if candidates else candidate_features(learner == QUADRATIC)
