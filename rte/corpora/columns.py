@@ -15,6 +15,8 @@ _USUAL_NAMES = {
     "id": "id pairid uid guid idx index no number",
 }
 ROLES = tuple(_USUAL_NAMES)
+#: How far down a header is looked for.
+MAX_TITLE_ROWS = 50
 COLUMNS_REMEDY = (
     "Call them 'text' and 'hypothesis', or name yours with --columns text=NAME,hypothesis=NAME,label=NAME "
     "(numbers from 1 in a file without a header)."

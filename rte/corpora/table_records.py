@@ -11,11 +11,10 @@ from itertools import chain, islice
 
 from parsers.errors import RteError
 from rte.corpora.answer_keys import cells_of_answer
-from rte.corpora.columns import COLUMNS_REMEDY, find_roles, has_pair
+from rte.corpora.columns import COLUMNS_REMEDY, MAX_TITLE_ROWS, find_roles, has_pair
 from rte.corpora.labels import known_spellings, spelling_of
 from rte.corpora.pair import Record
 
-MAX_TITLE_ROWS = 50
 MAX_WORKBOOK_BYTES = 2 * 1024**3
 
 #: A row's cells, with the number of its first line.

@@ -22,7 +22,11 @@ def golds(tmp_path):
 
 @pytest.mark.parametrize(
     "key",
-    ["sat\tNO\nran\tYES\n", "ran yes\r\n\r\nsat  no", 'ID;Label\n"ran";"Entailment"\nsat;not entailed\n;'],
+    [
+        "sat\tNO\nran\tYES\n",
+        "ran yes\r\n\r\nsat  no",
+        'Key;;\nLabel;Note;ID\n"Entailment";a, b;"ran"\nnot entailed;;sat\n;;',
+    ],
     ids=["tabs", "spaces", "spreadsheet"],
 )
 def test_a_key_labels_the_pairs_that_it_names(golds, key):
