@@ -78,7 +78,8 @@ def adjectival_participle(question: Question) -> Finding:
     if found.lemma in INTRANSITIVE_VERBS or found.lemma in MOTION_VERBS:
         return None  # 'passed by the house' is no passive
     if claim.role is Role.SUBJECT:
-        return question.edge(Role.OBLIQUE, markers=("by",))
+        is_active = found.has("nsubj") and found.has("obj")  # 'Ann fed the goat by the gate'
+        return not is_active and question.edge(Role.OBLIQUE, markers=("by",))
     if found.word_class == "VERB":
         has_agent = any(child.preposition == "by" for child in found.children)
         return has_agent and not found.has("obj") and not found.auxiliaries and question.edge(Role.SUBJECT)
