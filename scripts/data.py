@@ -7,6 +7,7 @@ CHECKOUT = Path(__file__).resolve().parent.parent
 DATA = Path(os.environ.get("RTE_DATA", CHECKOUT.parent / "shared" / "data"))
 TREEBANKS = DATA / "treebanks"
 ENTAILMENT = DATA / "entailment"
+MASC_TEXT = DATA / "text" / "masc.txt"
 WORDNET = Path(os.environ.get("WNSEARCHDIR", "/usr/share/wordnet"))
 
 #: The peer in results and benchmarks: a copy of spaCy's small English model.

@@ -2,57 +2,51 @@
 
 import argparse
 import json
+import os
 import shutil
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from parsers.progress import track
 from parsers.registry import shipped_parsers
 from rte.tables import Table
 from scripts.bench import material
-from scripts.data import SPACY
+from scripts.bench.demo import demo_table
+from scripts.bench.matchers import matchers_table
+from scripts.data import MASC_TEXT, SPACY
 from scripts.pages import rewrite_tables
 from scripts.processes import Usage, measure, quickest
 
 _CONTENDER = ("-m", "scripts.bench.contender")
 _PAIR = ("The goat that Ann fed escaped.", "Ann fed the goat.")
-_FEW_PAIRS, _MORE_PAIRS = 20, 1020
+_FEW_PAIRS, _MORE_PAIRS = 20, 1520
+_ROUNDS = 3
 
 
 def parsers_table(folder: Path) -> Table:
     material.write_texts(folder / "texts.json")
     specs = {name: name for name in shipped_parsers()}
     specs |= {"spaCy small": SPACY, "UDPipe 1": f"udpipe:{material.udpipe_model()}"}
-    rows = {}
-    for name, spec in track(specs.items(), "Parsers"):
-        start_up = quickest(2, *_CONTENDER, spec)
-        parsing = measure(*_CONTENDER, spec, folder / "texts.json")
-        # The difference between two sizes leaves the start-up out.
-        few, more = (
-            run_pairs(folder, count, "--parser", spec).seconds for count in (_FEW_PAIRS, _MORE_PAIRS)
-        )
-        rows[name] = (
-            float(parsing.output),
-            parsing.peak_megabytes,
-            start_up,
-            (_MORE_PAIRS - _FEW_PAIRS) / (more - few),
-        )
+    runs: dict[str, list[tuple[float, ...]]] = {name: [] for name in specs}
+    # A machine's speed drifts, so the parsers take turns, and the median of each figure counts.
+    for name, spec in track(list(specs.items()) * _ROUNDS, "Parsers"):
+        runs[name].append(_turn(folder, spec))
+    rows = {name: tuple(map(median, zip(*figures, strict=True))) for name, figures in runs.items()}
     peer = rows["spaCy small"][0]
-    return Table(
-        "parsers",
-        ["parser", "words/s", "× spaCy", "peak MB", "start-up s", "pairs/s"],
-        [
-            [
-                name,
-                f"{speed:,.0f}",
-                f"{speed / peer:.1f}",
-                f"{memory:,.0f}",
-                f"{start_up:.1f}",
-                f"{pairs:,.0f}",
-            ]
-            for name, (speed, memory, start_up, pairs) in rows.items()
-        ],
-    )
+    table = Table("parsers", ["parser", "words/s", "× spaCy", "peak MB", "start-up s", "pairs/s"])
+    for name, (speed, memory, start_up, pairs) in rows.items():
+        cells = (f"{speed:,.0f}", f"{speed / peer:.1f}", f"{memory:,.0f}", f"{start_up:.1f}", f"{pairs:,.0f}")
+        table.rows.append([name, *cells])
+    return table
+
+
+def _turn(folder: Path, spec: str) -> tuple[float, ...]:
+    start_up = measure(*_CONTENDER, spec).seconds
+    parsing = measure(*_CONTENDER, spec, folder / "texts.json")
+    # The difference between two sizes leaves the start-up out.
+    few, more = (run_pairs(folder, count, "--parser", spec).seconds for count in (_FEW_PAIRS, _MORE_PAIRS))
+    return float(parsing.output), parsing.peak_megabytes, start_up, (_MORE_PAIRS - _FEW_PAIRS) / (more - few)
 
 
 def commands_table(folder: Path) -> Table:
@@ -62,6 +56,9 @@ def commands_table(folder: Path) -> Table:
         "rte check": quickest(3, "-m", "rte", "check", *_PAIR),
         "rte check --parser transition": quickest(3, "-m", "rte", "check", *_PAIR, "--parser", "transition"),
         "loading spaCy and parsing that pair": quickest(3, *_CONTENDER, SPACY),
+        "rte parse --parser transition, on MASC's 583,652 words": quickest(
+            3, "-m", "rte", "parse", MASC_TEXT, "--input=lines", "--parser=transition", f"--out={os.devnull}"
+        ),
         "the first rte run, which compiles": measure("-m", "rte", "run", **cold).seconds,
         "a later rte run": measure("-m", "rte", "run", **cold).seconds,
         "a later rte run --no-cache": measure("-m", "rte", "run", "--no-cache", **cold).seconds,
@@ -93,14 +90,16 @@ def run_pairs(folder: Path, count: int, *options: object) -> Usage:
 
 def main() -> None:
     command_line = argparse.ArgumentParser(description=__doc__)
-    command_line.add_argument("--only", choices=["parsers", "commands", "size"])
+    command_line.add_argument("--only", choices=["parsers", "matchers", "commands", "demo", "size"])
     command_line.add_argument("--pairs", type=int, default=1_000_000, help="the size of the largest run")
     options = command_line.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         makers = {
             "parsers": lambda: parsers_table(folder),
+            "matchers": matchers_table,
             "commands": lambda: commands_table(folder),
+            "demo": demo_table,
             "size": lambda: size_table(folder, options.pairs),
         }
         for name in [options.only] if options.only else makers:

@@ -12,12 +12,11 @@ from parsers.clusters.word_paths import word_paths_model
 from parsers.formats.conllu import read_conllu
 from parsers.formats.decoding import read_lines
 from parsers.learning.model_files import Model, describe_files, save_model
-from scripts.data import CHECKOUT, DATA, WORDNET
+from scripts.data import CHECKOUT, MASC_TEXT, WORDNET
 from scripts.models.text import GOLD
 from scripts.models.word_vectors import english_vectors
 
 _FOLDER = CHECKOUT / "build" / "clusters"
-_MASC = DATA / "text" / "masc.txt"
 _GLOSSES = [WORDNET / f"data.{word_class}" for word_class in ("noun", "verb", "adj", "adv")]
 _GLOSS_WORD = re.compile(r"\w+(?=n't)|n't|'s\b|\w+|[^\w\s\"`']")
 _TEXT_CREDIT = "MASC (Ide et al.), UD English EWT (Silveira et al. 2014) and GUM (Zeldes 2017)"
@@ -34,7 +33,7 @@ def english_clusters(name: str) -> Model:
 def _brown() -> Model:
     model = word_paths_model(brown_paths([*_running_text(), *_glosses()], classes=256, least_count=3))
     model.about = {
-        "training_data": describe_files([_MASC, *GOLD, *_GLOSSES]),
+        "training_data": describe_files([MASC_TEXT, *GOLD, *_GLOSSES]),
         "credit": f"{_TEXT_CREDIT}; {_WORDNET_CREDIT}",
     }
     return model
@@ -42,7 +41,7 @@ def _brown() -> Model:
 
 def _hmm() -> Model:
     model = train_hmm(_running_text(), states=64, least_count=3)
-    model.about = {"training_data": describe_files([_MASC, *GOLD]), "credit": _TEXT_CREDIT}
+    model.about = {"training_data": describe_files([MASC_TEXT, *GOLD]), "credit": _TEXT_CREDIT}
     return model
 
 
@@ -56,7 +55,7 @@ def _glove() -> Model:
 
 def _running_text() -> list[list[str]]:
     trees = [sentence.words for path in GOLD for sentence in read_conllu(path)]
-    return [line.split() for line in read_lines(_MASC)] + trees
+    return [line.split() for line in read_lines(MASC_TEXT)] + trees
 
 
 def _glosses() -> Iterator[list[str]]:

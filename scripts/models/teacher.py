@@ -14,9 +14,8 @@ from parsers.parallel import batched
 from parsers.progress import track
 from parsers.sentence import Sentence
 from parsers.text.pipeline import shipped_pipeline
-from scripts.data import CHECKOUT, DATA, WORDNET
+from scripts.data import CHECKOUT, MASC_TEXT, WORDNET
 
-MASC_TEXT = DATA / "text" / "masc.txt"
 GLOSSES = [WORDNET / f"data.{word_class}" for word_class in ("verb", "noun", "adj", "adv")]
 RAW_TEXT = [MASC_TEXT, *GLOSSES]
 

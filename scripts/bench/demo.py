@@ -1,7 +1,4 @@
-"""How long the demo takes to answer, and whether many clients get the answers of one.
-
-python -m scripts.demo_speed
-"""
+"""How long the demo takes to answer, and whether many clients get the answers of one."""
 
 import json
 import statistics
@@ -34,16 +31,16 @@ def ask_page(address: str, parsers: list[str], pair: Pair) -> bytes:
     return bytes(_fetch(f"{address}?{query}").read())
 
 
-def main() -> None:
+def demo_table() -> Table:
     kinds, pairs = shipped_parsers(), suite_pairs()[::12]
     matchers = {DEFAULT_MATCHER: load_matcher(DEFAULT_MATCHER)}
     app = create_app(Workbench([load_parser(kind) for kind in kinds], matchers, DEFAULT_MATCHER))
     listener = claim_address("127.0.0.1", 0)
     threading.Thread(target=create_server(app, listener).run, daemon=True).start()
     columns = ("request", "parsers", "median ms", "slowest ms", f"{CLIENTS} clients at once")
-    table = Table(f"CPU time of client and server, over {len(pairs)} pairs of the suite", columns)
+    table = Table("demo", columns)
     for name, ask in (("API", ask_api), ("page", ask_page)):
-        for parsers in (["transition"], kinds):
+        for title, parsers in (("transition", ["transition"]), ("all", kinds)):
             request = partial(ask, url_of(listener), parsers)
             answers, milliseconds = [], []
             for pair in pairs:
@@ -53,9 +50,5 @@ def main() -> None:
             with ThreadPoolExecutor(CLIENTS) as clients:
                 agreement = "the same" if list(clients.map(request, pairs)) == answers else "DIFFERENT"
             figures = (f"{measure(milliseconds):.0f}" for measure in (statistics.median, max))
-            table.rows.append((name, ", ".join(parsers), *figures, agreement))
-    table.show()
-
-
-if __name__ == "__main__":
-    main()
+            table.rows.append((name, title, *figures, agreement))
+    return table
