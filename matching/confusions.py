@@ -3,7 +3,7 @@
 from matching.support import Finding, MatchingRule, Question, matching_rule
 from matching.words import is_placeholder
 from parsers.graph import Edge, Role, Word
-from parsers.graph.vocabulary import INTRANSITIVE_VERBS, MOTION_VERBS
+from parsers.graph.vocabulary import DITRANSITIVE_VERBS, INTRANSITIVE_VERBS, MOTION_VERBS
 from parsers.graph.words import is_predicate
 
 CLAUSAL_ROLES = (Role.COMPLEMENT, Role.CIRCUMSTANCE, Role.DESCRIPTION, Role.LINK)
@@ -78,7 +78,8 @@ def adjectival_participle(question: Question) -> Finding:
     if found.lemma in INTRANSITIVE_VERBS or found.lemma in MOTION_VERBS:
         return None  # 'passed by the house' is no passive
     if claim.role is Role.SUBJECT:
-        is_active = found.has("nsubj") and found.has("obj")  # 'Ann fed the goat by the gate'
+        # 'Ann thanked Bob by the gate' is active. Only a verb with two objects keeps one in the passive.
+        is_active = found.has("nsubj") and found.has("obj") and found.lemma not in DITRANSITIVE_VERBS
         return not is_active and question.edge(Role.OBLIQUE, markers=("by",))
     if found.word_class == "VERB":
         has_agent = any(child.preposition == "by" for child in found.children)

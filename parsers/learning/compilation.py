@@ -56,6 +56,4 @@ def _checksum_of_all_kernels() -> int:
 
 @cache
 def _announce_compilation() -> None:
-    _log.info(
-        "Compiling the parsers' inner loops for this machine. That is done once, and can take a minute."
-    )
+    _log.info("Compiling inner loops for this machine. That can take a minute, but is done once for each.")

@@ -19,7 +19,7 @@ def command(
     ] = None,
     encoding: options.Encoding = None,
 ) -> None:
-    """Convert bracketed trees, or dependencies in another scheme, to UD v2 in CoNLL-U."""
+    """Convert brackets or another scheme to UD v2 in CoNLL-U."""
     from parsers.formats.conllu import format_conllu
     from parsers.outputs import check_outputs, text_output
     from parsers.schemes.conversion import convert_file

@@ -36,7 +36,7 @@ def command(
     encoding: options.Encoding = None,
     as_json: options.Json = False,
 ) -> None:
-    """Print the minimal sentences that parses entail, or turn a treebank into a data set."""
+    """Print what parses entail, or make pairs from a treebank."""
     from matching.generation import generate
 
     if pairs and spec:

@@ -68,7 +68,7 @@ def command(
     seed: options.Seed = 0,
     as_json: options.Json = False,
 ) -> None:
-    """Judge text-hypothesis pairs with each parser, and compare the parsers.
+    """Judge text-hypothesis pairs, and compare the parsers.
 
     With no data set, runs the embedded suite; with no --parser, every built-in one.
     """

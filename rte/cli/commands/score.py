@@ -69,7 +69,7 @@ def command(
     encoding: options.Encoding = None,
     as_json: options.Json = False,
 ) -> None:
-    """Score parses against gold trees: attachment, tags, brackets and more.
+    """Score parses against gold trees.
 
     With no --parser and no --system, every built-in parser is scored.
     """

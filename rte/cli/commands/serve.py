@@ -25,7 +25,7 @@ def command(
     matcher: options.MatcherName = None,
     encoding: options.Encoding = None,
 ) -> None:
-    """Start the web demo: try a pair, and see why each parser answers as it does."""
+    """Start the web demo, to try pairs and see the reasons."""
     from matching.matchers import DEFAULT_MATCHER, MATCHERS, load_matcher
     from parsers.registry import load_parser, shipped_parsers
     from rte.corpora import suite_pairs

@@ -1,1 +1,1 @@
-"""Research tools: word clusters, feature selection, treebank checks, learning curves."""
+"""Tools for clusters, features, treebanks and curves."""

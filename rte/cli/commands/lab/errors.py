@@ -23,7 +23,7 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """List likely annotation errors in a treebank, each with a proposed correction."""
+    """List likely annotation errors, with corrections."""
     from parsers.errors import RteError
     from parsers.formats.conllu import format_conllu
     from parsers.formats.treebank import read_treebank

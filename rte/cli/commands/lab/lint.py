@@ -29,7 +29,10 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """List the constraints that a file's trees violate; with --parser, that parser's trees for its words."""
+    """List the constraints that a file's trees violate.
+
+    With --parser, checks that parser's trees for the file's words.
+    """
     from parsers.errors import RteError, unknown_name
     from parsers.formats.decoding import read_text, source_name
     from parsers.formats.parses import read_parses

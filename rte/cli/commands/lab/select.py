@@ -28,7 +28,7 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """Rank unannotated sentences by how much a parser would gain from their trees."""
+    """Rank sentences by how much their trees would teach."""
     from parsers.errors import RteError
     from parsers.formats.treebank import read_treebank
     from parsers.text.training import TextOptions

@@ -15,7 +15,10 @@ def command(
     encoding: options.Encoding = None,
     as_json: options.Json = False,
 ) -> None:
-    """Test that a parser can be compared fairly, and say what to mend. Exits 1 if a check fails."""
+    """Test that a parser can be compared fairly.
+
+    Says what to mend, and exits 1 if a check fails.
+    """
     from dataclasses import asdict
 
     from parsers.conformance import Status, check_parser

@@ -1,1 +1,1 @@
-"""Train a built-in parser on your treebank, or the graded matcher on your pairs."""
+"""Train a parser on trees, or the graded matcher on pairs."""

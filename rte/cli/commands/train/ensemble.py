@@ -31,7 +31,10 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """Train an MST model without clusters and one for each clustering, whose scores are added."""
+    """Train several MST models whose scores are added.
+
+    One reads no clusters, and there is one for each clustering.
+    """
     from parsers.clusters.sources import read_clusters
     from parsers.ensemble.training import train
     from rte.training import TrainingJob

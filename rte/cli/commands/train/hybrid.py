@@ -42,7 +42,10 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """Train a constraint parser's predictors, with its tokeniser and tagger, and weigh them."""
+    """Train and weigh a constraint parser's predictors.
+
+    It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
+    """
     from parsers.formats.treebank import read_treebank
     from parsers.hybrid.training import check_options, train
     from rte.training import TrainingJob

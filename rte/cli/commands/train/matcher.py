@@ -30,7 +30,10 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """Fit the graded matcher to your pairs, for use as --matcher graded:DIR."""
+    """Fit the graded matcher to your pairs.
+
+    Use it with --matcher graded:DIR.
+    """
     from matching.graded.training import GradedOptions
     from parsers.learning.model_files import check_destination, save_model
     from parsers.registry import DEFAULT_PARSER, load_parser

@@ -24,7 +24,10 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """Train a graph-based parser, with its tokeniser and tagger, on CoNLL-U or CoNLL-X in any language."""
+    """Train a graph-based parser.
+
+    It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
+    """
     from parsers.clusters.sources import read_clusters
     from parsers.mst.training import train
     from rte.training import TrainingJob

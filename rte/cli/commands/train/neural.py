@@ -36,7 +36,10 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """Train a neural tagger and parser on CoNLL-U or CoNLL-X in any language. Needs PyTorch."""
+    """Train a neural parser. Needs PyTorch.
+
+    It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
+    """
     from parsers.errors import RteError
     from parsers.neural.training import train
     from parsers.neural.vectors import load_vectors

@@ -28,7 +28,10 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """Train a phrase-structure parser, with its tokeniser and tagger, on Penn Treebank trees."""
+    """Train a phrase-structure parser.
+
+    It learns from Penn Treebank trees, and gets its own tokeniser and tagger.
+    """
     from parsers.phrase.training import read_bracket_treebank, train
     from rte.training import TrainingJob
 

@@ -36,7 +36,10 @@ def command(
     encoding: Encoding = None,
     as_json: Json = False,
 ) -> None:
-    """Train a transition parser, with its tokeniser and tagger, on CoNLL-U or CoNLL-X in any language."""
+    """Train a transition parser.
+
+    It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
+    """
     from parsers.transition.features.files import read_features
     from parsers.transition.training import TrainingSet
     from rte.training import TrainingJob
