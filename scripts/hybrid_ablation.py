@@ -16,7 +16,7 @@ from parsers.hybrid.predictors.opinion import Opinion
 from parsers.sentence import Sentence
 from scripts.models.mst import DEV
 
-_OTHERS = ("transition", "ensemble", "tagger", "chunker", "supertagger", "attacher")
+_OTHERS = ("transition", "ensemble", "phrase", "tagger", "chunker", "supertagger", "attacher")
 
 
 def hybrid_rows() -> Iterator[tuple[str, str, Callable[[Sequence[Sentence]], list[Sentence]]]]:

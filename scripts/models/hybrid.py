@@ -1,4 +1,4 @@
-"""The shipped hybrid parser. It names the shipped linear parsers, so it is made after them."""
+"""The shipped hybrid parser. It names other shipped parsers, so it is made after them."""
 
 import logging
 
@@ -16,8 +16,8 @@ TUNING = [TREEBANKS / "en_ewt-dev.conllu", TREEBANKS / "en_gum-dev.conllu"]
 
 def main() -> None:
     logging.basicConfig(level=logging.INFO, format="%(message)s")
-    # Beside these three, a fourth parser adds nothing but size.
-    options = HybridOptions(parsers=("mst", "transition", "ensemble"), without=("backwards",))
+    # `phrase` errs in other places than the rest, and so adds most. `backwards` would add only size.
+    options = HybridOptions(parsers=("mst", "transition", "ensemble", "phrase"), without=("backwards",))
     model = train(jackknifed_treebank(), options, held_out=read_treebank(TUNING))
     model.about = {
         "training_data": describe_files(GOLD),
