@@ -5,6 +5,7 @@ import json
 import os
 import shutil
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
@@ -95,7 +96,7 @@ def main() -> None:
     options = command_line.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        makers = {
+        makers: dict[str, Callable[[], Table]] = {
             "parsers": lambda: parsers_table(folder),
             "matchers": matchers_table,
             "commands": lambda: commands_table(folder),
