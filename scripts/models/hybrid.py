@@ -16,7 +16,7 @@ TUNING = [TREEBANKS / "en_ewt-dev.conllu", TREEBANKS / "en_gum-dev.conllu"]
 
 def main() -> None:
     logging.basicConfig(level=logging.INFO, format="%(message)s")
-    # `phrase` errs in other places than the rest, and so adds most. `backwards` would add only size.
+    # `phrase` is slow, but errs in other places than the rest. `backwards` would add only size.
     options = HybridOptions(parsers=("mst", "transition", "ensemble", "phrase"), without=("backwards",))
     model = train(jackknifed_treebank(), options, held_out=read_treebank(TUNING))
     model.about = {
