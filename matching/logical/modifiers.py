@@ -45,9 +45,9 @@ PRIVATIVE = word_set(
 )
 #: An alleged thief may be none.
 NON_COMMITTAL = word_set(
-    """accused alleged apparent aspiring assumed disputed doubtful expected hypothetical likely planned
-    possible potential predicted presumed probable proposed prospective purported putative questionable
-    reputed rumored rumoured self-styled so-called supposed suspected unlikely virtual"""
+    """accused alleged apparent aspiring assistant assumed deputy disputed doubtful expected hypothetical
+    likely planned possible potential predicted presumed probable proposed prospective purported putative
+    questionable reputed rumored rumoured self-styled so-called supposed suspected unlikely vice virtual"""
 )
 #: The tallest Dane need not be the tallest person.
 SELECTING = word_set("best first last least main next only second sole third worst")
@@ -80,6 +80,11 @@ _PRESUPPOSING = word_set("after although as because before since though when whe
 #: Clauses that stand outside the negation of their main clause.
 ASIDES = word_set("although as because since so though whereas")
 _EXCLUDING = ("without", "instead of", "rather than", "except", "except for")
+_EXCEPTING = ("apart from", "but", "except", "except for", "other than")
+_TOTALS = word_set(
+    """all any anybody anyone anything each every everybody everyone everything no nobody none nothing"""
+)
+_VIEWPOINTS = word_set("dream estimation imagination opinion theory")
 
 
 def opening_of(clause: Word, sentence: list[Word]) -> str:
@@ -93,6 +98,10 @@ def opening_of(clause: Word, sentence: list[Word]) -> str:
 
 def _begins(opening: str, phrase: str) -> bool:
     return f"{opening} ".startswith(f"{phrase} ")
+
+
+def is_adverbial(clause: Word) -> bool:
+    return clause.relation == "advcl" or (clause.relation == "acl" and clause.marker in ("if", "unless"))
 
 
 def starts_with_condition(sentence: list[Word]) -> bool:
@@ -134,7 +143,32 @@ def is_excluded(word: Word) -> bool:
         word.preposition in _EXCLUDING
         or word.marker in _EXCLUDING
         or (word.relation == "conj" and word.conjunction in _EXCLUDING)
+        or (word.relation == "conj" and is_exception(word))
     )
+
+
+def is_total(noun: Word) -> bool:
+    """Whether a noun speaks of all or of none, and so can have exceptions."""
+    return noun.form in _TOTALS or not _TOTALS.isdisjoint(noun.determiner.split())
+
+
+def is_exception(word: Word) -> bool:
+    """'Everyone but *Ann*', 'all left except *Ann*'."""
+    if word.relation == "conj" and word.parent:
+        first = word.parent
+        is_contrast = is_total(word) or word.negated or (first.determiner == "no" and first.form != "one")
+        return word.conjunction == "but" and is_total(first) and not is_contrast  # 'no car but a bike'
+    return word.preposition in _EXCEPTING
+
+
+def is_unasserting(word: Word, predicate: Word) -> bool:
+    """Whether a word gives its clause as a view or a plan: 'according to *Ann*', '*was* to open'."""
+    if word.relation == "cop":
+        return predicate.marker == "to" and all(
+            word.position < to.position for to in predicate.dependents("mark")
+        )
+    is_viewpoint = word.preposition == "in" and word.lemma in _VIEWPOINTS
+    return word.preposition == "according to" or (is_viewpoint and word.position < predicate.position)
 
 
 def sentence_adverb_kind(word: Word) -> Kind | None:

@@ -86,12 +86,21 @@ def tense(pair: Pairing) -> Objection | None:
 def _time_of(predicate: Word) -> str | None:
     if predicate.modals:
         return "future" if predicate.modals[0] in ("will", "shall") else None
+    if predicate.relation == "xcomp" and predicate.parent and _is_habit(predicate.parent):
+        return "past"
     if not is_finite(predicate) or predicate.relation in ("acl", "amod"):
         return None
     if predicate.auxiliaries[:1] == ("have",):
         return None if predicate.form.endswith("ing") or predicate.has("cop") else "past"
-    token = next(iter(predicate.dependents("aux", "cop")), predicate).token
+    # In 'the trouble is that he left', 'is' stands outside the clause.
+    start = max((word.position for word in predicate.dependents("mark") if word.form == "that"), default=0)
+    token = next((w for w in predicate.dependents("aux", "cop") if w.position > start), predicate).token
     return "past" if token.xpos == "VBD" or token.feature("Tense") == "Past" else "present"
+
+
+def _is_habit(verb: Word) -> bool:
+    """'*used* to smoke'."""
+    return verb.form == "used" and not verb.passive and not verb.has("obj", "cop")
 
 
 def particle(pair: Pairing) -> Objection | None:

@@ -127,7 +127,7 @@ def _from_dependents(noun: Word, sentence: list[Word]) -> Quantifier:
     )
     found = None
     for child in noun.dependents("det", "amod", "advmod", "nummod", "compound"):
-        if child.form in _DETERMINERS and child.form not in ("some", "any") and _is_determiner(child, noun):
+        if _is_determiner(child, noun, sentence):
             return _modified(_DETERMINERS[child.form], child, sentence)
         if child.relation == "nummod" and (child.position < noun.position or noun.word_class == "SYM"):
             found = _counted(child, sentence)
@@ -142,7 +142,11 @@ def _from_dependents(noun: Word, sentence: list[Word]) -> Quantifier:
     return SOME if noun.determiner == "some" and is_plural(noun) else _A
 
 
-def _is_determiner(word: Word, noun: Word) -> bool:
+def _is_determiner(word: Word, noun: Word, sentence: list[Word]) -> bool:
+    if word.form not in _DETERMINERS or word.form in ("some", "any"):
+        return False
+    if word.form == "most" and noun.has("nummod") and sentence[word.position - 2].form == "at":
+        return False
     if word.form in ("both", "neither") and noun.has("conj"):
         return False
     return not (word.form in ("few", "most", "many") and "the" in noun.determiner.split())
@@ -200,6 +204,10 @@ def _counted(numeral: Word, sentence: list[Word]) -> Quantifier | None:
     if value is None:
         return None
     parts = numeral_words(numeral)
+    for other in numeral.dependents("conj", "nmod"):
+        is_range = other.conjunction in ("and", "or") or other.preposition == "to"
+        if is_range and (upper := number_of(other)) is not None and upper > value:  # 'five or six'
+            return Quantifier((value, upper), referring=True, words=(*parts, *numeral_words(other)))
     sense, words = _phrase_before(parts[0], sentence)
     margin = abs(value) * _APPROXIMATION
     quantifier = {

@@ -3,13 +3,16 @@
 from matching.lexicon.kinship import EXPLANATIONS, Kin, is_anybody, is_anything
 from matching.lexicon.numbers import is_plural
 from matching.lexicon.wordnet import is_a
-from matching.logical.modifiers import COLLECTIVE, ONCE_ONLY
+from matching.logical.modifiers import COLLECTIVE, ONCE_ONLY, is_exception, is_total
 from matching.logical.operators import Direction, Kind, Operator, direction_of, is_denied
 from matching.logical.pairing import Check, Objection, Pairing
 from matching.logical.quantifiers import Quantifier
 from matching.logical.reading import conjuncts_of
 from matching.words import is_placeholder
 from parsers.graph import Role, Word
+from parsers.word_sets import word_set
+
+_PORTIONS = word_set("% few half majority many most much part percent portion quarter several some third")
 
 
 def other_number(pair: Pairing) -> Objection | None:
@@ -105,4 +108,52 @@ def disjunction(pair: Pairing) -> Objection | None:
     return None
 
 
-QUANTITY_CHECKS: tuple[Check, ...] = (other_number, quantifier, plural, placeholder, collective, disjunction)
+def portion(pair: Pairing) -> Objection | None:
+    """'Half of the voters agreed' does not give 'The voters agreed'."""
+    found, wanted, part = pair.found, pair.wanted, pair.found.parent
+    if not part or found.preposition != "of" or part in pair.used or wanted.preposition == "of":
+        return None
+    is_portion = part.word_class == "NUM" or part.form in _PORTIONS
+    is_whole = found.determiner == wanted.determiner == "the" and not wanted.has("nummod")
+    if is_portion and is_whole and wanted.relation == "nsubj" and not is_denied(pair.goal.scopes[wanted]):
+        return Objection(f"T says it of a part of '{found.token.form}' alone.")
+    return None
+
+
+def exception(pair: Pairing) -> Objection | None:
+    """'Everyone but Ann left' excludes 'Everyone left' and 'Ann left'."""
+    found, wanted = pair.found, pair.wanted
+    if not is_total(found):
+        return None
+    for word in (*found.children, *(found.parent.dependents("obl") if found.parent else ())):
+        if is_exception(word) and word not in pair.used and (is_total(wanted) or wanted.lemma == word.lemma):
+            excludes = pair.kin == Kin.SAME_WORD or wanted.lemma == word.lemma
+            return Objection(f"T makes an exception of '{word.token.form}'.", excludes)
+    return None
+
+
+def respectively(pair: Pairing) -> Objection | None:
+    """'Ann and Bo chose tea and rum respectively' does not give 'Ann chose rum'."""
+    row = conjuncts_of(pair.found)
+    sentence = pair.premise.graph.sentence_words[pair.found.id[0]]
+    if len(row) < 2 or pair.found not in row or all(word.form != "respectively" for word in sentence):
+        return None
+    for other in sentence[: row[0].position - 1]:
+        if other in pair.used and len(parallel := conjuncts_of(other)) == len(row):
+            partner = parallel[row.index(pair.found)]
+            if partner not in pair.used:
+                return Objection(f"T pairs '{pair.found.token.form}' with '{partner.token.form}'.")
+    return None
+
+
+QUANTITY_CHECKS: tuple[Check, ...] = (
+    other_number,
+    quantifier,
+    plural,
+    placeholder,
+    collective,
+    disjunction,
+    portion,
+    exception,
+    respectively,
+)

@@ -150,6 +150,8 @@ def _graph_of(source: CommonGraph, words: Iterable[Word], edges: Iterable[Edge])
 
 
 def _embeds(edge: Edge) -> bool:
+    if edge.role is Role.DESCRIPTION:
+        return edge.dependent.marker == "from"  # 'kept the thief from escaping'
     return edge.role in (Role.COMPLEMENT, Role.CIRCUMSTANCE) or (
         edge.dependent.relation in ("csubj", "ccomp") and edge.dependent.parent is edge.head
     )

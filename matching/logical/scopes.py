@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from matching.logical import modifiers
-from matching.logical.embedding import MERE_OPERATORS, Signature, signature_of
+from matching.logical.embedding import MERE_OPERATORS, Signature, governor_of, is_mere_content, signature_of
 from matching.logical.local_operators import clause_operators, is_imperative, local_operators, noun_operators
 from matching.logical.operators import Direction, Kind, Operator, Scope, direction_of, suspending
 from matching.logical.quantifiers import Quantifier
@@ -93,7 +93,11 @@ class ScopeFinder:
         for child in word.children:
             if child not in self.fulfilled and _sets_condition(child, sentence):
                 yield Operator(Kind.CONSEQUENCE, child)
-            elif child.preposition == "according to" or self._is_quoting(child, word):
+            elif (
+                modifiers.is_unasserting(child, word)
+                or is_mere_content(child, word)
+                or self._is_quoting(child, word)
+            ):
                 yield Operator(Kind.ATTITUDE, child)
 
     def _sentence_frames(self, root: Word, sentence: list[Word]) -> Iterator[Operator]:
@@ -119,7 +123,7 @@ class ScopeFinder:
         above = self._places[parent]
         if word.relation == "conj":
             return self._of_conjunct(word, parent, above)
-        if any(operator.trigger is word for operator in above.framed) and not _is_adverbial(word):
+        if any(operator.trigger is word for operator in above.framed) and not modifiers.is_adverbial(word):
             return above.inherited
         if word.relation == "nsubj" and not word.has("nsubj"):
             is_narrow = parent.expletive == "there" or word.form.startswith("any") or word.determiner == "any"
@@ -128,9 +132,9 @@ class ScopeFinder:
             return above.whole if is_narrow else (*above.framed, *choice)
         if word.relation == "advmod" and word.form in modifiers.ADVERB_KINDS:
             return above.framed
-        if _is_complement(word, parent):
-            return self._of_complement(word, parent, above.whole)
-        if _is_adverbial(word):
+        if governor := governor_of(word, parent):
+            return self._of_complement(word, governor, self._places[governor].whole)
+        if modifiers.is_adverbial(word):
             opening = modifiers.opening_of(word, sentence)
             if kind := modifiers.adverbial_kind(word, opening):
                 return (*above.inherited, Operator(kind, word))
@@ -179,34 +183,13 @@ def _is_said_of_something(noun: Word) -> bool:
 
 
 def _sets_condition(clause: Word, sentence: list[Word]) -> bool:
-    return _is_adverbial(clause) and bool(
+    return modifiers.is_adverbial(clause) and bool(
         modifiers.condition_kind(clause, modifiers.opening_of(clause, sentence))
     )
 
 
-def _is_adverbial(clause: Word) -> bool:
-    return clause.relation == "advcl" or (clause.relation == "acl" and clause.marker in ("if", "unless"))
-
-
 def _is_clause_among_clauses(verb: Word) -> bool:
     return verb.relation == "conj" or any(later.has("nsubj") for later in verb.dependents("conj"))
-
-
-def _is_complement(word: Word, parent: Word) -> bool:
-    if word.relation == "xcomp" and word.word_class != "ADJ" and not is_predicate(word):
-        return parent.lemma != "call" or parent.has("obj") or parent.passive  # else a mislabelled object
-    if word.relation in ("ccomp", "xcomp", "csubj", "nsubj"):
-        return True
-    if word.relation == "acl":
-        return (
-            word.label != "acl:relcl"
-            and bool(word.marker)
-            and not (modifiers.is_excluded(word) or _is_adverbial(word))
-        )
-    if word.relation == "parataxis":
-        return parent.lemma in REPORTING_VERBS and not parent.has("ccomp", "obj")
-    is_result = word.children and word.children[0].form == "only"  # 'woke only to find'
-    return word.relation == "advcl" and word.marker in ("that", "to", "of", "from") and not is_result
 
 
 def _shares_operators(later: Word, first: Word) -> bool:

@@ -93,13 +93,22 @@ def reduced_relative(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
 
 
 @graph_rule(Stage.SUBJECTS, "acl")
+def gerund_after_object(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
+    """'accused him of lying' gives lie —subject→ he, where the parser hung 'lying' under 'him'."""
+    is_blamed = noun.relation == "obj" and noun.parent and noun.parent.lemma in OBJECT_GERUND_VERBS
+    if (
+        is_blamed
+        and clause.marker in _GERUND_MARKERS
+        and _needs_subject(draft, clause)
+        and not is_finite(clause)
+    ):
+        yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
+
+
+@graph_rule(Stage.SUBJECTS, "acl")
 def noun_control(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
     """'John's plan to leave' and 'John has no hope of leaving' give leave —subject→ John."""
     if not _needs_subject(draft, clause) or is_finite(clause):
-        return
-    is_blamed = noun.relation == "obj" and noun.parent and noun.parent.lemma in OBJECT_GERUND_VERBS
-    if is_blamed and clause.marker in _GERUND_MARKERS:  # 'accused *him* of lying', with 'lying' under 'him'
-        yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
         return
     owners = draft.outgoing(noun, Role.POSSESSOR) or [
         edge

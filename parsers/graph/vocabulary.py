@@ -49,9 +49,9 @@ OPTIONAL_OBJECT_VERBS = word_set("ask beg choose expect find get help intend kee
 SUBJECT_CONTROL_VERBS = word_set("guarantee impress pledge promise spend strike vow waste")
 #: Verbs whose object is the subject of a gerund behind a preposition: 'accused *him* of lying'.
 OBJECT_GERUND_VERBS = word_set(
-    """accuse arrest ban bar blame charge coerce commend congratulate convict criticise criticize deter
-    discourage dissuade fine forgive keep praise prevent prohibit punish restrain reward stop sue suspect talk
-    thank trick"""
+    """accuse arrest ban bar blame block charge coerce commend congratulate convict criticise criticize deter
+    discourage dissuade fine forgive keep praise prevent prohibit protect punish restrain reward save stop sue
+    suspect talk thank trick"""
 )
 #: Verbs whose object is the subject of a phrase with 'as': 'regards *him* as a fool'.
 REGARDING_VERBS = word_set(
@@ -92,7 +92,7 @@ TOUGH_PREDICATES = word_set(
 #: Nouns that a clause spells out, so that it has no gap: 'the *fact* that he left'.
 CONTENT_NOUNS = word_set(
     """allegation announcement argument assertion assumption assurance belief chance claim concern conclusion
-    conviction doubt evidence expectation fact fear feeling hope idea impression indication knowledge
+    conviction doubt dream evidence expectation fact fear feeling hope idea impression indication knowledge
     likelihood news notion opinion possibility proof realisation realization report risk rumor rumour sense
     sign speculation suggestion suspicion theory thought view warning wonder"""
 )
@@ -122,7 +122,7 @@ SPENDING_VERBS = word_set(
 PARTITIVES = word_set(
     """% acre all amount any bag barrel billion bit both bottle box bucket bulk bunch couple crowd cup deal
     dozen each either few first flock gallon glass group half handful herd host hundred kind last load lot
-    majority many million more most much number one pair part percent piece pile plenty portion pound quarter
-    remainder rest score series set several share sheet slice some sort stack sum swarm team third thousand
-    ton tonne total type variety"""
+    majority many million more most much neither none number one pair part percent piece pile plenty portion
+    pound quarter remainder rest score series set several share sheet slice some sort stack sum swarm team
+    third thousand ton tonne total type variety"""
 )
