@@ -101,7 +101,9 @@ _WITH_PREPOSITION = {
     "from": _table(PREVENTIVE="keep protect restrain save stop"),
     "in": _table(IMPLICATIVE="succeed", COUNTER_IMPLICATIVE="fail", ATTITUDE="believe interest interested"),
     "like": _table(ATTITUDE="feel look seem sound"),
+    "of": _table(ATTITUDE="acquit afraid clear fearful scared", POSSIBLE="capable"),
     "on": _table(ATTITUDE="agree bent count decide insist intent keen plan"),
+    "with": _table(ATTITUDE="charge task"),
 }
 #: What one is against, or thinks about, need not happen.
 _TOPIC_PREPOSITIONS = ("about", "against", "toward", "towards")
@@ -111,6 +113,9 @@ _WITH_PARTICLE = {
     ("point", "out"): Signature.FACTIVE,
     ("figure", "out"): Signature.FACTIVE,
     ("go", "on"): Signature.SUFFICIENT,
+    ("give", "up"): Signature.ATTITUDE,
+    ("put", "off"): Signature.ATTITUDE,
+    ("rule", "out"): Signature.ATTITUDE,
 }
 
 #: Predicates that say nothing but how true their clause is.

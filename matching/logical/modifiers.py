@@ -116,6 +116,8 @@ def condition_kind(clause: Word, opening: str) -> Kind | None:
     for phrase, kind in _CONDITIONS.items():
         if _begins(opening, phrase) or clause.marker.removesuffix(" that") == phrase:
             return kind
+    if clause.parent and clause.parent.form == "whenever":  # UD makes it the head of its clause
+        return Kind.CONDITION
     if clause.form in _CONDITIONS and clause.has("ccomp"):
         return Kind.EXCEPTION
     is_inverted = opening.partition(" ")[0] in ("had", "were", "should") and clause.has("nsubj")

@@ -115,6 +115,8 @@ def _measure(head: Word, sentence: list[Word]) -> Quantifier | None:
     if head.form in _MEASURES and not head.has("amod", "compound", "nummod"):
         outer = _DETERMINERS.get(head.determiner)
         return replace(outer or _MEASURES[head.form], words=(head,)) if head.determiner != "the" else None
+    if head.form == "one" and not _phrase_before(head, sentence)[0]:  # 'one of them' need not be the only one
+        return replace(_A, words=(head,))
     is_date = head.form[:1].isdigit() and not head.form.isdigit()
     return _counted(head, sentence) if head.word_class == "NUM" and not is_date else None
 

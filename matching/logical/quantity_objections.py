@@ -42,7 +42,8 @@ def quantifier(pair: Pairing) -> Objection | None:
     elif wanted_is_denied:  # 'every cat did not' gives 'no cat did'
         holds = found.is_universal or (found.definite and pair.wanted.relation != "nsubj")
     else:
-        is_single = wanted.count == (1, 1) and not wanted.clause and not is_plural(pair.found)
+        is_one = not is_plural(pair.found) or any(word.form == "one" for word in found.words)
+        is_single = wanted.count == (1, 1) and not wanted.clause and is_one
         holds = found.implies(wanted) or (is_single and found.is_plain)
     if holds:
         return None
