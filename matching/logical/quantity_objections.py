@@ -135,9 +135,11 @@ def exception(pair: Pairing) -> Objection | None:
 
 def respectively(pair: Pairing) -> Objection | None:
     """'Ann and Bo chose tea and rum respectively' does not give 'Ann chose rum'."""
+    if pair.found.conjunction != "and":
+        return None
     row = conjuncts_of(pair.found)
     sentence = pair.premise.graph.sentence_words[pair.found.id[0]]
-    if len(row) < 2 or pair.found not in row or all(word.form != "respectively" for word in sentence):
+    if pair.found not in row or all(word.form != "respectively" for word in sentence):
         return None
     for other in sentence[: row[0].position - 1]:
         if other in pair.used and len(parallel := conjuncts_of(other)) == len(row):
