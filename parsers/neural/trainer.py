@@ -2,7 +2,8 @@
 
 import hashlib
 import pickle
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from random import Random
 
@@ -36,12 +37,21 @@ _STEPS_PER_AVERAGE = 8
 _AVERAGED_SHARE = 0.06
 
 
+@contextmanager
+def _flushing_subnormals() -> Iterator[None]:
+    """Tiny gradients are slow to compute with. The setting is the processor's, so it must not outlast us."""
+    torch.set_flush_denormal(True)
+    try:
+        yield
+    finally:
+        torch.set_flush_denormal(False)
+
+
 class Trainer:
     """Each epoch is seeded by its number, so that a resumed run ends as an unbroken one does."""
 
     def __init__(self, treebank: Sequence[Sentence], options: Options, vectors: WordVectors | None) -> None:
         torch.manual_seed(options.seed)
-        torch.set_flush_denormal(True)
         vectors = vectors or WordVectors([], np.zeros((0, 0), np.float32))
         self.options = options
         self.epochs_done = 0
@@ -67,6 +77,7 @@ class Trainer:
             others, betas=(0.9, 0.99), weight_decay=_WEIGHT_DECAY / _TABLE_RATE_FACTOR, fused=True
         )
 
+    @_flushing_subnormals()
     def run_epoch(self, gold: Sequence[Sentence], converted: Sequence[Sentence] = ()) -> float:
         """Learn from each sentence once, and return the mean loss of a word."""
         random = Random(f"{self.options.seed} {self.epochs_done}")

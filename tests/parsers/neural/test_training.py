@@ -1,5 +1,6 @@
 import json
 import random
+import sys
 from dataclasses import replace
 
 import numpy as np
@@ -91,6 +92,11 @@ def test_it_learns_a_language_from_spelling_alone():
     unseen = toy_treebank(50, seed=1)
     right = [a == b for a, b in zip(analyses(parser.parse_words(unseen)), analyses(unseen), strict=True)]
     assert np.mean(right) > 0.95
+
+
+def test_training_leaves_the_arithmetic_of_the_process_as_it_was():
+    train(toy_treebank(20), replace(TINY, epochs=1))
+    assert sys.float_info.min / 2 > 0
 
 
 def test_a_resumed_run_ends_as_an_unbroken_one(tmp_path):
