@@ -3,14 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
-from matching.evidence import mention_of, relation_of
-from matching.matchers import Matcher
-from matching.typography import plain_pair
+from matching.alignment.evidence import mention_of, relation_of
+from matching.registry import Matcher
 from matching.verdict import Evidence, Label, Relation, Verdict
 from parsers.analysis import Analyser, Analysis
 from parsers.graph import CommonGraph, build_graph
 from parsers.graph.words import fold
+from parsers.text.typography import plain_pair
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,3 +108,15 @@ def _identity(graph: CommonGraph) -> Verdict:
     )
     evidence = (Evidence(claim, True, None, "same_text", "T and H are the same text.") for claim in claims)
     return Verdict(Label.ENTAILMENT, 1.0, tuple(evidence))
+
+
+def check_result(parser: str | None, matcher: Matcher, judgement: Judgement) -> dict[str, Any]:
+    """One item of the `results` of `rte check` and the demo. A failed parse has no verdict."""
+    no_verdict: dict[str, Any] = {"entailed": None, "label": None, "score": None, "evidence": []}
+    return {
+        "parser": parser if matcher.needs_parse else None,
+        "matcher": matcher.name,
+        **(judgement.verdict.to_json() if judgement.verdict else no_verdict),
+        "failure": judgement.failure,
+        "ranks": judgement.ranks,
+    }

@@ -3,9 +3,9 @@
 import re
 
 from matching.verdict import Evidence, Label, Relation, Verdict
+from parsers.english.word_sets import word_set
 from parsers.graph import CommonGraph
 from parsers.graph.words import fold
-from parsers.word_sets import word_set
 
 #: The most accurate share on the development sets of RTE-1, 2, 3 and 5.
 THRESHOLD = 0.6

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from matching.alignment import Alignment, align
-from matching.evidence import evidence_of, mention_of
-from matching.forgiving import FORGIVING_RULES
-from matching.rereading import is_statement, reread
-from matching.rules import RULES
-from matching.vacancies import VACANCY_RULES
+from matching.alignment.evidence import evidence_of, mention_of
+from matching.alignment.paraphrases import RULES
+from matching.alignment.search import Alignment, align
+from matching.alignment.words import same_stem
+from matching.repair.forgiving import FORGIVING_RULES
+from matching.repair.rereading import is_statement, reread
+from matching.repair.vacancies import VACANCY_RULES
 from matching.verdict import Evidence, Label, Relation, Verdict
-from matching.words import same_stem
+from parsers.english.word_sets import word_set
 from parsers.graph import CommonGraph
-from parsers.word_sets import word_set
 
 _NEGATIVE_WORDS = word_set(
     "cannot few hardly n't neither never no nobody none nor not nothing nowhere nt scarcely seldom without"

@@ -11,13 +11,13 @@ from typing import Any
 
 from parsers.adapter import Adapter, KBestParser, WordParser
 from parsers.builtin import BuiltinParser
-from parsers.errors import ParseFailure
 from parsers.external.results import as_failure, as_ranked, as_sentences, collect
 from parsers.external.time_limit import time_limit
-from parsers.parallel import batched
+from parsers.formats.wording import has_offsets, letters, locate, spell
+from parsers.runtime.errors import ParseFailure
+from parsers.runtime.parallel import batched
 from parsers.schemes import has_ud_labels, to_ud
 from parsers.sentence import Sentence
-from parsers.wording import has_offsets, letters, locate, spell
 
 #: Each round of retries may cost a time limit, so a batch is cut into many parts and not into two.
 _PARTS = 16

@@ -1,6 +1,5 @@
 """From what a user writes after `--parser` to a working adapter."""
 
-import importlib.util
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -8,9 +7,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from parsers.adapter import Adapter
-from parsers.builtin import SHIPPED_MODELS, builtin_kinds, load_builtin
-from parsers.errors import RteError, unknown_name
-from parsers.fingerprints import full_fingerprint
+from parsers.builtin import builtin_kinds, load_builtin
+from parsers.runtime.errors import RteError, unknown_name
+from parsers.runtime.extras import is_installed, require_extra
+from parsers.runtime.fingerprints import full_fingerprint
+from parsers.runtime.locations import SHIPPED_MODELS
 
 if TYPE_CHECKING:
     from parsers.external.plugin_loading import PluginSource
@@ -53,8 +54,6 @@ class Prefix:
     description: str
     #: Makes the adapter from the argument and the name of a label scheme.
     load: Callable[[str, str], Any]
-    #: The module that it needs, which the extra of the prefix's name installs.
-    module: str | None = None
     takes_scheme: bool = False
 
 
@@ -83,14 +82,14 @@ def _file(path: str, scheme: str) -> Any:
 
 
 def _vote(specs: str, scheme: str) -> Any:
-    from parsers.ensemble.voting import load_vote
+    from parsers.builtin.ensemble.voting import load_vote
 
     return load_vote(specs, load_parser)
 
 
 PREFIXES = {
-    "spacy": Prefix("NAME_OR_DIR", "a spaCy model", _spacy, "spacy"),
-    "udpipe": Prefix("FILE", "a UDPipe 1 model", _udpipe, "ufal.udpipe"),
+    "spacy": Prefix("NAME_OR_DIR", "a spaCy model", _spacy),
+    "udpipe": Prefix("FILE", "a UDPipe 1 model", _udpipe),
     "command": Prefix("CMD", "a program that reads lines and writes parses", _command, takes_scheme=True),
     "file": Prefix("PATH", "parses made elsewhere", _file, takes_scheme=True),
     "vote": Prefix("SPEC,SPEC,...", "a vote among parsers", _vote),
@@ -114,12 +113,6 @@ def installed_plugins() -> "dict[str, PluginSource]":
         module, _, name = point.value.partition("[")[0].partition(":")
         plugins[point.name] = PluginSource(module.strip(), name.strip())
     return dict(sorted(plugins.items()))
-
-
-def missing_extra(prefix: str) -> str | None:
-    """How to install what a prefix needs, if it is absent."""
-    module = PREFIXES[prefix].module
-    return f"pip install '.[{prefix}]' in the checkout" if module and not _is_installed(module) else None
 
 
 def load_parser(spec: str) -> Parser:
@@ -151,8 +144,7 @@ def _load_prefixed(kind: str, argument: str) -> Any:
         )
     if scheme and not prefix.takes_scheme:
         raise RteError(f"'{name}:' takes no scheme", f"Leave out +{scheme}.")
-    if remedy := missing_extra(name):
-        raise RteError(f"'{name}:' needs {prefix.module}, which is not installed", f"Run {remedy}.")
+    require_extra(name, f"'{name}:'")
     return prefix.load(argument, check_scheme(scheme or AUTO))
 
 
@@ -171,7 +163,7 @@ def _load_plugin(target: str) -> Any:
         return PluginParser(PluginSource(str(path.resolve()), file[2] or "", file[3] or ""))
     module = _MODULE.fullmatch(target)
     if module and (
-        _is_installed(top := name.partition(".")[0]) or Path(top).is_dir() or Path(f"{top}.py").is_file()
+        is_installed(top := name.partition(".")[0]) or Path(top).is_dir() or Path(f"{top}.py").is_file()
     ):
         return PluginParser(PluginSource(module[1], module[2], module[3] or ""))
     if target and Path(target).exists():
@@ -179,10 +171,3 @@ def _load_plugin(target: str) -> Any:
         raise RteError(f"'{target}' is a path, not a parser", remedy)
     forms = [f"{name}:{prefix.placeholder}" for name, prefix in PREFIXES.items()]
     raise unknown_name("parser", name, [*builtin_kinds(), *plugins, *forms, "FILE.py:Class"])
-
-
-def _is_installed(module: str) -> bool:
-    try:
-        return importlib.util.find_spec(module) is not None
-    except (ImportError, ValueError):
-        return False

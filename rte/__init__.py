@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from matching.verdict import Evidence, Label, Relation, Verdict
     from parsers.adapter import Adapter
-    from parsers.errors import ParseFailure, RteError
     from parsers.formats.conllu import format_conllu
     from parsers.formats.parses import read_conll, read_ptb
+    from parsers.runtime.errors import ParseFailure, RteError
     from parsers.sentence import Sentence, Token
     from rte.api import check, common_graph, parse, run
     from rte.corpora import Pair, read_pairs
@@ -45,7 +45,7 @@ __all__ = [
 _HOMES = {
     "matching.verdict": ("Evidence", "Label", "Relation", "Verdict"),
     "parsers.adapter": ("Adapter",),
-    "parsers.errors": ("ParseFailure", "RteError"),
+    "parsers.runtime.errors": ("ParseFailure", "RteError"),
     "parsers.formats.conllu": ("format_conllu",),
     "parsers.formats.parses": ("read_conll", "read_ptb"),
     "parsers.sentence": ("Sentence", "Token"),

@@ -6,13 +6,13 @@ from functools import lru_cache, partial
 from typing import Any
 
 from matching.judging import judge
-from matching.matchers import DEFAULT_MATCHER, load_matcher
+from matching.registry import DEFAULT_MATCHER, load_matcher
 from matching.verdict import Verdict
 from parsers.adapter import Adapter
 from parsers.analysis import analyse
-from parsers.errors import ParseFailure, RteError
 from parsers.graph import CommonGraph, build_graph
 from parsers.registry import DEFAULT_PARSER, Parser, load_parser, shipped_parsers
+from parsers.runtime.errors import ParseFailure, RteError
 from parsers.sentence import Sentence
 from rte.corpora import open_dataset
 from rte.corpora.dataset import SUITE

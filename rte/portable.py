@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from parsers.errors import RteError
 from parsers.registry import Parser, load_parser
+from parsers.runtime.errors import RteError
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,20 +9,20 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
-from parsers.builtin import SHIPPED_MODELS
+from parsers.builtin.ensemble.training import learn_tag_weights
+from parsers.builtin.mst.member_training import train_member
+from parsers.builtin.mst.options import Learner, MstOptions
+from parsers.builtin.mst.parser import MstParser
+from parsers.builtin.mst.training_set import TrainingSet
+from parsers.builtin.mst.tree_finder import TAG_WEIGHTS
 from parsers.clusters.syntactic import syntactic_model
-from parsers.ensemble.training import learn_tag_weights
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import Model
-from parsers.mst.member_training import train_member
-from parsers.mst.options import Learner, MstOptions
-from parsers.mst.parser import MstParser
-from parsers.mst.training_set import TrainingSet
-from parsers.mst.tree_finder import TAG_WEIGHTS
-from parsers.outputs import atomic_text
+from parsers.runtime.locations import SHIPPED_MODELS
+from parsers.runtime.outputs import atomic_text
 from parsers.sentence import Sentence
 from rte.tables import Table, percent
-from rte.training import attachment_summary
+from rte.training.job import attachment_summary
 from scripts.data import CHECKOUT
 from scripts.hybrid_ablation import hybrid_rows
 from scripts.models.clusters import english_clusters

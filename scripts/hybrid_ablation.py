@@ -3,16 +3,16 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 
-from parsers.builtin import SHIPPED_MODELS
+from parsers.builtin.hybrid.arcs import Batch
+from parsers.builtin.hybrid.constraints import Grammar
+from parsers.builtin.hybrid.language import ENGLISH_GRAMMAR, parse_grammar
+from parsers.builtin.hybrid.panel import Policy, consult
+from parsers.builtin.hybrid.parser import decide, load
+from parsers.builtin.hybrid.penalties import fit_penalties
+from parsers.builtin.hybrid.predictors.opinion import Opinion
 from parsers.formats.decoding import read_text
 from parsers.formats.treebank import read_treebank
-from parsers.hybrid.arcs import Batch
-from parsers.hybrid.constraints import Grammar
-from parsers.hybrid.language import ENGLISH_GRAMMAR, parse_grammar
-from parsers.hybrid.panel import Policy, consult
-from parsers.hybrid.parser import decide, load
-from parsers.hybrid.penalties import fit_penalties
-from parsers.hybrid.predictors.opinion import Opinion
+from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.sentence import Sentence
 from scripts.models.mst import DEV
 

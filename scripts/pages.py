@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from parsers.outputs import atomic_text
+from parsers.runtime.outputs import atomic_text
 from scripts.data import CHECKOUT
 
 

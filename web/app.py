@@ -11,9 +11,9 @@ from flask.typing import ResponseReturnValue
 from werkzeug.datastructures import MultiDict
 from werkzeug.exceptions import BadRequest, HTTPException, RequestEntityTooLarge
 
-from matching.checking import check_result
+from matching.judging import check_result
 from parsers.formats.conllu import format_conllu
-from parsers.wording import one_line
+from parsers.formats.wording import one_line
 from web.comparison import compare
 from web.queries import LIMITS, Query
 from web.workbench import Answer, Workbench

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from matching.generation import entailments
 from matching.verdict import Evidence, Label, Relation, Verdict, WordId
 from parsers.graph import CommonGraph, Role
 from parsers.sentence import Sentence, Token
+from rte.generation import entailments
 from web.drawing import HYPOTHESIS, TEXT, Marks, draw_graph, draw_side, word_key
 from web.tree_drawing import draw_tree
 from web.workbench import Answer

@@ -7,7 +7,7 @@ from typing import Any
 
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 
-from parsers.errors import unknown_name
+from parsers.runtime.errors import unknown_name
 
 #: In characters. One request must not keep the parsers from everyone else.
 LIMITS = {"text": 5000, "hypothesis": 1000}

@@ -8,7 +8,7 @@ from typing import Any
 import waitress
 from flask import Flask
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from web.app import MAX_REQUEST_BYTES
 
 _THREADS = 16

@@ -3,7 +3,7 @@
 import unicodedata
 from html import escape
 
-from parsers.wording import NOT_IN_XML
+from parsers.formats.wording import NOT_IN_XML
 
 _LONGEST_WORD = 28
 _WORD_SIZE = 15

@@ -9,11 +9,11 @@ from functools import partial
 from werkzeug.exceptions import BadRequest
 
 from matching.judging import Judgement, judge
-from matching.matchers import Matcher
+from matching.registry import Matcher
 from parsers.analysis import Analysis, analyse
-from parsers.errors import RteError
 from parsers.external.time_limit import time_limit
 from parsers.registry import DEFAULT_PARSER, Parser
+from parsers.runtime.errors import RteError
 from web.queries import Query
 
 _log = logging.getLogger(__name__)

@@ -5,12 +5,12 @@ from heapq import heappop, heappush
 from itertools import combinations, count, islice
 from statistics import fmean
 
-from matching.forgiving import PLAUSIBLE
 from matching.graded.findings import Findings
 from matching.logical.operators import Kind, is_denied, suspending
 from matching.overlap import overlap_evidence
+from matching.repair.forgiving import PLAUSIBLE
+from parsers.english.vocabulary import NEGATIONS, REPORTING_VERBS
 from parsers.graph import Role, Word
-from parsers.graph.vocabulary import NEGATIONS, REPORTING_VERBS
 
 Feature = Callable[[Findings], float]
 

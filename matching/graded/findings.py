@@ -6,17 +6,17 @@ from functools import cached_property, lru_cache
 from itertools import groupby
 from statistics import fmean
 
-from matching.alignment import align
+from matching.alignment.search import align
+from matching.alignment.support import Finding, Question, matching_rule
+from matching.alignment.words import WordMatch
 from matching.lexicon.coreference import antecedents
 from matching.lexicon.kinship import Kin, Meaning, kinship
 from matching.lexicon.wordnet import senses_of
 from matching.logical.proof import PROOF_RULES, Proof, examine
 from matching.logical.reading import reading_of
 from matching.overlap import stem_of
-from matching.support import Finding, Question, matching_rule
-from matching.words import WordMatch
+from parsers.english.word_sets import word_set
 from parsers.graph import CommonGraph, Edge, Role, Word
-from parsers.word_sets import word_set
 
 _MATCHES = {
     kin: WordMatch(kin.value, strength)

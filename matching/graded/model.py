@@ -5,8 +5,8 @@ from math import tanh
 from pathlib import Path
 
 from matching.graded.features import FEATURES
-from parsers.errors import RteError
 from parsers.learning.model_files import Model, load_model
+from parsers.runtime.errors import RteError
 
 KIND = "graded"
 

@@ -16,7 +16,7 @@ from matching.graded.model import Weights
 from matching.judging import judge
 from matching.overlap import THRESHOLD, OverlapMatcher
 from parsers.analysis import Analyser
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 
 FOLDS = 10
 #: The inverse strength of the L2 penalty on standardised features.

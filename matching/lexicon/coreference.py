@@ -6,8 +6,8 @@ from matching.lexicon.kinship import meaning_of
 from matching.lexicon.names import is_name, name_words
 from matching.lexicon.numbers import is_plural
 from matching.lexicon.wordnet import is_a
+from parsers.english.word_sets import word_set
 from parsers.graph import CommonGraph, Edge, Role, Word
-from parsers.word_sets import word_set
 
 _REFLEXIVES = word_set("herself himself itself themselves")
 _MALE = word_set("boy brother father gentleman husband king man mr mr. prince son uncle")

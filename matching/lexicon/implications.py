@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
+from parsers.english.word_sets import word_set
 from parsers.graph import CommonGraph, Edge, Role, Word
 from parsers.sentence import BLANK
-from parsers.word_sets import word_set
 
 
 @dataclass(frozen=True, slots=True)

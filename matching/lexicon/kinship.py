@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import lru_cache
 
+from matching.alignment.words import same_stem
 from matching.lexicon.names import ABBREVIATIONS, acronym_of, initials_of, is_name, name_words
 from matching.lexicon.numbers import is_in_decade, number_of
 from matching.lexicon.wordnet import Senses, is_a, senses_of, shipped_lexicon
-from matching.words import same_stem
+from parsers.english.word_sets import word_set
 from parsers.graph import Word
-from parsers.word_sets import word_set
 
 
 class Kin(StrEnum):

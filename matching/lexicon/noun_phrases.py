@@ -1,12 +1,12 @@
 """Matching rules for the ways of wording a noun's modifiers."""
 
+from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
+from matching.alignment.words import same_stem
 from matching.lexicon.kinship import Kin, entry_kinship, meaning_of, phrases_of
 from matching.lexicon.names import acronym_of, initials_of, name_words
 from matching.lexicon.wordnet import is_a
-from matching.support import Finding, MatchingRule, Question, matching_rule
-from matching.words import same_stem
+from parsers.english.word_sets import word_set
 from parsers.graph import Role
-from parsers.word_sets import word_set
 
 #: Adjectives that judge a thing as one of its kind.
 _RELATIVE = word_set(

@@ -1,9 +1,9 @@
 """Matching rules that rest on what prepositions mean."""
 
+from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
 from matching.lexicon.wordnet import is_a
-from matching.support import Finding, MatchingRule, Question, matching_rule
+from parsers.english.vocabulary import MOTION_VERBS
 from parsers.graph import Role, Word
-from parsers.graph.vocabulary import MOTION_VERBS
 
 _NEAR = ("near", "by", "beside", "next to", "close to", "alongside")
 _PLACES = (*_NEAR, "in", "on", "at", "inside", "outside", "under", "above", "behind", "in front of")

@@ -6,10 +6,10 @@ The classes are the implication signatures of Karttunen's implicative verbs, wit
 from enum import Enum, auto
 
 from matching.logical.modifiers import is_adverbial, is_excluded
+from parsers.english.vocabulary import CONTENT_NOUNS, INTRANSITIVE_VERBS, OBJECT_GERUND_VERBS, REPORTING_VERBS
+from parsers.english.word_sets import word_set
 from parsers.graph import Word
-from parsers.graph.vocabulary import CONTENT_NOUNS, INTRANSITIVE_VERBS, OBJECT_GERUND_VERBS, REPORTING_VERBS
 from parsers.graph.words import is_finite, is_infinitive, is_predicate
-from parsers.word_sets import word_set
 
 
 class Signature(Enum):

@@ -11,8 +11,8 @@ from matching.logical.modifiers import (
 )
 from matching.logical.operators import Kind, Operator, Scope
 from matching.logical.quantifiers import Quantifier
+from parsers.english.vocabulary import NEGATIONS
 from parsers.graph import Word
-from parsers.graph.vocabulary import NEGATIONS
 from parsers.graph.words import is_predicate
 
 _ARGUMENTS = ("nsubj", "obj", "iobj", "obl")

@@ -1,8 +1,8 @@
 """Modals, adverbs, adjectives and conjunctions that do more than add a detail."""
 
 from matching.logical.operators import Kind
+from parsers.english.word_sets import word_set
 from parsers.graph import Word
-from parsers.word_sets import word_set
 
 
 def _table(**classes: str) -> dict[str, Kind]:

@@ -5,14 +5,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from matching.alignment import Alignment
-from matching.evidence import mention_of, relation_of
+from matching.alignment.evidence import mention_of, relation_of
+from matching.alignment.search import Alignment
+from matching.alignment.support import MatchingRule, Question, support_for
 from matching.lexicon.kinship import Kin, is_anything
 from matching.logical.modifiers import ASIDES
 from matching.logical.operators import Direction, Kind, Operator, direction_of, scope_implies
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.logical.substitution import INSTANCE
-from matching.support import MatchingRule, Question, support_for
 from matching.verdict import Evidence
 from parsers.graph import Edge, Role, Word
 

@@ -1,5 +1,6 @@
 """Checks on what two aligned words mean where they stand."""
 
+from matching.alignment.words import is_placeholder
 from matching.lexicon.implications import are_converses
 from matching.lexicon.kinship import EXPLANATIONS, Kin, phrases_of
 from matching.lexicon.names import is_name
@@ -9,7 +10,6 @@ from matching.logical.garden_paths import stolen_argument
 from matching.logical.modifiers import LIGHT_VERBS, NON_COMMITTAL, PRIVATIVE
 from matching.logical.operators import Direction, direction_of
 from matching.logical.pairing import Check, Objection, Pairing
-from matching.words import is_placeholder
 from parsers.graph import Word
 from parsers.graph.words import is_finite
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from matching.alignment import Alignment
+from matching.alignment.search import Alignment
 from matching.logical.reading import Reading
 from parsers.graph import Word
 

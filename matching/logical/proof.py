@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from matching.alignment import Alignment, align
-from matching.evidence import edge_evidence, mention_of, word_evidence
-from matching.forgiving import FORGIVING_RULES, mere_guess
+from matching.alignment.evidence import edge_evidence, mention_of, word_evidence
+from matching.alignment.paraphrases import RULES
+from matching.alignment.search import Alignment, align
 from matching.lexicon.kinship import EXPLANATIONS, Kin
 from matching.lexicon.noun_phrases import NOUN_PHRASE_RULES
 from matching.lexicon.prepositions import PREPOSITION_RULES, opposite_preposition
@@ -17,7 +17,7 @@ from matching.logical.pairing import Pairing
 from matching.logical.quantity_objections import QUANTITY_CHECKS
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.logical.substitution import INSTANCE, substitutions
-from matching.rules import RULES
+from matching.repair.forgiving import FORGIVING_RULES, mere_guess
 from matching.verdict import Evidence
 from parsers.graph import Edge, Word
 

@@ -8,8 +8,8 @@ from math import inf, nextafter
 
 from matching.lexicon.numbers import is_plural, number_of, numeral_words
 from matching.logical.operators import Kind
+from parsers.english.word_sets import word_set
 from parsers.graph import Word
-from parsers.word_sets import word_set
 
 Range = tuple[float, float]
 

@@ -1,5 +1,6 @@
 """Checks on how many of a thing two aligned words speak of."""
 
+from matching.alignment.words import is_placeholder
 from matching.lexicon.kinship import EXPLANATIONS, Kin, is_anybody, is_anything
 from matching.lexicon.numbers import is_plural
 from matching.lexicon.wordnet import is_a
@@ -8,9 +9,8 @@ from matching.logical.operators import Direction, Kind, Operator, direction_of, 
 from matching.logical.pairing import Check, Objection, Pairing
 from matching.logical.quantifiers import Quantifier
 from matching.logical.reading import conjuncts_of
-from matching.words import is_placeholder
+from parsers.english.word_sets import word_set
 from parsers.graph import Role, Word
-from parsers.word_sets import word_set
 
 _PORTIONS = word_set("% few half majority many most much part percent portion quarter several some third")
 

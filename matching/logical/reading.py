@@ -12,9 +12,9 @@ from matching.logical.modifiers import COMMENTS, IDLE_ADVERBS
 from matching.logical.operators import RESTRICTORS, Direction, Kind, Operator, Scope, direction_of, suspending
 from matching.logical.quantifiers import SOME, Quantifier, quantifier_of
 from matching.logical.scopes import ScopeFinder
+from parsers.english.word_sets import word_set
 from parsers.graph import CommonGraph, Edge, Role, Word
 from parsers.graph.words import is_nominal
-from parsers.word_sets import word_set
 
 #: A relation, or a word that is in none.
 Claim = Edge | Word

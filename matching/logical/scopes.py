@@ -8,8 +8,8 @@ from matching.logical.embedding import MERE_OPERATORS, Signature, governor_of, i
 from matching.logical.local_operators import clause_operators, is_imperative, local_operators, noun_operators
 from matching.logical.operators import Direction, Kind, Operator, Scope, direction_of, suspending
 from matching.logical.quantifiers import Quantifier
+from parsers.english.vocabulary import REPORTING_VERBS
 from parsers.graph import CommonGraph, Role, Word
-from parsers.graph.vocabulary import REPORTING_VERBS
 from parsers.graph.words import is_finite, is_infinitive, is_predicate
 
 #: No sentence that a person could follow has more operators over one word.

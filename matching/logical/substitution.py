@@ -2,10 +2,10 @@
 
 from collections import Counter
 
+from matching.alignment.words import WordComparison, WordMatch, same_stem
 from matching.lexicon.kinship import Kin, is_anything, kinship
 from matching.logical.operators import Direction, direction_of, suspending
 from matching.logical.reading import Reading
-from matching.words import WordComparison, WordMatch, same_stem
 from parsers.graph import Role, Word
 
 INSTANCE = "instance"

@@ -12,9 +12,9 @@ import numpy as np
 
 from parsers.clusters.corpus import Corpus
 from parsers.clusters.hierarchy import brown_merges, paths_of
-from parsers.errors import RteError
 from parsers.learning.kernels import Floats, Ints, kernel
-from parsers.progress import track
+from parsers.runtime.errors import RteError
+from parsers.runtime.progress import track
 
 _RARE = ""
 _MOST_SWEEPS = 5

@@ -5,7 +5,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from parsers.builtin import SHIPPED_MODELS
 from parsers.clusters.brown import brown_paths
 from parsers.clusters.options import ClusterOptions, Layout, Method
 from parsers.clusters.sources import load_clustering
@@ -13,12 +12,13 @@ from parsers.clusters.split_merge import train_hmm
 from parsers.clusters.syntactic import syntactic_model
 from parsers.clusters.vectors import read_vectors, vector_paths
 from parsers.clusters.word_paths import write_paths
-from parsers.errors import RteError
 from parsers.formats.conllu import read_conllu
 from parsers.formats.decoding import read_lines, source_name
 from parsers.learning.model_files import check_destination, describe_files, save_model
-from parsers.outputs import check_outputs
-from parsers.parallel import batched
+from parsers.runtime.errors import RteError
+from parsers.runtime.locations import SHIPPED_MODELS
+from parsers.runtime.outputs import check_outputs
+from parsers.runtime.parallel import batched
 from parsers.sentence import Sentence
 from parsers.text.pipeline import shipped_pipeline
 from parsers.text.spelling import normal_form

@@ -7,8 +7,8 @@ from parsers.clusters.clustering import MODEL_KIND, Clustering
 from parsers.clusters.hmm import HmmStates
 from parsers.clusters.syntactic import SyntacticClusters
 from parsers.clusters.word_paths import WordPaths, read_paths, word_paths_model
-from parsers.errors import unknown_name
 from parsers.learning.model_files import Model, describe_files, load_model
+from parsers.runtime.errors import unknown_name
 
 #: The part of a tagger's or parser's model that holds its clusters.
 CLUSTERS_PART = "clusters"

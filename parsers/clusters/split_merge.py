@@ -14,7 +14,7 @@ from parsers.clusters.hierarchy import brown_merges, paths_of
 from parsers.clusters.hmm import Hmm, blocks_of, hmm_model, word_shape
 from parsers.learning.kernels import Floats, Ints
 from parsers.learning.model_files import Model
-from parsers.progress import track
+from parsers.runtime.progress import track
 
 _ROUNDS = 2
 _GROWTH = 1.5  # all states are split, and half of the splits are kept

@@ -44,7 +44,7 @@ def syntactic_model(grammar: Path, high: bool) -> Model:
 
 
 def _annotator(phrase: Model) -> _Annotator:
-    from parsers.phrase.parser import PhraseParser
+    from parsers.builtin.phrase.parser import PhraseParser
 
     parser = PhraseParser(phrase)
     return lru_cache(_SENTENCES_REMEMBERED)(lambda words: parser.latent_symbols([Sentence.from_words(words)]))

@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 
 from parsers.clusters.hierarchy import paths_of
-from parsers.errors import RteError
 from parsers.formats.decoding import read_lines, source_name
 from parsers.learning.kernels import Floats
+from parsers.runtime.errors import RteError
 
 _WORDS_FITTED_PER_CLASS = 60
 _LAYOUT = (

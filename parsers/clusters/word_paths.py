@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from parsers.clusters.clustering import MODEL_KIND, Clustering
-from parsers.errors import RteError
 from parsers.formats.decoding import read_lines, source_name
 from parsers.learning.model_files import Model, pack_strings, unpack_strings
-from parsers.outputs import atomic_text
+from parsers.runtime.errors import RteError
+from parsers.runtime.outputs import atomic_text
 from parsers.sentence import Sentence
 from parsers.text.memo import memoised
 from parsers.text.spelling import normal_form, plain

@@ -11,13 +11,13 @@ from contextlib import suppress
 from time import monotonic
 from typing import IO
 
-from parsers.errors import ParseFailure, RteError
 from parsers.external.lookup import ParseIndex
 from parsers.external.time_limit import describe_exit, kill_with_children, time_limit, timed_out
 from parsers.formats.decoding import decode, split_lines
 from parsers.formats.parses import parse_any
+from parsers.formats.wording import one_line
+from parsers.runtime.errors import ParseFailure, RteError
 from parsers.sentence import Sentence
-from parsers.wording import one_line
 
 _SHELL_OPERATORS = frozenset({"|", "||", "&&", "<", ">", ">>", "2>", "2>&1", "2>/dev/null"})
 _ERROR_LINES = 8

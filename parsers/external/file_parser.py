@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from parsers.errors import ParseFailure, RteError
 from parsers.external.lookup import ParseIndex
 from parsers.formats.parses import read_parses
+from parsers.runtime.errors import ParseFailure, RteError
 from parsers.sentence import Sentence
 
 

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Iterable
 
+from parsers.formats.wording import characters, letters, written
 from parsers.schemes.collapsed import RESTORED
 from parsers.sentence import Sentence
-from parsers.wording import characters, letters, written
 
 #: Collapsed dependencies do not say which relative pronoun stood there, or how often 'and' did.
 _GUESSED_WORDS = re.compile(r"\b(?:and|that|which|whom?)\b", re.IGNORECASE)

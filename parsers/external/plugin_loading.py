@@ -10,7 +10,7 @@ from pathlib import Path
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from parsers.errors import RteError, unknown_name
+from parsers.runtime.errors import RteError, unknown_name
 
 _SHAPE = "A plug-in is a class with a method parse(self, texts); see docs/plugins.md."
 

@@ -10,11 +10,11 @@ from contextlib import suppress
 from queue import Empty, SimpleQueue
 from typing import Any
 
-from parsers.errors import ParseFailure, RteError
 from parsers.external import plugin_process
 from parsers.external.plugin_loading import PluginSource
 from parsers.external.time_limit import describe_exit, kill_with_children, time_limit, timed_out
-from parsers.parallel import batched
+from parsers.runtime.errors import ParseFailure, RteError
+from parsers.runtime.parallel import batched
 from parsers.sentence import Sentence
 
 #: Few enough for a slow parser to finish them within the time limit.

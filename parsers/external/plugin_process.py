@@ -12,9 +12,9 @@ from collections.abc import Iterator
 from queue import SimpleQueue
 from typing import IO, Any
 
-from parsers.errors import RteError
 from parsers.external.plugin_loading import PluginSource, find_definition, make_parser
 from parsers.external.results import as_failure, as_ranked, as_sentences, describe_crash, each_result
+from parsers.runtime.errors import RteError
 
 RESULT, END = "result", "end"
 OPTIONAL_METHODS = ("parse_words", "parse_k_best")

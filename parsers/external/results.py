@@ -7,10 +7,10 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from parsers.errors import ParseFailure, RteError
 from parsers.external.spacy_parser import sentences_of_doc
 from parsers.external.time_limit import alarm
 from parsers.formats.parses import read_conll
+from parsers.runtime.errors import ParseFailure, RteError
 from parsers.sentence import Sentence
 
 _EXPECTED = "Return, for each text, a list of rte.Sentence or a string of CoNLL or bracketed trees."

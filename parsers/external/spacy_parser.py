@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from parsers.errors import RteError
-from parsers.fingerprints import fingerprint_of_files
+from parsers.formats.wording import one_line
+from parsers.runtime.errors import RteError
+from parsers.runtime.fingerprints import fingerprint_of_files
 from parsers.schemes.labels import AUTO
 from parsers.sentence import BLANK, GLUED, ROOT, Sentence, Token
-from parsers.wording import one_line
 
 _BATCH = 256
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from parsers.errors import ParseFailure, RteError
+from parsers.runtime.errors import ParseFailure, RteError
 
 VARIABLE = "RTE_PARSER_TIMEOUT"
 _DEFAULT_SECONDS = 30.0

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from parsers.errors import ParseFailure, RteError
-from parsers.fingerprints import fingerprint_of_files
 from parsers.formats.conllu import format_conllu
 from parsers.formats.parses import read_conll
+from parsers.formats.wording import one_line
+from parsers.runtime.errors import ParseFailure, RteError
+from parsers.runtime.fingerprints import fingerprint_of_files
 from parsers.sentence import Sentence
-from parsers.wording import one_line
 
 
 class UdpipeParser:

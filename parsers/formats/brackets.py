@@ -12,8 +12,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from parsers.errors import RteError
 from parsers.formats.decoding import read_lines, source_name
+from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence, Token
 
 if TYPE_CHECKING:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from parsers.errors import RteError
 from parsers.formats.conllu import Block, blocks, sentence_from_block
+from parsers.runtime.errors import RteError
 from parsers.sentence import BLANK, TOKEN_COLUMNS, Sentence
 
 _CONLLU_COLUMNS = TOKEN_COLUMNS[:10]

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from parsers.errors import RteError
 from parsers.formats.decoding import read_lines, source_name
+from parsers.runtime.errors import RteError
 from parsers.sentence import BLANK, NO_HEAD, EmptyNode, MultiwordToken, Sentence, Token
 
 #: A sentence's lines, each with its number in the file.

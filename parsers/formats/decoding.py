@@ -13,7 +13,7 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 
 STANDARD_INPUT = Path("-")
 MAX_LINE_CHARACTERS = 50_000_000

@@ -4,11 +4,11 @@ import logging
 from collections.abc import Iterable
 from pathlib import Path
 
-from parsers.errors import RteError
 from parsers.formats.conllu import read_conllu
 from parsers.formats.decoding import source_name
+from parsers.learning.trees import dependents_of, is_forest, subtree, tree_fault
+from parsers.runtime.errors import RteError
 from parsers.sentence import ROOT, Sentence
-from parsers.trees import dependents_of, is_forest, subtree, tree_fault
 
 _log = logging.getLogger(__name__)
 

@@ -8,8 +8,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from parsers.errors import RteError
 from parsers.formats.conllu import Block, blocks, sentence_from_block
+from parsers.runtime.errors import RteError
 from parsers.schemes.collapsed import ERASED, RESTORED, is_collapsed, restore_words
 from parsers.sentence import BLANK, NO_HEAD, ROOT, Sentence, Token
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
-from parsers.graph import (
+from parsers.graph.draft import ARC_RULES, EDGE_RULES, Draft, Stage
+from parsers.graph.model import CommonGraph, Role, Word
+from parsers.graph.rules import (
     arcs,
     clauses,
     coordination,
@@ -13,8 +15,6 @@ from parsers.graph import (
     subjects,
     voice,
 )
-from parsers.graph.draft import ARC_RULES, EDGE_RULES, Draft, Stage
-from parsers.graph.model import CommonGraph, Role, Word
 from parsers.graph.words import words_of
 from parsers.sentence import Sentence
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from parsers.english.vocabulary import INTRANSITIVE_VERBS, MODALS, NEGATIONS, TRUE_PREPOSITIONS
+from parsers.english.word_sets import FINITE_TAGS
 from parsers.graph.model import Word
-from parsers.graph.vocabulary import INTRANSITIVE_VERBS, MODALS, NEGATIONS, TRUE_PREPOSITIONS
 from parsers.sentence import BLANK, Sentence, Token
 from parsers.text.spelling import plain
-from parsers.word_sets import FINITE_TAGS
 
 _FUNCTION_RELATIONS = frozenset(
     ["aux", "case", "cc", "cop", "det", "expl", "fixed", "goeswith", "mark", "punct"]

@@ -18,7 +18,7 @@ from parsers.learning.model_files import Model
 from parsers.learning.perceptron import Perceptron, averaged_weights, learn
 from parsers.learning.templates import compile_templates, distinct_atoms, fill_keys
 from parsers.learning.weights import fill_scores
-from parsers.progress import track
+from parsers.runtime.progress import track
 
 _ATOM = re.compile(r"(\w+)(?:\[([-+]?\d+)\])?")
 _OUTSIDE = -1

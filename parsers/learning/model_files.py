@@ -16,8 +16,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from parsers.errors import RteError
-from parsers.outputs import atomic_path
+from parsers.runtime.errors import RteError
+from parsers.runtime.outputs import atomic_path
 
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"

@@ -3,8 +3,9 @@
 import re
 from functools import partial
 
-from parsers.errors import ParseFailure
 from parsers.formats.brackets import PTB, unescape
+from parsers.learning.trees import tree_fault
+from parsers.runtime.errors import ParseFailure
 from parsers.schemes import conll2008, penn2malt, ptb, stanford
 from parsers.schemes.collapsed import is_collapsed, restore_words
 from parsers.schemes.completion import WORD_CLASSES, complete_lemmas, complete_tags, settle_tags
@@ -22,7 +23,6 @@ from parsers.schemes.labels import (
 )
 from parsers.schemes.repair import repair_tree, tidy_columns
 from parsers.sentence import BLANK, NO_HEAD, ROOT, UD, Sentence
-from parsers.trees import tree_fault
 
 #: How the repair of a label starts.
 UNKNOWN_LABEL = "unknown label"

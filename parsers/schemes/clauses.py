@@ -1,9 +1,9 @@
 """Subordinate clauses, where the older schemes choose another head or subject than UD v2."""
 
+from parsers.english.word_sets import FINITE_TAGS, SUBJECT_PRONOUNS
 from parsers.schemes.editing import NOMINAL_CLASSES, VERBAL_CLASSES, EditableTree
 from parsers.schemes.ptb.words import ADDRESSING_VERBS, FREE_RELATIVES, QUESTION_VERBS
 from parsers.sentence import Token
-from parsers.word_sets import FINITE_TAGS, SUBJECT_PRONOUNS
 
 _SUBJECT_LABELS = ("nsubj", "nsubj:pass")
 #: These report a clause even when they have an object.

@@ -4,13 +4,13 @@ import logging
 from collections.abc import Iterator
 from pathlib import Path
 
-from parsers.errors import ParseFailure, RteError
 from parsers.formats.decoding import source_name
 from parsers.formats.parses import read_parses
+from parsers.formats.wording import written
+from parsers.runtime.errors import ParseFailure, RteError
 from parsers.schemes import to_ud
 from parsers.schemes.labels import AUTO, SCHEME_COMMENT
 from parsers.sentence import Sentence
-from parsers.wording import written
 
 _WARNINGS_SHOWN = 10
 _log = logging.getLogger(__name__)

@@ -4,11 +4,11 @@ Missing or vague labels are guessed from tags and word order. The guesses also s
 heads are content words, and then they are Stanford's labels.
 """
 
+from parsers.english.word_sets import FINITE_TAGS
 from parsers.schemes.copulas import is_be
 from parsers.schemes.editing import NOMINAL_CLASSES, VERBAL_CLASSES, EditableTree
 from parsers.schemes.ptb.words import LINKING_VERBS, TIME_NOUNS
 from parsers.sentence import BLANK, Token
-from parsers.word_sets import FINITE_TAGS
 
 _VAGUE = (BLANK, "DEP", "NMOD", "SBAR", "VMOD")
 

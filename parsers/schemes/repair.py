@@ -3,9 +3,9 @@
 import operator
 from typing import Any
 
-from parsers.errors import ParseFailure
+from parsers.learning.trees import find_cycle, tree_fault
+from parsers.runtime.errors import ParseFailure
 from parsers.sentence import BLANK, NO_HEAD, ROOT, Sentence
-from parsers.trees import find_cycle, tree_fault
 
 _TEXT_COLUMNS = ("form", "lemma", "upos", "xpos", "feats", "deprel", "deps", "misc")
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cache
 
-from parsers.builtin import SHIPPED_MODELS
 from parsers.learning.model_files import Model, load_model
+from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.sentence import Sentence
 from parsers.text.dictionary import Dictionary
 from parsers.text.lemmatiser import Lemmatiser

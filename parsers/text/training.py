@@ -6,8 +6,8 @@ from functools import partial
 
 from parsers.clusters.sources import CLUSTERS_PART
 from parsers.learning.model_files import Model, pack_strings
-from parsers.parallel import parallel_map
-from parsers.progress import track
+from parsers.runtime.parallel import parallel_map
+from parsers.runtime.progress import track
 from parsers.sentence import Sentence
 from parsers.text.conventions import learn_conventions
 from parsers.text.dictionary import Dictionary

@@ -15,7 +15,7 @@ from types import ModuleType
 
 import typer
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.cli import commands
 
 # A batch makes thousands of tokens that all stay alive; by default Python would scan them again and again.

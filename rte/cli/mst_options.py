@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from parsers.mst.options import Learner
+from parsers.builtin.mst.options import Learner
 
 Order = Annotated[
     int, typer.Option("--order", min=1, max=2, help="1 scores arcs; 2 adds neighbouring siblings.")

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from parsers.errors import RteError
 from parsers.formats.decoding import named_encoding
+from parsers.runtime.errors import RteError
 
 
 def _use_encoding(name: str | None) -> str | None:

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
+from parsers.runtime.errors import RteError
 from rte.cli.printing import print_json
 from rte.tables import percent
 
@@ -20,6 +21,16 @@ Clusters = Annotated[
     ),
 ]
 Epochs = Annotated[int, typer.Option("--epochs", min=1, help="Passes over the treebank.")]
+Checkpoint = Annotated[
+    Path | None,
+    typer.Option("--checkpoint", metavar="FILE", help="Save here every few minutes; resume if it exists."),
+]
+
+
+def check_checkpoint(checkpoint: Path | None, out: Path) -> None:
+    """The model's folder is replaced whole, and a checkpoint in it would be lost."""
+    if checkpoint and checkpoint.resolve().is_relative_to(out.resolve()):
+        raise RteError("the checkpoint cannot lie in the model's folder", "Put it beside that.", checkpoint)
 
 
 def report_training(summary: dict[str, Any], as_json: bool) -> None:

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from parsers.transition.options import LEARNERS, SYSTEMS
+from parsers.builtin.transition.options import LEARNERS, SYSTEMS
 
 System = Annotated[str, typer.Option("--system", metavar="NAME", help=f"One of: {', '.join(SYSTEMS)}.")]
 Learner = Annotated[str, typer.Option("--learner", metavar="NAME", help=f"One of: {', '.join(LEARNERS)}.")]

@@ -4,8 +4,8 @@ import csv
 from collections.abc import Container, Iterator
 from pathlib import Path
 
-from parsers.errors import RteError
 from parsers.formats.decoding import read_lines, source_name
+from parsers.runtime.errors import RteError
 from rte.corpora.columns import MAX_TITLE_ROWS, find_roles
 from rte.corpora.labels import explain_unknown, spelling_of
 

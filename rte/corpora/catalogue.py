@@ -5,8 +5,8 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
-from parsers.errors import RteError
 from parsers.formats.decoding import read_text
+from parsers.runtime.errors import RteError
 from rte.locations import cache_folder, shipped_file
 
 FORMAT_VERSION = 1

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
-from parsers.errors import RteError, unknown_name
+from parsers.runtime.errors import RteError, unknown_name
 
 # For each role its usual names, the surest first.
 _USUAL_NAMES = {

@@ -9,9 +9,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from matching.matchers import DEFAULT_MATCHER
-from parsers.errors import RteError
+from matching.registry import DEFAULT_MATCHER
 from parsers.formats.decoding import STANDARD_INPUT, open_bytes, source_name
+from parsers.runtime.errors import RteError
 from rte.corpora import kinds
 from rte.corpora.answer_keys import read_answers
 from rte.corpora.catalogue import find_fetched

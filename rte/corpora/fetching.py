@@ -7,9 +7,9 @@ from http.client import HTTPException
 from pathlib import Path
 from urllib.request import urlopen
 
-from parsers.errors import RteError
-from parsers.outputs import atomic_path
-from parsers.progress import progress
+from parsers.runtime.errors import RteError
+from parsers.runtime.outputs import atomic_path
+from parsers.runtime.progress import progress
 from rte.corpora.catalogue import Download, Source
 
 MAX_UNPACKED_BYTES = 1024**3

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import Any
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.corpora.pair import Record
 
 _REMEDY = 'Write one object a line, such as {"text": "…", "hypothesis": "…", "label": "yes"}.'

@@ -6,7 +6,7 @@ from enum import Enum
 from functools import lru_cache
 
 from matching.verdict import Label
-from parsers.errors import unknown_name
+from parsers.runtime.errors import unknown_name
 from rte.corpora.columns import plain
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from itertools import chain
 from pathlib import Path
 
-from parsers.errors import RteError
 from parsers.formats.decoding import decode_lines, open_bytes
+from parsers.runtime.errors import RteError
 from rte.corpora.json_records import json_records
 from rte.corpora.pair import Record
 from rte.corpora.table_records import delimited_records, workbook_records

@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, islice
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.corpora.answer_keys import cells_of_answer
 from rte.corpora.columns import COLUMNS_REMEDY, MAX_TITLE_ROWS, find_roles, has_pair
 from rte.corpora.labels import known_spellings, spelling_of

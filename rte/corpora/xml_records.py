@@ -9,7 +9,7 @@ from xml.sax.xmlreader import AttributesImpl
 from defusedxml import DefusedXmlException
 from defusedxml.expatreader import DefusedExpatParser
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.corpora.pair import Record
 
 MAX_DEPTH = 100

@@ -10,11 +10,11 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from matching.judging import Judgement
-from matching.matchers import Matcher
+from matching.registry import Matcher
 from matching.verdict import WordId
 from parsers.graph import CommonGraph, build_graph
+from parsers.learning.trees import tree_fault
 from parsers.sentence import BLANK, ROOT, Sentence, Token
-from parsers.trees import tree_fault
 
 PARSER = "parser"
 MATCHER = "matcher"

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from parsers.english.word_sets import word_set
 from parsers.graph import Edge, Role, build_graph
 from parsers.sentence import BLANK, Sentence, Token
-from parsers.word_sets import word_set
 
 #: The kinds of sharing that enhanced UD annotates, with the graph rules that answer for them. The graph's
 #: other subjects, of participles for instance, are not annotated and so are not scored.

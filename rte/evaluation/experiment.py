@@ -9,10 +9,10 @@ from itertools import tee
 from pathlib import Path
 from typing import Self
 
-from parsers.errors import RteError, unknown_name
-from parsers.parallel import batched_by_size, parallel_map
-from parsers.progress import progress
 from parsers.registry import Parser
+from parsers.runtime.errors import RteError, unknown_name
+from parsers.runtime.parallel import batched_by_size, parallel_map
+from parsers.runtime.progress import progress
 from rte import __version__
 from rte.corpora import Dataset, Pair
 from rte.corpora.kinds import SEARCH

@@ -4,8 +4,8 @@ import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 
-from matching.typography import plain_pair
-from parsers.outputs import atomic_text
+from parsers.runtime.outputs import atomic_text
+from parsers.text.typography import plain_pair
 from rte.corpora import Dataset
 
 

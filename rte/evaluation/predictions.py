@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
 
-from parsers.outputs import atomic_text
+from parsers.runtime.outputs import atomic_text
 from rte.corpora import Dataset, Pair
 from rte.evaluation.experiment import Listener
 from rte.evaluation.systems import Batch, Outcome, System

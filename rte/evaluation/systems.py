@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from matching.judging import Judgement, judge
-from matching.matchers import Matcher, load_matcher
+from matching.registry import Matcher, load_matcher
 from matching.verdict import Label
 from parsers.analysis import Analyser, Analysis
 from rte.corpora import Pair

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from itertools import accumulate
 from pathlib import Path
 
-from parsers.errors import RteError
 from parsers.formats.conllu import Block, blocks
 from parsers.formats.decoding import read_lines
 from parsers.graph import CommonGraph, Edge, Role, Word, build_graph
+from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence
 
 _DEPENDENCY = re.compile(r"(\S+)\s+\S+_(\d+)\s+\S+_(\d+)")

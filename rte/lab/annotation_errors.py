@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from parsers.errors import unknown_name
 from parsers.formats.treebank import sentence_id
+from parsers.runtime.errors import unknown_name
 from parsers.sentence import ROOT, Sentence
 from rte.lab import three_parsers, variation
 from rte.lab.corrections import Correction

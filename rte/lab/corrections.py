@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from parsers.learning.trees import tree_fault
 from parsers.sentence import BLANK, Sentence
-from parsers.trees import tree_fault
 
 
 class Correction(NamedTuple):

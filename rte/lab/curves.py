@@ -12,11 +12,11 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from parsers.builtin import builtin_kinds
-from parsers.errors import RteError, unknown_name
 from parsers.formats.brackets import format_brackets
 from parsers.formats.conllu import format_conllu
-from parsers.parallel import parallel_map
-from parsers.progress import track
+from parsers.runtime.errors import RteError, unknown_name
+from parsers.runtime.parallel import parallel_map
+from parsers.runtime.progress import track
 from parsers.sentence import Sentence
 from rte.lab.folds import first_words, shuffled
 from rte.tables import Table, percent

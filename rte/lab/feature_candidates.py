@@ -1,6 +1,6 @@
 """The features that forward selection tries, the likeliest to help first."""
 
-from parsers.transition.features.language import Feature, parse_feature
+from parsers.builtin.transition.features.language import Feature, parse_feature
 
 _TOP, _FRONT, _SECOND, _NEXT = "Stack[0]", "Input[0]", "Stack[1]", "Input[1]"
 _DISTANCE = f"Distance({_TOP}, {_FRONT}, 0|1|2|3|5|10)"

@@ -8,14 +8,14 @@ from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
+from parsers.builtin.transition.features.language import Feature, format_feature
+from parsers.builtin.transition.features.model import FeatureModel
+from parsers.builtin.transition.options import PERCEPTRON, QUADRATIC, TransitionOptions
+from parsers.builtin.transition.training import TrainingSet
 from parsers.formats.conllu import format_conllx
-from parsers.parallel import parallel_map
-from parsers.progress import progress
+from parsers.runtime.parallel import parallel_map
+from parsers.runtime.progress import progress
 from parsers.sentence import Sentence
-from parsers.transition.features.language import Feature, format_feature
-from parsers.transition.features.model import FeatureModel
-from parsers.transition.options import PERCEPTRON, QUADRATIC, TransitionOptions
-from parsers.transition.training import TrainingSet
 from rte.lab.folds import fold_places, require_sentences
 from rte.lab.held_out import HeldOut
 from rte.lab.journal import Journal

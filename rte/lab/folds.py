@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from random import Random
 from typing import TypeVar
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence
 
 T = TypeVar("T")

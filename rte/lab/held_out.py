@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from parsers.builtin.transition.parser import TreeBuilder
 from parsers.learning.model_files import Model
 from parsers.sentence import Sentence
 from parsers.text.words import Words
-from parsers.transition.parser import TreeBuilder
 
 
 class HeldOut:

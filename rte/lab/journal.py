@@ -4,7 +4,7 @@ import json
 import logging
 from pathlib import Path
 
-from parsers.outputs import atomic_text
+from parsers.runtime.outputs import atomic_text
 
 FORMAT_VERSION = 1
 

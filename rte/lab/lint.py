@@ -8,11 +8,11 @@ from typing import Any
 
 from parsers.adapter import Adapter
 from parsers.analysis import analyse_words
-from parsers.errors import ParseFailure
+from parsers.builtin.hybrid.constraints import Grammar
+from parsers.builtin.hybrid.language import Constraint
 from parsers.formats.treebank import sentence_id
-from parsers.hybrid.constraints import Grammar
-from parsers.hybrid.language import Constraint
-from parsers.parallel import batched
+from parsers.runtime.errors import ParseFailure
+from parsers.runtime.parallel import batched
 from parsers.schemes import to_ud
 from parsers.sentence import Sentence, Token
 from rte.tables import Table

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from random import Random
 
-from parsers.errors import RteError
+from parsers.learning.trees import dependents_of
+from parsers.runtime.errors import RteError
 from parsers.sentence import ROOT, Sentence
-from parsers.trees import dependents_of
 from rte.lab.corrections import Correction
 from rte.lab.folds import shuffled
 

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from parsers.errors import RteError
 from parsers.formats.conllu import parse_conllu
 from parsers.formats.decoding import read_lines, source_name
+from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence
 from rte.lab.selection import rank
 from rte.tables import Table
-from rte.training import TrainingData
+from rte.training.job import TrainingData
 
 _CONLL_TABS = 9
 

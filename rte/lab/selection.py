@@ -6,14 +6,14 @@ from random import Random
 from statistics import fmean, stdev
 from typing import Any
 
-from parsers.errors import unknown_name
-from parsers.parallel import parallel_map
-from parsers.progress import track
+from parsers.builtin.transition.options import TransitionOptions
+from parsers.builtin.transition.parser import TreeBuilder
+from parsers.builtin.transition.training import train
+from parsers.runtime.errors import unknown_name
+from parsers.runtime.parallel import parallel_map
+from parsers.runtime.progress import track
 from parsers.sentence import Sentence
 from parsers.text.words import Words
-from parsers.transition.options import TransitionOptions
-from parsers.transition.parser import TreeBuilder
-from parsers.transition.training import train
 from rte.lab.folds import first_words, require_sentences, shuffled
 from rte.lab.held_out import HeldOut
 from rte.lab.usefulness import UsefulnessModel

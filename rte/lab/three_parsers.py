@@ -7,16 +7,16 @@ goes against the rest of the treebank. Training is short, or the parsers would l
 from collections.abc import Sequence
 from functools import partial
 
-from parsers.long_sentences import annotate_in_pieces
-from parsers.mst.options import MstOptions
-from parsers.mst.training import train as train_mst
-from parsers.mst.tree_finder import MAX_WORDS, TreeFinder
-from parsers.parallel import parallel_map
+from parsers.builtin.long_sentences import annotate_in_pieces
+from parsers.builtin.mst.options import MstOptions
+from parsers.builtin.mst.training import train as train_mst
+from parsers.builtin.mst.tree_finder import MAX_WORDS, TreeFinder
+from parsers.builtin.transition.options import TransitionOptions
+from parsers.builtin.transition.parser import TreeBuilder
+from parsers.builtin.transition.training import train as train_transition
+from parsers.runtime.parallel import parallel_map
 from parsers.sentence import Sentence
 from parsers.text.words import Words
-from parsers.transition.options import TransitionOptions
-from parsers.transition.parser import TreeBuilder
-from parsers.transition.training import train as train_transition
 from rte.lab.corrections import Correction, corrected
 
 METHOD = "parsers"

@@ -6,19 +6,19 @@ from functools import partial
 
 import numpy as np
 
+from parsers.builtin.transition.decoding import new_workspace, parse
+from parsers.builtin.transition.features.extraction import Extractor
+from parsers.builtin.transition.features.files import read_features
+from parsers.builtin.transition.online import OnlineLearner
+from parsers.builtin.transition.options import TransitionOptions
+from parsers.builtin.transition.training import TrainingSet
 from parsers.learning.classifier import Classifier
 from parsers.learning.kernels import Floats
 from parsers.learning.perceptron import mean_weights
-from parsers.parallel import parallel_map
-from parsers.progress import track
+from parsers.runtime.parallel import parallel_map
+from parsers.runtime.progress import track
 from parsers.sentence import Sentence
 from parsers.text.spelling import lower
-from parsers.transition.decoding import new_workspace, parse
-from parsers.transition.features.extraction import Extractor
-from parsers.transition.features.files import read_features
-from parsers.transition.online import OnlineLearner
-from parsers.transition.options import TransitionOptions
-from parsers.transition.training import TrainingSet
 from rte.lab.folds import first_words, require_sentences, shuffled
 
 _MOST_MEASURED = 600

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from parsers.parallel import batched_by_size
+from parsers.runtime.parallel import batched_by_size
 from parsers.sentence import Sentence
 
 _CHARACTERS_PER_BATCH = 100_000

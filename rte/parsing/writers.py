@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable
 
-from matching.evidence import relation_of
+from matching.alignment.evidence import relation_of
 from parsers.formats.brackets import format_brackets
 from parsers.formats.conllu import format_conllu, format_conllx
 from parsers.graph import build_graph

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.evaluation.results import DatasetResults
 from rte.reporting.html_report import html_report
 from rte.reporting.prose import conclusion

@@ -9,8 +9,8 @@ from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
-from parsers.progress import track
 from parsers.registry import shipped_parsers
+from parsers.runtime.progress import track
 from rte.tables import Table
 from scripts.bench import material
 from scripts.bench.demo import demo_table

@@ -9,7 +9,7 @@ from functools import partial
 from urllib.parse import urlencode
 from urllib.request import ProxyHandler, build_opener
 
-from matching.matchers import DEFAULT_MATCHER, load_matcher
+from matching.registry import DEFAULT_MATCHER, load_matcher
 from parsers.registry import load_parser, shipped_parsers
 from rte.corpora import Pair, suite_pairs
 from rte.tables import Table

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 
-from matching.matchers import load_matcher
+from matching.registry import load_matcher
 from parsers.analysis import analyse
 from parsers.builtin import load_builtin
 from parsers.graph import CommonGraph, build_graph

@@ -7,8 +7,8 @@ from itertools import cycle, islice
 from pathlib import Path
 
 from parsers.formats.conllu import format_conllu, read_conllu
-from parsers.outputs import atomic_path
-from parsers.parallel import batched
+from parsers.runtime.outputs import atomic_path
+from parsers.runtime.parallel import batched
 from rte.corpora import suite_pairs
 from scripts.data import CHECKOUT, TREEBANKS
 

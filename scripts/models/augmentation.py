@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from random import Random
 
-from matching.generation.nodes import Node, to_sentence
 from parsers.sentence import Sentence, Token
+from rte.generation.nodes import Node, to_sentence
 from scripts.models.clauses import SUBJECTS, cut_clauses
 
 _PAST = "Mood=Ind|Number=Sing|Person=3|Tense=Past|VerbForm=Fin"

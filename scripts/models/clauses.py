@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from random import Random
 
-from matching.generation.nodes import Node, as_within_sentence
+from parsers.learning.trees import dependents_of
 from parsers.sentence import Sentence, Token
-from parsers.trees import dependents_of
+from rte.generation.nodes import Node, as_within_sentence
 
 SUBJECTS = ("nsubj", "nsubj:pass")
 

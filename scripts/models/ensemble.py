@@ -2,8 +2,8 @@
 
 import logging
 
-from parsers.builtin import SHIPPED_MODELS
 from parsers.learning.model_files import load_model
+from parsers.runtime.locations import SHIPPED_MODELS
 from scripts.models.mst import member, ship
 
 #: The ensemble has time to weigh more arcs than it was trained on, and gains by it on EWT and GUM dev.

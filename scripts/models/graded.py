@@ -8,7 +8,7 @@ from matching.lexicon.wordnet import SHIPPED_MODELS
 from parsers.learning.model_files import save_model
 from parsers.registry import load_parser
 from rte.corpora import open_dataset
-from rte.matcher_training import train_matcher
+from rte.training.matcher import train_matcher
 from scripts.data import ENTAILMENT
 
 #: The most accurate parser and the fastest, so that the weights suit no one parser's habits.

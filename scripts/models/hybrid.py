@@ -2,11 +2,11 @@
 
 import logging
 
-from parsers.builtin import SHIPPED_MODELS
+from parsers.builtin.hybrid.options import HybridOptions
+from parsers.builtin.hybrid.training import train
 from parsers.formats.treebank import read_treebank
-from parsers.hybrid.options import HybridOptions
-from parsers.hybrid.training import train
 from parsers.learning.model_files import describe_files, save_model
+from parsers.runtime.locations import SHIPPED_MODELS
 from scripts.data import TREEBANKS
 from scripts.models.text import CREDIT, GOLD, LICENCE, jackknifed_treebank
 

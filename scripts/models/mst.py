@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
-from parsers.builtin import SHIPPED_MODELS
+from parsers.builtin.mst.member_training import train_member
+from parsers.builtin.mst.options import MstOptions
+from parsers.builtin.mst.parser import MstParser
+from parsers.builtin.mst.training_set import TrainingSet
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import Model, describe_files, save_model
-from parsers.mst.member_training import train_member
-from parsers.mst.options import MstOptions
-from parsers.mst.parser import MstParser
-from parsers.mst.training_set import TrainingSet
+from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.text.pipeline import shipped_pipeline
-from rte.training import attachment_summary
+from rte.training.job import attachment_summary
 from scripts.data import TREEBANKS
 from scripts.models.augmentation import Inventor
 from scripts.models.clusters import english_clusters

@@ -4,16 +4,16 @@ import logging
 from collections.abc import Sequence
 from random import Random
 
-from parsers.builtin import SHIPPED_MODELS
+from parsers.builtin.neural.options import Options
+from parsers.builtin.neural.parser import NeuralParser
+from parsers.builtin.neural.training import train
 from parsers.formats.brackets import read_brackets
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import describe_files, save_model
-from parsers.neural.options import Options
-from parsers.neural.parser import NeuralParser
-from parsers.neural.training import train
+from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.schemes.ptb import convert
 from parsers.sentence import Sentence
-from rte.training import attachment_summary
+from rte.training.job import attachment_summary
 from scripts.data import CHECKOUT, TREEBANKS
 from scripts.models.augmentation import Inventor
 from scripts.models.english import WORDNET_FILES, wordnet_notice

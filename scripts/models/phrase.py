@@ -2,9 +2,9 @@
 
 import logging
 
-from parsers.builtin import SHIPPED_MODELS
+from parsers.builtin.phrase.training import read_bracket_treebank, train
 from parsers.learning.model_files import describe_files, save_model
-from parsers.phrase.training import read_bracket_treebank, train
+from parsers.runtime.locations import SHIPPED_MODELS
 from scripts.data import TREEBANKS
 
 

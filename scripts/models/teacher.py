@@ -5,13 +5,14 @@ import re
 from collections.abc import Iterator
 from random import Random
 
-from parsers.builtin import SHIPPED_MODELS, load_builtin
+from parsers.builtin import load_builtin
 from parsers.formats.conllu import format_conllu, read_conllu
 from parsers.formats.decoding import read_lines
 from parsers.learning.model_files import model_checksum
-from parsers.outputs import atomic_text
-from parsers.parallel import batched
-from parsers.progress import track
+from parsers.runtime.locations import SHIPPED_MODELS
+from parsers.runtime.outputs import atomic_text
+from parsers.runtime.parallel import batched
+from parsers.runtime.progress import track
 from parsers.sentence import Sentence
 from parsers.text.pipeline import shipped_pipeline
 from scripts.data import CHECKOUT, MASC_TEXT, WORDNET

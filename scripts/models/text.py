@@ -2,12 +2,12 @@
 
 import logging
 
-from parsers.builtin import SHIPPED_MODELS
 from parsers.clusters.sources import CLUSTERS_PART
 from parsers.formats.conllu import format_conllu, read_conllu
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import Model, describe_files, model_checksum, save_model
-from parsers.outputs import atomic_text
+from parsers.runtime.locations import SHIPPED_MODELS
+from parsers.runtime.outputs import atomic_text
 from parsers.sentence import Sentence
 from parsers.text.training import TextOptions, jackknife, train_text_model
 from scripts.data import CHECKOUT, TREEBANKS

@@ -2,17 +2,17 @@
 
 import logging
 
-from parsers.builtin import SHIPPED_MODELS
+from parsers.builtin.transition.features.files import read_features
+from parsers.builtin.transition.features.language import Feature
+from parsers.builtin.transition.features.model import FeatureModel
+from parsers.builtin.transition.options import TransitionOptions
+from parsers.builtin.transition.parser import TransitionParser
+from parsers.builtin.transition.training import TrainingSet
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import describe_files, save_model
+from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.text.pipeline import shipped_pipeline
-from parsers.transition.features.files import read_features
-from parsers.transition.features.language import Feature
-from parsers.transition.features.model import FeatureModel
-from parsers.transition.options import TransitionOptions
-from parsers.transition.parser import TransitionParser
-from parsers.transition.training import TrainingSet
-from rte.training import attachment_summary
+from rte.training.job import attachment_summary
 from scripts.data import TREEBANKS
 from scripts.models.augmentation import Inventor
 from scripts.models.teacher import RAW_TEXT, teacher_trees

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from parsers.neural.vocabulary import WordVectors
+from parsers.builtin.neural.vocabulary import WordVectors
 from scripts.data import WORDNET
 
 _COMMONEST_WORDS = 100_000

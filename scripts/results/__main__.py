@@ -5,7 +5,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from parsers.outputs import atomic_text
+from parsers.runtime.outputs import atomic_text
 from scripts.data import CHECKOUT
 from scripts.pages import rewrite_tables
 from scripts.results.blocks import all_blocks, headline

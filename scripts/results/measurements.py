@@ -4,9 +4,9 @@ import json
 from pathlib import Path
 from typing import Any
 
-from parsers.parallel import parallel_map
-from parsers.progress import track
 from parsers.registry import shipped_parsers
+from parsers.runtime.parallel import parallel_map
+from parsers.runtime.progress import track
 from scripts.data import DATA, ENTAILMENT, SPACY, TREEBANKS
 from scripts.processes import measure
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from sklearn.metrics import roc_auc_score
 
 from matching.judging import judge
-from matching.matchers import load_matcher
+from matching.registry import load_matcher
 from rte.corpora import suite_pairs
 
 PAIRS = list(suite_pairs())

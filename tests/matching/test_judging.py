@@ -5,9 +5,9 @@ import weakref
 import pytest
 
 from matching.judging import judge
-from matching.matchers import MATCHERS, load_matcher
-from matching.typography import plain_pair
+from matching.registry import MATCHERS, load_matcher
 from parsers.analysis import Analysis
+from parsers.text.typography import plain_pair
 from tests.trees import tree
 
 HIGH = tree("son/NN of/IN/case/Ann Ann/NNP/nmod/son who/WP/nsubj/sang sang/VBD/acl:relcl/son")

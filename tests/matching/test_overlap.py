@@ -1,7 +1,7 @@
 import pytest
 
 from matching.judging import judge
-from matching.matchers import load_matcher
+from matching.registry import load_matcher
 from rte.corpora import read_pairs
 
 

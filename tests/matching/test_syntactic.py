@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from matching.matchers import load_matcher
+from matching.registry import load_matcher
 from parsers.formats.conllu import blocks
 from tests.trees import graph
 

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from nltk import Tree
 
 from parsers.analysis import analyse, analyse_words
-from parsers.errors import RteError
 from parsers.formats.parses import read_conll
+from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence, Token
 
 TEXTS = [f"Dog {number} barks" for number in range(40)]

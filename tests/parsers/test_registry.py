@@ -2,8 +2,8 @@ import sys
 
 import pytest
 
-from parsers.errors import RteError
 from parsers.registry import DEFAULT_PARSER, load_parser, shipped_parsers
+from parsers.runtime.errors import RteError
 
 
 def test_a_name_changes_the_tables_and_nothing_else():

@@ -6,8 +6,8 @@ from typer.main import get_command
 
 import rte
 from parsers.builtin import builtin_kinds
+from parsers.builtin.transition.features.files import read_features
 from parsers.clusters.word_paths import read_paths
-from parsers.transition.features.files import read_features
 from rte.cli import commands
 from rte.cli.main import build_group
 

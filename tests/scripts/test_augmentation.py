@@ -1,7 +1,7 @@
 from itertools import islice
 
 from parsers.formats.conllu import read_conllu
-from parsers.trees import non_projective_words, tree_fault
+from parsers.learning.trees import non_projective_words, tree_fault
 from scripts.models.augmentation import Inventor
 
 

@@ -3,10 +3,10 @@ import threading
 import pytest
 from waitress import wasyncore
 
-from matching.matchers import load_matcher
-from parsers.errors import RteError
+from matching.registry import load_matcher
 from parsers.formats.parses import read_ptb
 from parsers.registry import Parser, load_parser
+from parsers.runtime.errors import RteError
 from web.app import Example, create_app
 from web.server import claim_address, create_server, url_of
 from web.workbench import Workbench

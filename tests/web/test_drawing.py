@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from matching.judging import judge
-from matching.matchers import load_matcher
+from matching.registry import load_matcher
 from parsers.analysis import analyse
 from parsers.formats.parses import read_ptb
 from parsers.sentence import Sentence, Token

@@ -1,8 +1,8 @@
 """What is easier to see in the dependency tree than in the brackets."""
 
+from parsers.learning.trees import dependents_of
 from parsers.schemes.ptb.words import EXTRAPOSING_VERBS, RAISING_ADJECTIVES, plain_form
 from parsers.sentence import ROOT, Token
-from parsers.trees import dependents_of
 
 #: Expressions that act as one function word, and their relation where the brackets do not decide it.
 FIXED_EXPRESSIONS = {

@@ -3,6 +3,7 @@
 Word order is in the tokens, so a phrase may move anywhere; that is how crossing arcs arise.
 """
 
+from parsers.english.word_sets import FINITE_TAGS
 from parsers.schemes.ptb.functions import is_existential, predicate_after, verb_of
 from parsers.schemes.ptb.phrases import Phrase
 from parsers.schemes.ptb.words import (
@@ -14,7 +15,6 @@ from parsers.schemes.ptb.words import (
     QUESTION_VERBS,
     WH_PHRASES,
 )
-from parsers.word_sets import FINITE_TAGS
 
 _NOT_OBJECTS = frozenset({"SBJ", "TMP", "ADV", "VOC", "EXT"})
 

@@ -1,6 +1,6 @@
 """The classes of tags and of English words that the conversion rules name."""
 
-from parsers.word_sets import FINITE_TAGS, word_set
+from parsers.english.word_sets import FINITE_TAGS, word_set
 
 
 def plain_form(form: str) -> str:

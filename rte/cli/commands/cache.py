@@ -9,7 +9,7 @@ def command(
     clear: Annotated[bool, typer.Option("--clear", help="Delete the cached parses.")] = False,
 ) -> None:
     """Show where parses are cached, and how much room they take."""
-    from parsers.errors import RteError
+    from parsers.runtime.errors import RteError
     from rte.evaluation.parse_cache import parses_folder
 
     files = list(parses_folder().glob("*.sqlite*"))

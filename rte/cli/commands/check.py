@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.cli import options
 
 if TYPE_CHECKING:
@@ -29,9 +29,8 @@ def command(
         if not any(character.isalnum() for character in value):
             raise RteError(f"the {name} has no words", 'Write: rte check "Ann was seen." "Someone saw Ann."')
 
-    from matching.checking import check_result
-    from matching.judging import judge
-    from matching.matchers import DEFAULT_MATCHER, load_matcher
+    from matching.judging import check_result, judge
+    from matching.registry import DEFAULT_MATCHER, load_matcher
     from parsers.analysis import analyse
     from parsers.registry import DEFAULT_PARSER, load_parser
     from rte.cli.printing import print_json

@@ -21,7 +21,7 @@ def command(
 ) -> None:
     """Convert brackets or another scheme to UD v2 in CoNLL-U."""
     from parsers.formats.conllu import format_conllu
-    from parsers.outputs import check_outputs, text_output
+    from parsers.runtime.outputs import check_outputs, text_output
     from parsers.schemes.conversion import convert_file
 
     check_outputs([out], [file])

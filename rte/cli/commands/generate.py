@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from parsers.errors import ParseFailure, RteError
+from parsers.runtime.errors import ParseFailure, RteError
 from rte.cli import options
 from rte.cli.printing import print_json
 
@@ -37,7 +37,7 @@ def command(
     as_json: options.Json = False,
 ) -> None:
     """Print what parses entail, or make pairs from a treebank."""
-    from matching.generation import generate
+    from rte.generation import generate
 
     if pairs and spec:
         raise RteError("--pairs needs gold trees, not a parser's", "Name a treebank, and leave out --parser.")
@@ -61,7 +61,7 @@ def command(
 def _read_trees(file: Path) -> Iterator[Sentence]:
     from parsers.formats.decoding import source_name
     from parsers.formats.parses import read_parses
-    from parsers.running_text import running_text
+    from parsers.formats.running_text import running_text
     from parsers.schemes import to_ud
 
     sentence = None
@@ -94,10 +94,10 @@ def _parse_text(file: Path, spec: str) -> Iterator[Sentence]:
 
 
 def _write_data_set(treebank: Iterator[Sentence], file: Path, out: Path, seed: int, as_json: bool) -> None:
-    from matching.generation.pair_files import gold_path, write_pairs
-    from matching.generation.pairs import make_pairs
-    from parsers.outputs import check_outputs
-    from parsers.progress import track
+    from parsers.runtime.outputs import check_outputs
+    from parsers.runtime.progress import track
+    from rte.generation.pair_files import gold_path, write_pairs
+    from rte.generation.pairs import make_pairs
 
     check_outputs([out], [file])  # first, as a folder may have no name to make the other's from
     check_outputs([gold_path(out)], [file, out])

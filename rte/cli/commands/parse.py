@@ -54,10 +54,10 @@ def command(
     """
     from parsers.formats.conllu import read_conllu
     from parsers.formats.decoding import read_lines, source_name
-    from parsers.outputs import check_outputs, text_output
-    from parsers.parallel import parallel_map
-    from parsers.progress import progress
     from parsers.registry import DEFAULT_PARSER, load_parser
+    from parsers.runtime.outputs import check_outputs, text_output
+    from parsers.runtime.parallel import parallel_map
+    from parsers.runtime.progress import progress
     from rte.parsing import passages
     from rte.parsing.job import ParseJob
     from rte.portable import PortableParser

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.cli import options
 
 if TYPE_CHECKING:
@@ -72,8 +72,8 @@ def command(
 
     With no data set, runs the embedded suite; with no --parser, every built-in one.
     """
-    from parsers.outputs import check_outputs
     from parsers.registry import load_parser
+    from parsers.runtime.outputs import check_outputs
     from rte.corpora import open_dataset
     from rte.corpora.columns import parse_assignments
     from rte.corpora.dataset import SUITE
@@ -100,9 +100,9 @@ def _run(
     reports: list[Path],
     as_json: bool,
 ) -> None:
-    from matching.matchers import load_matcher
-    from parsers.outputs import atomic_text
+    from matching.registry import load_matcher
     from parsers.registry import DEFAULT_PARSER, load_parser, shipped_parsers
+    from parsers.runtime.outputs import atomic_text
     from rte.cli.printing import print_json
     from rte.evaluation.experiment import Experiment
     from rte.evaluation.predictions import is_submission, writing_predictions

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.cli import options
 from rte.cli.printing import print_json
 

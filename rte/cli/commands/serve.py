@@ -6,7 +6,7 @@ from typing import Annotated, TypeVar
 
 import typer
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.cli import options
 
 T = TypeVar("T")
@@ -26,7 +26,7 @@ def command(
     encoding: options.Encoding = None,
 ) -> None:
     """Start the web demo, to try pairs and see the reasons."""
-    from matching.matchers import DEFAULT_MATCHER, MATCHERS, load_matcher
+    from matching.registry import DEFAULT_MATCHER, MATCHERS, load_matcher
     from parsers.registry import load_parser, shipped_parsers
     from rte.corpora import suite_pairs
     from web.app import Example, create_app

@@ -10,10 +10,10 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from parsers.errors import RteError
+from parsers.formats.wording import characters, written_tokens
+from parsers.runtime.errors import RteError
 from parsers.sentence import ROOT, Sentence, Token
 from parsers.text.spelling import plain
-from parsers.wording import characters, written_tokens
 
 Span = tuple[int, int]
 

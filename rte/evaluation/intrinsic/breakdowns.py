@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from parsers.learning.trees import non_projective_words
 from parsers.sentence import ROOT
-from parsers.trees import non_projective_words
 from rte.evaluation.intrinsic.alignment import Alignment, Word
 from rte.evaluation.intrinsic.attachment import scored_words
 from rte.evaluation.intrinsic.counts import share

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from matching.generation import generate
-from parsers.builtin import SHIPPED_MODELS
 from parsers.formats.brackets import TRACE_TAG, is_preterminal, sentence_from_tree, split_label, subtrees
 from parsers.learning.model_files import load_model
+from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.sentence import BLANK, Sentence
 from rte.evaluation.intrinsic.alignment import Side, align, plain_spelling
 from rte.evaluation.intrinsic.counts import Counts
 from rte.evaluation.intrinsic.sources import Parses, is_unparsed
+from rte.generation import generate
 
 if TYPE_CHECKING:
     from nltk import Tree
@@ -57,7 +57,7 @@ def _basic_tree(sentence: Sentence) -> Sentence:
 
 def _as_parsers_bracket(sentences: Sequence[Sentence]) -> dict[str, list[Sentence]]:
     """Gold brackets without traces, with the `phrase` parser's function tags and with none."""
-    from parsers.phrase.function_tags import FunctionTagger
+    from parsers.builtin.phrase.function_tags import FunctionTagger
 
     tagged, bare = ([_bare_brackets(sentence.tree) for sentence in sentences] for _ in range(2))
     FunctionTagger.from_model(load_model(SHIPPED_MODELS / "phrase", "phrase").parts["functions"]).tag(tagged)

@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
 from matching.judging import Judgement
-from parsers.errors import RteError, unknown_name
+from parsers.formats.wording import letters
 from parsers.graph import CommonGraph
 from parsers.registry import DEFAULT_PARSER, load_parser
+from parsers.runtime.errors import RteError, unknown_name
 from parsers.sentence import Sentence
-from parsers.wording import letters
 from rte.corpora import Pair
 from rte.evaluation.intrinsic.alignment import Alignment
 from rte.evaluation.intrinsic.counts import share

@@ -9,17 +9,17 @@ from pathlib import Path
 from parsers.adapter import Adapter
 from parsers.analysis import Analysis, analyse, analyse_words
 from parsers.builtin import BuiltinParser
-from parsers.errors import RteError
 from parsers.formats.brackets import PTB
 from parsers.formats.decoding import source_name
 from parsers.formats.parses import read_parses
-from parsers.parallel import batched
-from parsers.progress import track
-from parsers.running_text import running_text
+from parsers.formats.running_text import running_text
+from parsers.learning.trees import is_forest, tree_fault
+from parsers.runtime.errors import RteError
+from parsers.runtime.parallel import batched
+from parsers.runtime.progress import track
 from parsers.schemes import to_ud
 from parsers.schemes.labels import recognise
 from parsers.sentence import NO_HEAD, UD, Sentence
-from parsers.trees import is_forest, tree_fault
 from rte.evaluation.intrinsic.alignment import Alignment, align, have_one_text
 
 _MAX_PARAGRAPH_SENTENCES = 50

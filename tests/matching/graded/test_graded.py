@@ -9,11 +9,11 @@ from sklearn.metrics import f1_score
 from matching.graded.features import FEATURES, WORD_FEATURES
 from matching.graded.model import Weights
 from matching.graded.training import Example, GradedOptions, train
-from matching.matchers import load_matcher
+from matching.registry import load_matcher
 from matching.verdict import Label
-from parsers.errors import RteError
 from parsers.formats.conllu import format_conllu
 from parsers.learning.model_files import save_model
+from parsers.runtime.errors import RteError
 from tests.trees import graph, tree
 
 TEXT = (

@@ -4,7 +4,7 @@ import pytest
 from parsers.clusters.sources import load_clustering, read_clusters
 from parsers.clusters.vectors import read_vectors, vector_paths
 from parsers.clusters.word_paths import read_paths, write_paths
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence
 
 

@@ -4,8 +4,8 @@ import sys
 import pytest
 
 from parsers.analysis import analyse
-from parsers.errors import RteError
 from parsers.registry import load_parser
+from parsers.runtime.errors import RteError
 
 #: Splits sentences and words its own way, and has a fault for each of some words.
 PROGRAM = r"""

@@ -1,8 +1,8 @@
 import pytest
 
 from parsers.analysis import analyse
-from parsers.errors import RteError
 from parsers.registry import load_parser
+from parsers.runtime.errors import RteError
 
 TREES = """
 (S (NP (PRP We)) (VP (VBD stayed)) (. .))

@@ -6,8 +6,8 @@ import pytest
 
 from parsers.adapter import KBestParser, WordParser
 from parsers.analysis import analyse, analyse_words
-from parsers.errors import RteError
 from parsers.registry import load_parser
+from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence
 from scripts.data import CHECKOUT
 

@@ -3,7 +3,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 from nltk import Tree
 
-from parsers.errors import RteError
 from parsers.formats.brackets import (
     format_brackets,
     parse_brackets,
@@ -11,6 +10,7 @@ from parsers.formats.brackets import (
     sentence_from_tree,
     split_label,
 )
+from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence
 
 GOOD = "(ROOT (S (NP (NNS Owls)) (VP (VBP hunt))))"

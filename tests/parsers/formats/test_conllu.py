@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from udtools.udeval import load_conllu
 
-from parsers.errors import RteError
 from parsers.formats.conllu import format_conllu, format_conllx, parse_conllu, read_conllu
 from parsers.formats.decoding import split_lines
 from parsers.formats.parses import read_conll, read_parses
+from parsers.runtime.errors import RteError
 from parsers.sentence import EmptyNode, MultiwordToken, Sentence, Token
 
 words = st.text(st.characters(codec="utf-8", exclude_categories=["Cc", "Z"]), min_size=1, max_size=5)

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from parsers.errors import RteError
 from parsers.formats import decoding
 from parsers.formats.decoding import decode, named_encoding
+from parsers.runtime.errors import RteError
 
 # A mark and DOS's end-of-file are dropped on purpose, and NUL makes a file binary.
 characters = st.characters(codec="utf-8", exclude_characters="\0\r\n\x1a\ufeff")

@@ -2,8 +2,8 @@ import gzip
 
 import pytest
 
-from parsers.errors import ParseFailure, RteError
 from parsers.formats.parses import read_conll, read_parses, read_ptb
+from parsers.runtime.errors import ParseFailure, RteError
 from parsers.schemes import to_ud
 
 #: "Otters eat fish" in each format, with the scheme that its labels are from.

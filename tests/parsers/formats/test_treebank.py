@@ -1,7 +1,7 @@
 import pytest
 
-from parsers.errors import RteError
 from parsers.formats.treebank import read_treebank
+from parsers.runtime.errors import RteError
 
 
 def rows(*heads):

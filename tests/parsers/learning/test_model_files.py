@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import array_shapes, arrays
 
-from parsers.errors import RteError
 from parsers.learning.model_files import ARRAYS, MANIFEST, Model, load_model, save_model
+from parsers.runtime.errors import RteError
 
 settings = st.dictionaries(st.text(), st.integers() | st.text() | st.lists(st.text()), max_size=3)
 weights = arrays(st.sampled_from([np.int8, np.uint32, np.float16]), array_shapes(min_side=0))

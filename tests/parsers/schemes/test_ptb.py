@@ -5,8 +5,8 @@ from nltk import Tree
 
 from parsers.formats.brackets import parse_brackets, read_brackets, sentence_from_tree
 from parsers.formats.conllu import read_conllu
+from parsers.learning.trees import tree_fault
 from parsers.schemes.ptb import convert
-from parsers.trees import tree_fault
 
 
 def converted(text):

@@ -2,14 +2,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from parsers.errors import ParseFailure
 from parsers.formats.conllu import read_conllu
 from parsers.formats.parses import read_conll, read_parses
+from parsers.learning.trees import tree_fault
+from parsers.runtime.errors import ParseFailure
 from parsers.schemes import to_ud
 from parsers.schemes.completion import WORD_CLASSES
 from parsers.schemes.labels import LABELS, is_label_of
 from parsers.sentence import Sentence, Token
-from parsers.trees import tree_fault
 
 WORDS = [
     word.split("/")

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from parsers.formats.wording import written_tokens
 from parsers.text.chunks import analyse_chunk, tokenised_chunk
 from parsers.text.pipeline import shipped_pipeline
-from parsers.wording import written_tokens
 
 FRAGMENTS = [
     "Dr.",

@@ -4,7 +4,7 @@ from collections import Counter
 import pytest
 
 from parsers.formats.conllu import format_conllu, read_conllu
-from parsers.trees import tree_fault
+from parsers.learning.trees import tree_fault
 from rte.corpora import read_pairs
 from tests.trees import tree
 

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rte
+from parsers.learning.trees import tree_fault
 from parsers.registry import shipped_parsers
-from parsers.trees import tree_fault
 from rte.parsing import passages
 from tests.toy_language import toy_treebank, write_treebank
 

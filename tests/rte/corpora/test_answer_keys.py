@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.corpora import open_dataset
 
 PAIRS = "id\ttext\thypothesis\n" + "".join(

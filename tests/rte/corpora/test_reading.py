@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from matching.verdict import Label
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.corpora import open_dataset
 
 HEADER = ["id", "text", "hypothesis", "label"]

@@ -1,6 +1,6 @@
 import pytest
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.evaluation.unbounded import Recall, read_unbounded, unbounded_recall
 from tests.trees import tree
 

@@ -1,7 +1,7 @@
 import json
 
 from parsers.formats.treebank import read_treebank
-from parsers.trees import tree_fault
+from parsers.learning.trees import tree_fault
 from rte.lab.corrections import Correction, corrected
 from rte.lab.planting import plant_errors, planted_scores
 from rte.lab.variation import variation_errors

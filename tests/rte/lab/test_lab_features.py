@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from parsers.transition.features.files import read_features
+from parsers.builtin.transition.features.files import read_features
 from rte.lab.held_out import HeldOut
 from tests.toy_language import toy_treebank, write_treebank
 

@@ -13,7 +13,7 @@ def command(
     force: Annotated[bool, typer.Option("--force", help="Download again what is already there.")] = False,
 ) -> None:
     """Download a corpus to your cache, check it and unpack it."""
-    from parsers.errors import unknown_name
+    from parsers.runtime.errors import unknown_name
     from rte.corpora.catalogue import read_catalogue
     from rte.corpora.fetching import fetch
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from parsers.errors import RteError
+from parsers.runtime.errors import RteError
 from rte.cli.options import Encoding, Jobs, Json, Seed, Treebanks
 
 
@@ -31,7 +31,7 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Train parsers on growing samples of a treebank, and score each."""
-    from parsers.outputs import atomic_text, check_outputs
+    from parsers.runtime.outputs import atomic_text, check_outputs
     from rte.cli.printing import print_json
     from rte.evaluation.intrinsic.sources import read_gold
     from rte.lab.curve_plot import plot_curves

@@ -24,10 +24,10 @@ def command(
     as_json: Json = False,
 ) -> None:
     """List likely annotation errors, with corrections."""
-    from parsers.errors import RteError
     from parsers.formats.conllu import format_conllu
     from parsers.formats.treebank import read_treebank
-    from parsers.outputs import atomic_text, check_outputs
+    from parsers.runtime.errors import RteError
+    from parsers.runtime.outputs import atomic_text, check_outputs
     from rte.cli.printing import print_json
     from rte.lab import annotation_errors as lab
     from rte.lab.corrections import corrected

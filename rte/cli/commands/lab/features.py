@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from parsers.transition.options import QUADRATIC, SYSTEMS, TransitionOptions
+from parsers.builtin.transition.options import QUADRATIC, SYSTEMS, TransitionOptions
 from rte.cli.options import Encoding, Jobs, Json, Seed, Treebanks
 from rte.cli.transition_options import Features, Learner, System
 
@@ -32,10 +32,10 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Select features and C for the transition parser. An interrupted search resumes when run again."""
+    from parsers.builtin.transition.features.files import format_features, read_features
     from parsers.formats.treebank import read_treebank
-    from parsers.outputs import atomic_text, check_outputs
+    from parsers.runtime.outputs import atomic_text, check_outputs
     from parsers.text.training import TextOptions, jackknife
-    from parsers.transition.features.files import format_features, read_features
     from rte.cli.printing import print_json
     from rte.lab.feature_candidates import candidate_features
     from rte.lab.feature_search import FeatureSearch

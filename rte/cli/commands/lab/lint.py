@@ -33,12 +33,12 @@ def command(
 
     With --parser, checks that parser's trees for the file's words.
     """
-    from parsers.errors import RteError, unknown_name
+    from parsers.builtin.hybrid.constraints import Grammar
+    from parsers.builtin.hybrid.language import ENGLISH_GRAMMAR, parse_grammar
     from parsers.formats.decoding import read_text, source_name
     from parsers.formats.parses import read_parses
-    from parsers.hybrid.constraints import Grammar
-    from parsers.hybrid.language import ENGLISH_GRAMMAR, parse_grammar
     from parsers.registry import load_parser
+    from parsers.runtime.errors import RteError, unknown_name
     from rte.cli.printing import print_json
     from rte.lab.lint import lint, summary_table, violation_table
 

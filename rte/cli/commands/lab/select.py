@@ -29,12 +29,12 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Rank sentences by how much their trees would teach."""
-    from parsers.errors import RteError
     from parsers.formats.treebank import read_treebank
+    from parsers.runtime.errors import RteError
     from parsers.text.training import TextOptions
     from rte.cli.printing import print_json
     from rte.lab import pools, selection
-    from rte.training import TrainingData
+    from rte.training.job import TrainingData
 
     if bool(pool) == bool(compare):
         raise RteError(

@@ -12,8 +12,8 @@ def command(context: typer.Context, as_json: options.Json = False) -> None:
 
     from dataclasses import asdict
 
-    from parsers.availability import list_parsers
     from rte.cli.printing import print_json
+    from rte.parsing.availability import list_parsers
     from rte.tables import Table
 
     entries = list_parsers()

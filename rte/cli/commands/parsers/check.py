@@ -21,7 +21,7 @@ def command(
     """
     from dataclasses import asdict
 
-    from parsers.conformance import Status, check_parser
+    from parsers.external.conformance import Status, check_parser
     from parsers.registry import load_parser
     from rte.cli.printing import print_json
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from parsers.mst.options import EnsembleOptions
+from parsers.builtin.mst.options import EnsembleOptions
 from rte.cli.mst_options import Clusterings, LearnerName, Order, Projective, Rivals, Threshold
 from rte.cli.options import Encoding, Jobs, Json, ModelFolder, Seed, Treebanks
 from rte.cli.training import Dev, Epochs, report_training
@@ -35,9 +35,9 @@ def command(
 
     One reads no clusters, and there is one for each clustering.
     """
+    from parsers.builtin.ensemble.training import train
     from parsers.clusters.sources import read_clusters
-    from parsers.ensemble.training import train
-    from rte.training import TrainingJob
+    from rte.training.job import TrainingJob
 
     clusterings = [read_clusters(path) for path in clusters or ()]
     options = EnsembleOptions(

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from parsers.errors import RteError
-from parsers.hybrid.options import HybridOptions
+from parsers.builtin.hybrid.options import HybridOptions
+from parsers.runtime.errors import RteError
 from rte.cli.options import Encoding, Jobs, Json, ModelFolder, Seed, Treebanks
 from rte.cli.training import Dev, report_training
 
@@ -46,9 +46,9 @@ def command(
 
     It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
     """
+    from parsers.builtin.hybrid.training import check_options, train
     from parsers.formats.treebank import read_treebank
-    from parsers.hybrid.training import check_options, train
-    from rte.training import TrainingJob
+    from rte.training.job import TrainingJob
 
     penalties = dict(map(_read_penalty, penalty or ()))
     options = HybridOptions(predictor or (), without or (), penalties, grammar, steps, seed)

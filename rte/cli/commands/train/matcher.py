@@ -40,8 +40,8 @@ def command(
     from rte.cli.printing import print_json
     from rte.corpora import open_dataset
     from rte.corpora.columns import parse_assignments
-    from rte.matcher_training import train_matcher
     from rte.tables import Table, percent
+    from rte.training.matcher import train_matcher
 
     check_destination(out)
     meanings, roles = parse_assignments("--labels", labels), parse_assignments("--columns", columns)

@@ -1,6 +1,6 @@
 """`rte train mst`."""
 
-from parsers.mst.options import MstOptions
+from parsers.builtin.mst.options import MstOptions
 from rte.cli.mst_options import Clusterings, LearnerName, Order, Projective, Rivals, Threshold
 from rte.cli.options import Encoding, Jobs, Json, ModelFolder, Seed, Treebanks
 from rte.cli.training import Dev, Epochs, report_training
@@ -28,9 +28,9 @@ def command(
 
     It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
     """
+    from parsers.builtin.mst.training import train
     from parsers.clusters.sources import read_clusters
-    from parsers.mst.training import train
-    from rte.training import TrainingJob
+    from rte.training.job import TrainingJob
 
     clusterings = [read_clusters(path) for path in clusters or ()]
     options = MstOptions(order, projective, learner, k_best, epochs, prune, clusterings, seed)

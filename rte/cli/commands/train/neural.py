@@ -5,9 +5,10 @@ from typing import Annotated
 
 import typer
 
-from parsers.neural.options import Options
+from parsers.builtin.neural.options import Options
+from parsers.runtime.extras import require_extra
 from rte.cli.options import Encoding, Json, ModelFolder, Seed, Treebanks
-from rte.cli.training import Dev, Epochs, report_training
+from rte.cli.training import Checkpoint, Dev, Epochs, check_checkpoint, report_training
 
 _DEFAULT = Options()
 
@@ -22,10 +23,7 @@ def command(
             "--vectors", metavar="FILE", help="Pre-trained word vectors, as GloVe or fastText text."
         ),
     ] = None,
-    checkpoint: Annotated[
-        Path | None,
-        typer.Option("--checkpoint", metavar="FILE", help="Save here after each epoch; resume if it exists."),
-    ] = None,
+    checkpoint: Checkpoint = None,
     epochs: Epochs = _DEFAULT.epochs,
     layers: Annotated[int, typer.Option(min=1, max=8, help="BiLSTM layers.")] = _DEFAULT.layers,
     hidden: Annotated[int, typer.Option(min=8, max=1024, help="Units in each direction.")] = _DEFAULT.hidden,
@@ -40,13 +38,12 @@ def command(
 
     It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
     """
-    from parsers.errors import RteError
-    from parsers.neural.training import train
-    from parsers.neural.vectors import load_vectors
-    from rte.training import TrainingJob
+    check_checkpoint(checkpoint, out)
+    require_extra("neural", "training a neural parser")
+    from parsers.builtin.neural.training import train
+    from parsers.builtin.neural.vectors import load_vectors
+    from rte.training.job import TrainingJob
 
-    if checkpoint and checkpoint.resolve().is_relative_to(out.resolve()):
-        raise RteError("the checkpoint cannot lie in the model's folder", "Put it beside that.", checkpoint)
     options = Options(epochs, layers, hidden, dropout, seed=seed)
     pretrained = load_vectors(vectors) if vectors else None
     job = TrainingJob(treebanks, out, dev, seed=seed)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from parsers.phrase.options import PhraseOptions
+from parsers.builtin.phrase.options import PhraseOptions
 from rte.cli.options import Encoding, Jobs, Json, ModelFolder, Seed, Treebanks
 from rte.cli.training import Dev, report_training
 
@@ -32,8 +32,8 @@ def command(
 
     It learns from Penn Treebank trees, and gets its own tokeniser and tagger.
     """
-    from parsers.phrase.training import read_bracket_treebank, train
-    from rte.training import TrainingJob
+    from parsers.builtin.phrase.training import read_bracket_treebank, train
+    from rte.training.job import TrainingJob
 
     options = PhraseOptions(cycles, grammars, markov_order, function_tags, seed, jobs)
     job = TrainingJob(treebanks, out, dev, seed=seed, jobs=jobs, read=read_bracket_treebank)

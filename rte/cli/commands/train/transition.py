@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from parsers.transition.options import TransitionOptions
+from parsers.builtin.transition.options import TransitionOptions
 from rte.cli.options import Encoding, Jobs, Json, ModelFolder, Seed, Treebanks
 from rte.cli.training import Clusters, Dev, Epochs, report_training
 from rte.cli.transition_options import Features, Learner, System
@@ -40,9 +40,9 @@ def command(
 
     It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
     """
-    from parsers.transition.features.files import read_features
-    from parsers.transition.training import TrainingSet
-    from rte.training import TrainingJob
+    from parsers.builtin.transition.features.files import read_features
+    from parsers.builtin.transition.training import TrainingSet
+    from rte.training.job import TrainingJob
 
     options = TransitionOptions(system, learner, features, pseudo_projective, epochs, c, split, seed, jobs)
     feature_model = read_features(features)

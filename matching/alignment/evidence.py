@@ -1,0 +1,61 @@
+"""An alignment in the form that people read."""
+
+from matching.alignment.search import Alignment
+from matching.alignment.words import is_placeholder
+from matching.verdict import Evidence, Relation
+from parsers.graph import Edge, Word
+
+
+def relation_of(edge: Edge) -> Relation:
+    """An edge, with its words and the parser's arcs behind it."""
+    words = (edge.head.id, edge.dependent.id)
+    head, dependent = edge.head.token.form, edge.dependent.token.form
+    return Relation(head, edge.label, dependent, words, edge.arcs, " + ".join(edge.rules))
+
+
+def mention_of(word: Word) -> Relation:
+    """A word alone."""
+    return Relation(word.token.form, "", "", (word.id,))
+
+
+def edge_evidence(alignment: Alignment, claim: Edge) -> Evidence:
+    """What supports an edge of H, or else what T has in its place."""
+    if support := alignment.supports[claim]:
+        found = relation_of(support.edge) if support.edge else None
+        return Evidence(relation_of(claim), True, found, support.rule.name, support.rule.reason)
+    for word in (claim.head, claim.dependent):
+        if word not in alignment.images and not is_placeholder(word):
+            return Evidence(relation_of(claim), False, None, None, f"T has no word for '{word.token.form}'.")
+    if rival := _rival(alignment, claim):
+        found = relation_of(rival)
+        return Evidence(relation_of(claim), False, found, None, f"T has {found} instead.")
+    return Evidence(relation_of(claim), False, None, None, "T has no such relation.")
+
+
+def word_evidence(alignment: Alignment, word: Word) -> Evidence:
+    """Whether T has a word of H."""
+    if image := alignment.images.get(word):
+        return Evidence(
+            mention_of(word), True, mention_of(image), alignment.matches[word].rule, "T has the word."
+        )
+    return Evidence(mention_of(word), False, None, None, f"T has no word for '{word.token.form}'.")
+
+
+def evidence_of(alignment: Alignment) -> list[Evidence]:
+    """One item for each edge of H, and one for each of its words that has no edge."""
+    graph = alignment.hypothesis
+    return [edge_evidence(alignment, edge) for edge in graph.relations] + [
+        word_evidence(alignment, word) for word in graph.words if not graph.adjacent(word)
+    ]
+
+
+def _rival(alignment: Alignment, claim: Edge) -> Edge | None:
+    """The edge of T that joins the same words, fills the same slot, or holds the dependent elsewhere."""
+    text = alignment.text
+    head, dependent = alignment.images.get(claim.head), alignment.images.get(claim.dependent)
+    rivals = text.between(head, dependent) + text.between(dependent, head) if head and dependent else []
+    if head:
+        rivals += [edge for edge in text.outgoing(head, claim.role) if edge.marker == claim.marker]
+    if dependent and not is_placeholder(claim.dependent):
+        rivals += text.incoming(dependent)
+    return rivals[0] if rivals else None

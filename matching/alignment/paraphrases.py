@@ -1,0 +1,234 @@
+"""The matching rules that preserve meaning: other ways of saying what a relation of H says."""
+
+from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
+from matching.alignment.words import is_placeholder
+from parsers.english.vocabulary import INTRANSITIVE_VERBS, LINKING_VERBS, WH_WORDS
+from parsers.english.word_sets import SUBJECT_PRONOUNS
+from parsers.graph import Edge, Role, Word
+from parsers.graph.words import is_nominal, is_participle, is_predicate
+
+_NOUN_ROLES = (Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
+_PLACE_AND_TIME = ("in", "at", "on", "during")
+_SAME_PREPOSITION = {"upon": "on", "towards": "toward", "amongst": "among", "till": "until", "out of": "out"}
+
+
+@matching_rule("T has the same relation.")
+def same_relation(question: Question) -> Finding:
+    """'Mary was kissed by John' supports 'John kissed Mary'."""
+    claim = question.claim
+    wanted = _SAME_PREPOSITION.get(claim.marker, claim.marker)
+    for edge in question.edges:
+        if edge.role is claim.role and _SAME_PREPOSITION.get(edge.marker, edge.marker) == wanted:
+            return edge
+    return None
+
+
+@matching_rule(
+    "T fills the place with something of another shape.", Role.OBJECT, Role.MODIFIER, Role.COMPLEMENT
+)
+def any_filler(question: Question) -> Finding:
+    """'said that it rained' supports 'said something', and 'went to Rome' supports 'went somewhere'."""
+    filler = question.claim.dependent
+    if not is_placeholder(filler):
+        return None
+    if question.claim.role is Role.COMPLEMENT:
+        return question.edge(Role.CIRCUMSTANCE, Role.DESCRIPTION, markers=("to", ""))
+    if question.claim.role is Role.MODIFIER:
+        return question.edge(Role.OBLIQUE, Role.CIRCUMSTANCE)
+    if filler.form != "something":
+        return question.edge(Role.RECIPIENT)
+    return None if question.head and question.head.lemma in LINKING_VERBS else question.edge(Role.COMPLEMENT)
+
+
+@matching_rule("T leaves it unsaid, but implies one.", Role.SUBJECT, Role.OBJECT)
+def implicit_filler(question: Question) -> Finding:
+    """'Mary was kissed' supports 'Somebody kissed Mary', and 'He ate' supports 'He ate something'."""
+    verb = question.head
+    if not verb or question.dependent or not is_placeholder(question.claim.dependent):
+        return None
+    if question.claim.role is Role.SUBJECT:
+        return is_predicate(verb) or verb.form.endswith("ing")
+    if is_placeholder(question.claim.head):
+        return verb.word_class == "VERB"
+    if verb.word_class != "VERB" or verb.lemma in INTRANSITIVE_VERBS or verb.has("xcomp"):
+        return None
+    return verb.passive or _is_surely_active(verb)
+
+
+def _is_surely_active(verb: Word) -> bool:
+    """A past tense may be a misread participle, as in 'the horse raced past the barn fell'."""
+    if verb.auxiliaries or verb.marker or verb.form == verb.lemma or verb.form.endswith(("ing", "s")):
+        return True
+    if verb.has("iobj"):
+        return True
+    subjects = verb.dependents("nsubj")
+    return any(s.form in SUBJECT_PRONOUNS for s in subjects) or not (
+        verb.form.endswith(("d", "t")) or is_participle(verb)
+    )
+
+
+@matching_rule("T says it with the other order of objects.", Role.RECIPIENT, Role.OBLIQUE)
+def dative_shift(question: Question) -> Finding:
+    """'gave Mary a book' and 'gave a book to Mary' support each other."""
+    if question.claim.role is Role.RECIPIENT:
+        return question.edge(Role.OBLIQUE, markers=("to", "for"))
+    return question.claim.marker in ("to", "for") and question.edge(Role.RECIPIENT)
+
+
+@matching_rule("T says it of another name for the same thing.", *_NOUN_ROLES)
+def same_referent(question: Question) -> Finding:
+    """'Tom is the man who left' supports 'Tom left', and 'Mr. Smith left' supports 'Smith left'."""
+    head, noun = question.head, question.dependent
+    if not head or not noun or is_placeholder(question.claim.dependent):
+        return None
+    for edge in question.text.outgoing(head, question.claim.role):
+        if edge.marker == question.claim.marker and _are_equated(question, edge, noun):
+            return edge
+    return None
+
+
+def _are_equated(question: Question, edge: Edge, noun: Word) -> bool:
+    text, other = question.text, edge.dependent
+    for link in text.between(other, noun) + text.between(noun, other):
+        if link.role is Role.COMPOUND and _is_name(link):
+            return True
+        # What describes the predicate describes the subject; 'Tom is a fool and left' needs no rule.
+        if link.role is Role.SUBJECT and _is_identity(link) and _describes(edge):
+            return True
+    return False
+
+
+def _is_name(link: Edge) -> bool:
+    part = link.dependent
+    return part.relation in ("flat", "nmod") or (part.word_class == link.head.word_class == "PROPN")
+
+
+def _is_identity(link: Edge) -> bool:
+    predicate = link.head
+    is_denied = predicate.negated or bool(predicate.modals) or predicate.determiner == "no"
+    return is_nominal(predicate) and is_nominal(link.dependent) and not is_denied
+
+
+def _describes(edge: Edge) -> bool:
+    """Whether an edge comes from a clause or an adjective that hangs from its dependent."""
+    if edge.head.relation == "amod":
+        return False
+    return edge.dependent in edge.head.ancestors() or edge.dependent.form in WH_WORDS
+
+
+@matching_rule("T says that the two are the same.", Role.SUBJECT, Role.COMPOUND)
+def identity(question: Question) -> Finding:
+    """'the doctor, Mary' and 'Doctor Mary' support 'Mary is a doctor'."""
+    claim = question.claim
+    if not question.head or not question.dependent or not is_nominal(claim.head):
+        return None
+    if claim.role is Role.COMPOUND:
+        reverse = question.reverse_edge(Role.COMPOUND, Role.SUBJECT)
+        return claim.head.word_class == "PROPN" and (reverse or question.edge(Role.SUBJECT))
+    if edge := question.reverse_edge(Role.SUBJECT):
+        is_definite = edge.head.determiner == "the" or edge.head.word_class == "PROPN"
+        if _is_identity(edge) and (is_definite or "apposition" in (edge.rule, claim.rule)):
+            return edge
+    title = question.reverse_edge(Role.COMPOUND) or question.edge(Role.COMPOUND)
+    if title and title.head.word_class == "PROPN" and claim.dependent.word_class == "PROPN":
+        return title
+    return title if title and title.dependent.relation == "flat" else None
+
+
+@matching_rule(
+    "T says it with a possessive, a compound or 'of'.", Role.POSSESSOR, Role.COMPOUND, Role.OBLIQUE
+)
+def genitive(question: Question) -> Finding:
+    """'the city's walls', 'the city walls' and 'the walls of the city' support each other."""
+    claim = question.claim
+    if claim.role is Role.OBLIQUE and (claim.marker != "of" or not is_nominal(claim.head)):
+        return None
+    return question.edge(Role.POSSESSOR, Role.COMPOUND) or question.edge(Role.OBLIQUE, markers=("of",))
+
+
+@matching_rule("T says it with a possessive.", Role.SUBJECT, Role.OBJECT)
+def possession(question: Question) -> Finding:
+    """'John's dog' supports 'John has a dog', and 'John's singing' supports 'John sings'."""
+    claim, found = question.claim, question.dependent
+    if claim.role is Role.SUBJECT and question.head and question.head.form.endswith("ing"):
+        return claim.head.word_class == "VERB" and question.edge(Role.POSSESSOR)
+    if claim.head.lemma != "have" or question.head or not found:
+        return None
+    if any(child.has("nmod") for child in claim.head.dependents("obj")):  # 'has his dog' says more
+        return None
+    is_owner = claim.role is Role.SUBJECT
+    others = question.hypothesis.outgoing(claim.head, Role.OBJECT if is_owner else Role.SUBJECT)
+    edges = (
+        question.text.incoming(found, Role.POSSESSOR)
+        if is_owner
+        else question.text.outgoing(found, Role.POSSESSOR)
+    )
+    for edge in edges:
+        partner = edge.head if is_owner else edge.dependent
+        if any(is_placeholder(o.dependent) or o.dependent.lemma == partner.lemma for o in others):
+            return edge
+    return None
+
+
+@matching_rule("T speaks of it, so there is one.", Role.SUBJECT, Role.OBLIQUE)
+def existence(question: Question) -> Finding:
+    """'A cat sat on the mat' supports 'There is a cat'."""
+    verb = question.claim.head
+    if verb.lemma != "be" or question.head or not (verb.expletive == "there" or verb.has("obl")):
+        return None
+    return question.dependent is not None and question.dependent.word_class != "VERB"
+
+
+@matching_rule("T says it with 'where' or 'when'.", Role.OBLIQUE)
+def relative_adverb(question: Question) -> Finding:
+    """'the town where he lives' supports 'He lives in the town', and 'the day he left' 'on the day'."""
+    marker = question.claim.marker
+    if marker in ("where", "when"):
+        return question.edge(Role.OBLIQUE, markers=_PLACE_AND_TIME)
+    if marker == "for":
+        return question.edge(Role.OBLIQUE, markers=("why",))
+    return (not marker or marker in _PLACE_AND_TIME) and question.edge(
+        Role.OBLIQUE, markers=("where", "when", "", *(() if marker else _PLACE_AND_TIME))
+    )
+
+
+@matching_rule("T relates the noun and the clause.", Role.DESCRIPTION)
+def description(question: Question) -> Finding:
+    """'The man left' supports 'the man who left', as the noun's role in the clause is checked apart."""
+    claim = question.claim
+    has_gap = any(
+        edge.head is claim.dependent or claim.dependent in edge.head.ancestors()
+        for edge in question.hypothesis.incoming(claim.head)
+    )
+    return has_gap and question.dependent is not None and (question.reverse_edge() or True)
+
+
+@matching_rule("T has both conjuncts.", Role.CONJUNCT)
+def both_conjuncts(question: Question) -> Finding:
+    """'Mary and John left' supports 'John and Mary left': each conjunct's relations are checked apart."""
+    if question.claim.marker not in ("and", "but", "") or not question.head or not question.dependent:
+        return None
+    edge = question.edge(Role.CONJUNCT) or question.reverse_edge(Role.CONJUNCT)
+    if edge:
+        return edge.marker in ("and", "but", "") and edge
+    graph = question.hypothesis
+    return any(other.role is not Role.CONJUNCT for other in graph.incoming(question.claim.dependent)) or bool(
+        graph.outgoing(question.claim.dependent, Role.SUBJECT, Role.OBJECT)
+    )
+
+
+#: In the order in which they are tried.
+RULES: tuple[MatchingRule, ...] = (
+    same_relation,
+    any_filler,
+    implicit_filler,
+    dative_shift,
+    same_referent,
+    identity,
+    genitive,
+    possession,
+    existence,
+    relative_adverb,
+    description,
+    both_conjuncts,
+)

@@ -1,0 +1,196 @@
+"""The best consistent mapping of H's words to T's, by a search whose work is bounded.
+
+A greedy pass comes first, and mostly finds a perfect mapping or all but. A beam search then follows only the
+partial mappings that could still beat it.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate, islice
+from operator import itemgetter
+
+from matching.alignment.paraphrases import RULES
+from matching.alignment.support import MatchingRule, Question, Support, support_for
+from matching.alignment.words import ANY_FILLER, WordComparison, WordMatch, is_placeholder, same_word
+from parsers.graph import CommonGraph, Edge, Word
+
+BEAM_WIDTH = 32
+#: The words of T that are tried for a word of H, for each partial mapping.
+MAX_CANDIDATES = 32
+#: The beam narrows for a long H, so that about this many partial mappings are extended in all.
+MAX_EXTENSIONS = 640
+#: A word counts for less than a relation, but enough to be mapped when none of its relations holds.
+WORD_WEIGHT = 0.4
+
+_ROUNDING = 1e-9
+#: The words of T for the first so many words of H, in the order of the search.
+_Images = tuple[Word | None, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Alignment:
+    """H's graph laid over T's."""
+
+    text: CommonGraph
+    hypothesis: CommonGraph
+    #: For each word of H that has one, its word of T. Only two placeholders may share one.
+    images: dict[Word, Word]
+    #: Why, for the same words.
+    matches: dict[Word, WordMatch]
+    #: For each edge of H, what supports it, or None.
+    supports: dict[Edge, Support | None]
+
+
+def align(
+    text: CommonGraph,
+    hypothesis: CommonGraph,
+    compare: WordComparison = same_word,
+    rules: Sequence[MatchingRule] = RULES,
+) -> Alignment:
+    """The mapping under which most of H's relations, and then most of its words, are found in T."""
+    return _Search(text, hypothesis, compare, rules).run()
+
+
+class _Search:
+    def __init__(
+        self,
+        text: CommonGraph,
+        hypothesis: CommonGraph,
+        compare: WordComparison,
+        rules: Sequence[MatchingRule],
+    ) -> None:
+        self.text, self.hypothesis, self.rules = text, hypothesis, rules
+        #: Placeholders have no entry, as any word may do for them.
+        self.candidates = {
+            word: {found: match for found in text.words if (match := compare(word, found))}
+            for word in hypothesis.words
+            if not is_placeholder(word)
+        }
+        self.order = self._search_order()
+        self.step_of = {word: step for step, word in enumerate(self.order)}
+        #: For each step, the edges of H whose second end is mapped in it.
+        self.closed: list[list[Edge]] = [[] for _ in self.order]
+        for edge in hypothesis.relations:
+            self.closed[max(self.step_of[edge.head], self.step_of[edge.dependent])].append(edge)
+        #: For each step, the most that it can gain.
+        self.ceilings = [
+            len(edges)
+            + WORD_WEIGHT * max([m.strength for m in self.candidates.get(word, {}).values()] or [0])
+            for word, edges in zip(self.order, self.closed, strict=True)
+        ]
+        self.rankings: dict[Word, list[Word]] = {}
+        self.answers: dict[tuple[Edge, Word | None, Word | None], Support | None] = {}
+
+    def run(self) -> Alignment:
+        score, best = self._greedy()
+        if score < sum(self.ceilings) - _ROUNDING:
+            best = self._beam(score) or best
+        images = {word: image for word, image in zip(self.order, best, strict=True) if image}
+        matches = {
+            word: self.candidates[word][image] if word in self.candidates else ANY_FILLER
+            for word, image in images.items()
+        }
+        supports = {edge: self._support(edge, best) for edge in self.hypothesis.relations}
+        return Alignment(self.text, self.hypothesis, images, matches, supports)
+
+    def _greedy(self) -> tuple[float, _Images]:
+        score = 0.0
+        images: _Images = ()
+        for word, ceiling in zip(self.order, self.ceilings, strict=True):
+            best_gain, best = -1.0, None
+            for image in self._options(word, images):
+                if (gain := self._gain(word, (*images, image))) > best_gain:
+                    best_gain, best = gain, image
+                    if gain > ceiling - _ROUNDING:
+                        break
+            score, images = score + best_gain, (*images, best)
+        return score, images
+
+    def _beam(self, to_beat: float) -> _Images | None:
+        width = max(1, min(BEAM_WIDTH, MAX_EXTENSIONS // len(self.order)))
+        allowed_loss = sum(self.ceilings) - to_beat - _ROUNDING
+        beam: list[tuple[float, _Images]] = [(0.0, ())]
+        for word, possible in zip(self.order, accumulate(self.ceilings), strict=True):
+            extended = []
+            for score, earlier in beam:
+                for image in self._options(word, earlier):
+                    images = (*earlier, image)
+                    if possible - (total := score + self._gain(word, images)) < allowed_loss:
+                        extended.append((total, images))
+            beam = sorted(extended, key=itemgetter(0), reverse=True)[:width]
+        return beam[0][1] if beam else None
+
+    def _search_order(self) -> list[Word]:
+        """Outwards from the least ambiguous word, so that edges prune early; placeholders last."""
+        order: dict[Word, None] = {}
+        for seed in sorted(
+            self.candidates, key=lambda word: len(self.candidates[word]) or len(self.text.words)
+        ):
+            reached = [seed]
+            for word in reached:
+                if word in self.candidates and word not in order:
+                    order[word] = None
+                    reached += self.hypothesis.adjacent(word)
+        placeholders = [word for word in self.hypothesis.words if word not in order]
+        return [*order, *sorted(placeholders, key=lambda word: word.lemma != "do")]
+
+    def _options(self, word: Word, earlier: _Images) -> list[Word | None]:
+        candidates = self.candidates.get(word)
+        if candidates is None:
+            options = self._neighbours(word, earlier) or self.text.words
+        elif len(candidates) > MAX_CANDIDATES:
+            near = [found for found in self._neighbours(word, earlier) if found in candidates]
+            options = list(dict.fromkeys([*near, *candidates])) if near else self._most_promising(word)
+        else:
+            options = list(candidates)
+        taken = set(earlier[: len(self.candidates)])
+        return [*islice((found for found in options if found not in taken), MAX_CANDIDATES), None]
+
+    def _neighbours(self, word: Word, earlier: _Images) -> list[Word]:
+        """The words of T next to those that stand for a word's neighbours, first those in the same role."""
+        alike: list[Word] = []
+        others: list[Word] = []
+        for claim in self.closed[len(earlier)]:
+            is_dependent = claim.dependent is word
+            if anchor := earlier[self.step_of[claim.head if is_dependent else claim.dependent]]:
+                for edge in self.text.outgoing(anchor) if is_dependent else self.text.incoming(anchor):
+                    found = edge.dependent if is_dependent else edge.head
+                    (alike if edge.role is claim.role else others).append(found)
+        return list(dict.fromkeys(alike + others))
+
+    def _most_promising(self, word: Word) -> list[Word]:
+        """The candidates, those first that have most of the word's relations with other candidates."""
+        if word not in self.rankings:
+            claims = (self.hypothesis.outgoing(word) + self.hypothesis.incoming(word))[:MAX_CANDIDATES]
+
+            def promise(found: Word) -> float:
+                edges = (self.text.outgoing(found) + self.text.incoming(found))[:MAX_CANDIDATES]
+                met = sum(any(self._could_support(edge, claim) for edge in edges) for claim in claims)
+                return met + self.candidates[word][found].strength
+
+            self.rankings[word] = sorted(self.candidates[word], key=promise, reverse=True)
+        return self.rankings[word]
+
+    def _could_support(self, edge: Edge, claim: Edge) -> bool:
+        ends = ((claim.head, edge.head), (claim.dependent, edge.dependent))
+        return edge.role is claim.role and all(
+            found in self.candidates.get(word, (found,)) for word, found in ends
+        )
+
+    def _gain(self, word: Word, images: _Images) -> float:
+        image = images[-1]
+        gain = (
+            WORD_WEIGHT * self.candidates[word][image].strength if image and word in self.candidates else 0.0
+        )
+        for edge in self.closed[len(images) - 1]:
+            if support := self._support(edge, images):
+                gain += support.rule.strength
+        return gain
+
+    def _support(self, edge: Edge, images: _Images) -> Support | None:
+        head, dependent = images[self.step_of[edge.head]], images[self.step_of[edge.dependent]]
+        key = (edge, head, dependent)
+        if key not in self.answers:
+            edges = self.text.between(head, dependent) if head and dependent else []
+            self.answers[key] = support_for(Question(*key, self.text, self.hypothesis, edges), self.rules)
+        return self.answers[key]

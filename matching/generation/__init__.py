@@ -1,5 +1,0 @@
-"""Short English sentences that a parse entails, and data sets made of them."""
-
-from matching.generation.minimal import Entailment, entailments, generate
-
-__all__ = ["Entailment", "entailments", "generate"]

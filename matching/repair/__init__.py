@@ -1,0 +1,1 @@
+"""The matching rules that forgive a wrong parse. A strict matcher runs none of them."""

@@ -1,0 +1,1 @@
+"""What `neural` and `transformer` share: the head that tags and parses, its trainer and its decoder."""

@@ -1,0 +1,169 @@
+"""The second stage: a finished tree's labels, by Viterbi over each head's dependents."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from parsers.builtin.mst.batches import word_rows
+from parsers.builtin.mst.features import Features, table_size
+from parsers.builtin.mst.learners import OnlineWeights, Rival
+from parsers.builtin.mst.measures import Parts, measured
+from parsers.builtin.mst.parts import DEPENDENT, LSIB, RSIB, family_parts, links_of
+from parsers.builtin.mst.weights import Weights
+from parsers.learning.instructions import prefetch
+from parsers.learning.kernels import Floats, Ints, inner_kernel, kernel, vector_kernel
+from parsers.learning.label_sets import LabelSet
+from parsers.learning.model_files import Model
+
+_LANES = 32
+
+
+class Families(NamedTuple):
+    """A forest, and its parts of the three kinds in `family_parts`."""
+
+    forest: Ints
+    links: Ints
+    parts: list[Parts]
+
+    @classmethod
+    def of(cls, forest: Ints, tags: Ints) -> Self:
+        links = links_of(forest)
+        return cls(forest, links, [measured(parts, tags, forest) for parts in family_parts(links)])
+
+
+def best_labels(labels: LabelSet, families: Families, scores: Floats, transitions: Floats) -> Ints:
+    """Each row's label, given scores by [row, label] and by [left sibling's label, label]."""
+    allowed = labels.allowed(families.forest[families.forest] != len(scores) - 1)
+    return _viterbi(families.links, np.where(allowed, scores, np.float32(-np.inf)), transitions)
+
+
+@dataclass
+class Labeller:
+    """Scores labels. The weights of label pairs follow those of the features."""
+
+    #: For each of the three kinds of part.
+    templates: Sequence[Sequence[str]]
+    attributes: Sequence[str]
+    bits: int
+    classes: int
+    weights: Weights
+
+    def __post_init__(self) -> None:
+        self._features = [Features(kind, self.attributes, self.bits, self.classes) for kind in self.templates]
+        self._first_pair = table_size(self.bits, self.classes)
+
+    @staticmethod
+    def size(bits: int, classes: int) -> int:
+        """How many weights a labeller has."""
+        return table_size(bits, classes) + classes * classes
+
+    def scores(self, words: Ints, families: Families) -> Floats:
+        """A score for each row and label."""
+        return self._sum(families, self._places(words, families))
+
+    def transitions(self) -> Floats:
+        """A score for each label of a word's left sibling and each of its own."""
+        pairs = self.weights.values[self._first_pair :].reshape(self.classes, self.classes)
+        return pairs * np.float32(self.weights.scale)
+
+    def learn(
+        self, online: OnlineWeights, words: Ints, families: Families, labels: LabelSet, gold: Ints
+    ) -> None:
+        """Learn the words' labels. The rival is the best labelling when each wrong label earns a point."""
+        places = self._places(words, families)
+        scores = self._sum(families, places)
+        rows = word_rows(families.forest)
+        scores[rows, gold] -= 1
+        found = best_labels(labels, families, scores, self.transitions())
+        right = found.copy()
+        right[rows] = gold
+        online.learn([self._rival(families, places, right, found)] if (right != found).any() else [])
+
+    def _places(self, words: Ints, families: Families) -> list[Ints]:
+        kinds = zip(self._features, families.parts, strict=True)
+        return [features.places(words, families.links, parts) for features, parts in kinds]
+
+    def _sum(self, families: Families, places: Sequence[Ints]) -> Floats:
+        # Reading a little past a row's end is faster than stopping in the middle of a vector register.
+        scores = np.zeros((len(families.forest), self.classes + -self.classes % _LANES), np.float32)
+        for parts, rows in zip(families.parts, places, strict=True):
+            _add_rows(self.weights.values, parts.words, rows, scores)
+        return scores[:, : self.classes] * np.float32(self.weights.scale)
+
+    def _rival(self, families: Families, places: Sequence[Ints], right: Ints, found: Ints) -> Rival:
+        wrong, labels = right != found, np.array([right, found])
+        later = np.flatnonzero(families.links[LSIB] != len(right) - 1)
+        drawn_on = [
+            self._first_pair + labels[:, families.links[LSIB, later]] * self.classes + labels[:, later]
+        ]
+        for parts, rows in zip(families.parts, places, strict=True):
+            kept = wrong[parts.words[:, DEPENDENT]]
+            drawn_on.append((rows[kept] + labels[:, parts.words[kept, DEPENDENT], None]).reshape(2, -1))
+        both = np.hstack(drawn_on).astype(np.uint32)
+        return Rival(both.ravel(), np.array([1, -1], np.float32).repeat(both.shape[1]), float(wrong.sum()))
+
+    def to_model(self) -> Model:
+        settings = {
+            "templates": [list(kind) for kind in self.templates],
+            "attributes": list(self.attributes),
+            "bits": self.bits,
+            "classes": self.classes,
+        }
+        return self.weights.to_model("mst-labeller", settings)
+
+    @classmethod
+    def from_model(cls, model: Model) -> Self:
+        templates, attributes, bits, classes = (
+            model.settings[key] for key in ("templates", "attributes", "bits", "classes")
+        )
+        return cls(templates, attributes, bits, classes, Weights.from_model(model))
+
+
+@vector_kernel
+def _add_rows(weights: Floats | Ints, parts: Ints, places: Ints, scores: Floats) -> None:
+    for part in range(len(parts)):
+        word, following = parts[part, DEPENDENT], min(part + 1, len(parts) - 1)
+        for column in range(places.shape[1]):
+            prefetch(weights, places[following, column])
+            prefetch(weights, places[following, column] + scores.shape[1] - 1)
+            start = places[part, column]
+            for label in range(scores.shape[1]):
+                scores[word, label] += np.float32(weights[np.uint64(start + label)])
+
+
+@kernel
+def _viterbi(links: Ints, scores: Floats, transitions: Floats) -> Ints:
+    """All heads' chains at once: forwards by left siblings, back by right ones. Overwrites `scores`."""
+    nowhere, classes = len(scores) - 1, scores.shape[1]
+    spans = np.zeros(classes, np.float32)
+    for before in range(classes):
+        for label in range(classes):
+            spans[before] = max(spans[before], abs(transitions[before, label]))
+    arriving = np.empty(classes, np.float32)
+    for word in range(nowhere):
+        left = links[LSIB, word]
+        if left != nowhere:
+            _arrive(scores[left], transitions, spans, arriving)
+            for label in range(classes):
+                scores[word, label] += arriving[label]
+    labels = np.zeros(len(scores), np.int64)
+    for word in range(nowhere - 1, -1, -1):
+        right, best = links[RSIB, word], -np.inf
+        for label in range(classes):
+            score = scores[word, label] + (transitions[label, labels[right]] if right != nowhere else 0)
+            if score > best:
+                best, labels[word] = score, label
+    return labels
+
+
+@inner_kernel
+def _arrive(earlier: Floats, transitions: Floats, spans: Floats, arriving: Floats) -> None:
+    """The best way to each label. An earlier label too far behind for any transition to help is skipped."""
+    assured = -np.inf
+    for before in range(len(earlier)):
+        assured, arriving[before] = max(assured, earlier[before] - spans[before]), -np.inf
+    for before in range(len(earlier)):
+        for label in range(len(arriving) if earlier[before] + spans[before] >= assured else 0):
+            arriving[label] = max(arriving[label], earlier[before] + transitions[before, label])

@@ -1,0 +1,96 @@
+"""From tagged words to labelled trees: prune, add up the members' scores, decode once, and label."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from parsers.builtin.mst.batches import Batch, flat_forest, roots_of, word_rows
+from parsers.builtin.mst.candidates import Candidates
+from parsers.builtin.mst.labeller import Families, best_labels
+from parsers.builtin.mst.member import Member
+from parsers.builtin.mst.pruner import Pruner
+from parsers.builtin.mst.words import word_tables
+from parsers.learning.kernels import Floats, Ints
+from parsers.learning.label_sets import LabelSet
+from parsers.learning.model_files import Model
+from parsers.runtime.parallel import batched_by_size
+from parsers.sentence import Sentence
+
+#: The longest sentence that is parsed whole, or learnt from.
+MAX_WORDS = 200
+#: An optional array: for each of the pruner's counted tags and one more, a weight for each member.
+TAG_WEIGHTS = "tag_weights"
+
+#: Enough to hide the cost of calling the kernels, and few enough for their arrays to stay in the cache.
+WORDS_A_BATCH = 400
+
+
+class Scored(NamedTuple):
+    batch: Batch
+    #: Each member's table of the words.
+    tables: Sequence[Ints]
+    candidates: Candidates
+    #: By [member, part].
+    scores: Floats
+
+
+class TreeFinder:
+    """Works on tagged sentences of 1 to `MAX_WORDS` words."""
+
+    def __init__(self, model: Model) -> None:
+        settings = model.settings
+        self._order: int = settings["order"]
+        self._projective: bool = settings["projective"]
+        self._threshold: float = settings["threshold"]
+        self.labels = LabelSet(settings["root_labels"], settings["other_labels"])
+        self._pruner = Pruner.from_model(model.parts["pruner"])
+        self._members = [Member.from_model(model.parts[name]) for name in settings["members"]]
+        self._transitions = np.sum([member.labeller.transitions() for member in self._members], axis=0)
+        self._tag_weights = model.arrays.get(TAG_WEIGHTS)
+
+    def annotate(self, sentences: Sequence[Sentence]) -> None:
+        """Give each sentence its best tree, in place."""
+        for scored in self.scored(list(batched_by_size(sentences, len, WORDS_A_BATCH))):
+            (forest,) = self.best_forests(scored, 1)
+            self._attach(scored, forest, scored.batch)
+
+    def k_best(self, sentences: Sequence[Sentence], k: int) -> Iterator[list[Sentence]]:
+        """For each sentence up to `k` copies with different heads, the best first."""
+        for scored in self.scored([[sentence] for sentence in sentences]):
+            forests = self.best_forests(scored, k)
+            parses = [scored.batch[0].copy() for _ in forests]
+            for forest, parse in zip(forests, parses, strict=True):
+                self._attach(scored, forest, [parse])
+            yield parses
+
+    def scored(self, batches: Sequence[Batch]) -> Iterator[Scored]:
+        """Each batch's candidates, as every member scores them."""
+        by_member = (word_tables(batches, member.clusterings) for member in self._members)
+        for batch, *tables in zip(batches, *by_member, strict=True):
+            candidates = self._pruner.candidates(tables[0], roots_of(batch), self._threshold, self._order)
+            scores = [
+                m.scorer.scores(words, candidates) for m, words in zip(self._members, tables, strict=True)
+            ]
+            yield Scored(batch, tables, candidates, np.array(scores))
+
+    def best_forests(self, scored: Scored, k: int) -> list[Ints]:
+        """The forest of a batch's best trees, then of its second best, and so on up to `k`."""
+        weights = 1 if self._tag_weights is None else self._tag_weights[scored.candidates.dependents_tags].T
+        return scored.candidates.best_forests((weights * scored.scores).sum(axis=0), k, self._projective)
+
+    def label(self, scored: Scored, forest: Ints) -> tuple[Ints, Floats]:
+        """Each row's label in a forest, and its scores for all labels, summed over the members."""
+        families = Families.of(forest, scored.candidates.tags)
+        readers = zip(self._members, scored.tables, strict=True)
+        first, *others = (member.labeller.scores(words, families) for member, words in readers)
+        scores = sum(others, first)
+        return best_labels(self.labels, families, scores, self._transitions), scores
+
+    def _attach(self, scored: Scored, forest: Ints, sentences: Batch) -> None:
+        labels, _ = self.label(scored, forest)
+        rows, names = word_rows(forest), self.labels.names
+        heads = forest - flat_forest(scored.candidates.roots)
+        tokens = (token for sentence in sentences for token in sentence.tokens)
+        for token, head, label in zip(tokens, heads[rows].tolist(), labels[rows].tolist(), strict=True):
+            token.head, token.deprel = head, names[label]

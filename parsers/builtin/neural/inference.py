@@ -1,0 +1,52 @@
+"""The trained BiLSTM in numpy and numba. It computes what `network` computes in PyTorch."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from parsers.builtin.biaffine.scorer import BiaffineScorer
+from parsers.builtin.neural.lstm import Direction, Packing
+from parsers.builtin.neural.vocabulary import LEARNT, PRETRAINED, SPELLING, Vocabulary
+from parsers.learning.kernels import Floats, Ints
+from parsers.learning.model_files import Model, unpack_strings
+
+
+class Scorer(BiaffineScorer):
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        arrays, settings = model.arrays, model.settings
+        self._vocabulary = Vocabulary(
+            unpack_strings(arrays["learnt_words"]), unpack_strings(arrays["pretrained_words"])
+        )
+        self._pretrained = arrays["pretrained"]
+        self._pretrained_scale = np.float32(settings["pretrained_scale"])
+        self._layers = [
+            (self._direction("rightward", depth), self._direction("leftward", depth))
+            for depth in range(settings["layers"])
+        ]
+
+    def read(self, words: Sequence[str], lengths: Sequence[int]) -> Floats:
+        packing = Packing(lengths)
+        # The first layer projects each word type once, however often it occurs.
+        types: dict[str, int] = {}
+        rows = np.array([types.setdefault(word, len(types)) for word in words])
+        inputs, rows = self._embed(self._vocabulary.encode(types)), rows[packing.words]
+        states = np.zeros((len(rows), 2 * self._layers[0][0].size), np.float32)
+        for layer in self._layers:
+            for direction in layer:
+                direction.add_states(inputs, rows, packing, states)
+            inputs, rows = states.copy(), np.arange(len(rows))
+        states[packing.words] = inputs
+        return states
+
+    def _embed(self, words: Ints) -> Floats:
+        learnt = self._weights["learnt"][words[:, LEARNT]]
+        spelling = self._weights["spelling"][words[:, SPELLING:].T].sum(axis=0)
+        return np.hstack([learnt, spelling, self._pretrained[words[:, PRETRAINED]] * self._pretrained_scale])
+
+    def _direction(self, name: str, depth: int) -> Direction:
+        inputs, recurrent, bias, other_bias = (
+            self._weights.pop(f"{name}.{depth}.{part}_l0")
+            for part in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
+        )
+        return Direction(inputs, recurrent, bias + other_bias, leftward=name == "leftward")

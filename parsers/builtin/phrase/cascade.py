@@ -1,0 +1,105 @@
+"""Coarse-to-fine parsing: each grammar prunes the forest for the next, and the finest ones vote.
+
+Their vote is a product (Petrov 2010). Grammars that differ only in their seed make different mistakes.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from nltk import Tree
+
+from parsers.builtin.phrase.chart import ChartParser
+from parsers.builtin.phrase.forest import Forest, inside_outside
+from parsers.builtin.phrase.grammar import NOTHING, Backbone, Grammar
+from parsers.builtin.phrase.lexicon import Lexicon
+from parsers.builtin.phrase.ranking import best_derivations
+from parsers.builtin.phrase.tag_choices import TagChoices
+from parsers.builtin.phrase.transforms import debinarise
+from parsers.formats.brackets import ROOT_LABEL
+from parsers.learning.kernels import Floats
+from parsers.sentence import Sentence
+
+#: How far a symbol in the chart may fall behind the best account of its words.
+_CHART_BEAM = 1e-4
+#: The least posterior probability with which an edge survives the chart, a pruning grammar and a voter.
+_CHART_THRESHOLD = 4e-5
+_PRUNING_THRESHOLD = 2e-4
+_VOTING_THRESHOLD = 1e-4
+
+
+@dataclass(frozen=True, slots=True)
+class Grammars:
+    """All that split-merge training yields."""
+
+    backbone: Backbone
+    lexicon: Lexicon
+    #: The unsplit grammar, and finer ones that only prune.
+    coarse: Sequence[Grammar]
+    voters: Sequence[Grammar]
+    #: For each symbol and state of the first voter, the halves that it took at each split, as bits.
+    histories: Sequence[Sequence[str]]
+
+
+class Cascade:
+    """Parses tagged sentences of 1 to `MAX_WORDS` words."""
+
+    def __init__(self, grammars: Grammars) -> None:
+        self._grammars = grammars
+        self._chart = ChartParser(grammars.coarse[0], grammars.backbone.tag_count, _CHART_THRESHOLD)
+        self._choices = TagChoices(grammars.backbone, grammars.lexicon)
+
+    def parse(self, sentence: Sentence, k: int = 1) -> list[Tree]:
+        """From one to `k` trees, the best first. If the grammar has none, a flat one."""
+        forest, derivations = self._rank(sentence, k)
+        labels = [self._grammars.backbone.symbols[symbol] for symbol in forest.symbols.tolist()]
+        return [_tree(forest, edges, labels, sentence) for edges in derivations] or [_flat_tree(sentence)]
+
+    def parse_with_states(self, sentence: Sentence) -> Tree:
+        """The best tree, each label followed by a space and the history of its likeliest latent state."""
+        forest, derivations = self._rank(sentence, 1)
+        if not derivations:
+            return _flat_tree(sentence)
+        grammars = self._grammars
+        scores = inside_outside(forest.keeping(np.array(derivations[0][::-1])), grammars.voters[0])
+        states = (scores.inside * scores.outside).argmax(axis=1).tolist()
+        labels = [
+            f"{grammars.backbone.symbols[symbol]} {grammars.histories[symbol][state]}"
+            for symbol, state in zip(forest.symbols.tolist(), states, strict=True)
+        ]
+        return _tree(forest, derivations[0], labels, sentence)
+
+    def _rank(self, sentence: Sentence, k: int) -> tuple[Forest, list[list[int]]]:
+        for any_tag, beam in ((False, _CHART_BEAM), (False, 0.0), (True, 0.0)):
+            forest = self._chart.parse(self._choices.leaves(sentence, any_tag), beam)
+            if len(forest.edges):
+                break
+        forest, votes = self._refine(forest)
+        return forest, best_derivations(forest, votes, k)
+
+    def _refine(self, forest: Forest) -> tuple[Forest, Floats]:
+        """The pruned forest, and the sum of the voters' log posteriors for each of its edges."""
+        for grammar in self._grammars.coarse[1:]:
+            forest = forest.keeping(inside_outside(forest, grammar).posteriors > _PRUNING_THRESHOLD)
+        votes = np.zeros(len(forest.edges))
+        for grammar in self._grammars.voters:
+            posteriors = inside_outside(forest, grammar).posteriors
+            kept = posteriors > _VOTING_THRESHOLD
+            forest, votes = forest.keeping(kept), votes[kept] + np.log(posteriors[kept])
+        return forest, votes
+
+
+def _tree(forest: Forest, edges: list[int], labels: list[str], sentence: Sentence) -> Tree:
+    root, unread = Tree(labels[forest.roots[0]], []), iter(sentence.words)
+    children = {parent: (left, right) for parent, left, right, _ in forest.edges[edges].tolist()}
+    pending = [(int(forest.roots[0]), root)]
+    while pending:
+        node, tree = pending.pop()
+        below = [(child, Tree(labels[child], [])) for child in children.get(node, ()) if child != NOTHING]
+        tree.extend([subtree for _, subtree in below] or [next(unread)])
+        pending += reversed(below)
+    return debinarise(root)
+
+
+def _flat_tree(sentence: Sentence) -> Tree:
+    return Tree(ROOT_LABEL, [Tree("X", [Tree(token.xpos, [token.form]) for token in sentence])])

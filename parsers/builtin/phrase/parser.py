@@ -1,0 +1,102 @@
+"""The `phrase` adapter: tags, brackets, function tags, and the conversion to UD."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import islice
+from pathlib import Path
+
+from nltk import Tree
+
+from parsers.builtin import BuiltinParser
+from parsers.builtin.long_sentences import annotate_in_pieces, piece_spans
+from parsers.builtin.phrase.cascade import Cascade
+from parsers.builtin.phrase.forest import MAX_WORDS
+from parsers.builtin.phrase.function_tags import FunctionTagger
+from parsers.builtin.phrase.storage import grammars_from_model
+from parsers.formats.brackets import preterminals, sentence_from_tree, subtrees
+from parsers.learning.model_files import Model, load_model
+from parsers.schemes.ptb import convert
+from parsers.schemes.ptb.heads import find_heads
+from parsers.schemes.ptb.phrases import build_phrases
+from parsers.sentence import Sentence
+from parsers.text.pipeline import pipeline_of
+
+SWITCHES = ("no-function-tags",)
+
+
+class PhraseParser(BuiltinParser):
+    """Its sentences are in UD, and keep their brackets in `tree`."""
+
+    def __init__(self, model: Model, function_tags: bool = True) -> None:
+        super().__init__(pipeline_of(model))
+        self._cascade = Cascade(grammars_from_model(model.parts["grammars"]))
+        has_tagger = function_tags and "functions" in model.parts
+        self.function_tagger = FunctionTagger.from_model(model.parts["functions"]) if has_tagger else None
+
+    def annotate(self, sentences: Sequence[Sentence]) -> None:
+        self.pipeline.tag(sentences)
+        annotate_in_pieces(sentences, MAX_WORDS, self._annotate_tagged)
+
+    def parse_k_best(self, texts: Sequence[str], k: int) -> list[list[list[Sentence]]]:
+        """Per text and per sentence, from one to `k` analyses, the best first."""
+        return [[self._k_best(sentence, k) for sentence in text] for text in self.pipeline.segment(texts)]
+
+    def latent_symbols(self, sentences: Sequence[Sentence]) -> list[tuple[str, str]]:
+        """For each word its split tag, and the highest split phrase that it heads, or else that tag again.
+
+        A split symbol is a label, a space, and the half that it took at each split: `NP 0110`.
+        """
+        tagged = [sentence.bare() for sentence in sentences if sentence.tokens]
+        self.pipeline.tag(tagged)
+        pieces = (
+            Sentence(sentence.tokens[start:end])
+            for sentence in tagged
+            for start, end in piece_spans(sentence.words, MAX_WORDS)
+        )
+        return [pair for piece in pieces for pair in _split_symbols(self._cascade.parse_with_states(piece))]
+
+    def _annotate_tagged(self, sentences: Sequence[Sentence]) -> None:
+        self._adopt(sentences, [self._cascade.parse(sentence)[0] for sentence in sentences])
+
+    def _k_best(self, sentence: Sentence, k: int) -> list[Sentence]:
+        if len(sentence) > MAX_WORDS:
+            self.annotate([sentence])
+            return [sentence]
+        self.pipeline.tag([sentence])
+        trees = self._cascade.parse(sentence, k)
+        analyses = [sentence.copy() for _ in trees]
+        self._adopt(analyses, trees)
+        return analyses
+
+    def _adopt(self, sentences: Sequence[Sentence], trees: Sequence[Tree]) -> None:
+        """Give tagged sentences these trees, and the tags, arcs and lemmas that follow from them."""
+        if self.function_tagger:
+            self.function_tagger.tag(trees)
+        for sentence, tree in zip(sentences, trees, strict=True):
+            sentence.tree, tagged = tree, [(t.xpos, t.upos, t.feats) for t in sentence]
+            for token, leaf in zip(sentence, preterminals(tree), strict=True):
+                token.xpos = leaf.label()
+            sentence.tokens = convert(sentence).tokens
+            for token, (xpos, upos, feats) in zip(sentence, tagged, strict=True):
+                if (token.xpos, token.upos) == (xpos, upos):  # the tagger's are richer
+                    token.feats = feats
+        self.pipeline.lemmatise(sentences)
+
+
+def load(folder: Path, no_function_tags: bool = False) -> PhraseParser:
+    """The parser with the model in a folder."""
+    return PhraseParser(load_model(folder, "phrase"), not no_function_tags)
+
+
+def _split_symbols(tree: Tree) -> list[tuple[str, str]]:
+    nodes = list(subtrees(tree))
+    labels = [node.label() for node in nodes]
+    for node in nodes:
+        node.set_label(node.label().partition(" ")[0])
+    root = build_phrases(tree, sentence_from_tree(tree).tokens)
+    find_heads(root)
+    headed: dict[int, list[str]] = defaultdict(list)
+    for phrase, label in islice(zip(root.walk(), labels, strict=True), 1, None):
+        if phrase.token:
+            headed[phrase.token.id].append(label)
+    return [(headed[number][-1], headed[number][0]) for number in sorted(headed)]

@@ -1,0 +1,1 @@
+"""What the code knows of English words: closed classes, word lists and inflection."""

@@ -1,0 +1,44 @@
+"""Nouns that stand for one another: appositions and partitives."""
+
+from collections.abc import Iterator
+
+from parsers.english.vocabulary import PARTITIVES
+from parsers.graph.draft import Draft, Stage, edge_rule
+from parsers.graph.model import Edge, Role, Word
+
+_SHARED = (Role.SURFACE_SUBJECT, Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
+
+
+def _in_place_of(draft: Draft, noun: Word, other: Word, link: Edge) -> Iterator[Edge]:
+    for edge in draft.incoming(noun, *_SHARED):
+        is_premodifier = edge.head.relation == "amod" and edge.head.position < noun.position
+        if not is_premodifier and edge.head.relation != "appos":
+            yield Edge(edge.head, other, edge.role, edge.marker, (edge, link))
+
+
+def _described_like(draft: Draft, noun: Word, other: Word, link: Edge) -> Iterator[Edge]:
+    """What the noun's own clauses say of it, said of the other."""
+    for edge in draft.incoming(noun, *_SHARED):
+        if noun in edge.head.ancestors() and edge.head.relation not in ("amod", "appos", "nmod"):
+            yield Edge(edge.head, other, edge.role, edge.marker, (edge, link))
+
+
+@edge_rule(Stage.SHARED_HEADS, Role.SUBJECT)
+def apposition_shares_relations(draft: Draft, link: Edge) -> Iterator[Edge]:
+    """'Mary, a doctor, left' gives leave —subject→ doctor."""
+    description, noun = link.head, link.dependent
+    if link.rule == "apposition" and not description.negated and not noun.negated:
+        yield from _in_place_of(draft, noun, description, link)
+        yield from _described_like(draft, description, noun, link)
+
+
+@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE)
+def partitive(draft: Draft, phrase: Edge) -> Iterator[Edge]:
+    """'Some of the men left' and 'a number of men left' give leave —subject→ man."""
+    part, whole = phrase.head, phrase.dependent
+    if phrase.marker == "of" and (
+        part.lemma in PARTITIVES or part.form in PARTITIVES or part.word_class == "NUM"
+    ):
+        yield from _in_place_of(draft, part, whole, phrase)
+        if part.word_class == "NOUN":
+            yield from _described_like(draft, whole, part, phrase)

@@ -1,0 +1,1 @@
+"""What every layer leans on: errors, atomic output, progress, the parallel map and fingerprints."""

@@ -1,0 +1,1 @@
+"""What `rte train` does around the training itself."""
