@@ -116,7 +116,7 @@ def check_result(parser: str | None, matcher: Matcher, judgement: Judgement) -> 
     return {
         "parser": parser if matcher.needs_parse else None,
         "matcher": matcher.name,
-        **(judgement.verdict.to_json() if judgement.verdict else no_verdict),
+        **(judgement.verdict.to_json() if judgement.verdict is not None else no_verdict),
         "failure": judgement.failure,
         "ranks": judgement.ranks,
     }

@@ -80,6 +80,9 @@ class Verdict:
     def entailed(self) -> bool:
         return self.label is Label.ENTAILMENT
 
+    def __bool__(self) -> bool:
+        return self.entailed
+
     def to_json(self) -> dict[str, Any]:
         return {
             "entailed": self.entailed,

@@ -42,7 +42,7 @@ class Comparison:
 
 def compare(answers: Sequence[Answer]) -> Comparison:
     explanations = [explain(answer) for answer in answers]
-    columns = [explanation for explanation in explanations if explanation.verdict]
+    columns = [explanation for explanation in explanations if explanation.verdict is not None]
     findings = [
         # Where two relations read alike, the one that is not supported decides.
         {claim.statement: claim.supported for claim in sorted(column.claims, key=lambda c: not c.supported)}

@@ -28,7 +28,7 @@ class Marks:
     def of(cls, verdict: Verdict | None, side: str) -> "Marks":
         """In H, what T supports and what it lacks. In T, what gives the support."""
         arcs, edges = {}, {}
-        evidence: tuple[Evidence, ...] = verdict.evidence if verdict else ()
+        evidence: tuple[Evidence, ...] = verdict.evidence if verdict is not None else ()
         for item in sorted(evidence, key=lambda item: not item.supported):
             relation = item.hypothesis if side == HYPOTHESIS else item.text if item.supported else None
             if relation:

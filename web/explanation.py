@@ -79,11 +79,14 @@ def explain(answer: Answer) -> Explanation:
     generated = (line for sentence in judgement.text_graph.sentences for line in entailments(sentence))
     return Explanation(
         answer.parser,
-        _ANSWERS[verdict.label] if verdict else "failed",
+        _ANSWERS[verdict.label] if verdict is not None else "failed",
         verdict,
         judgement.failure,
         judgement.text.repairs + judgement.hypothesis.repairs,
-        [_claim(item) for item in sorted(verdict.evidence if verdict else (), key=_place_in_hypothesis)],
+        [
+            _claim(item)
+            for item in sorted(verdict.evidence if verdict is not None else (), key=_place_in_hypothesis)
+        ],
         [_side(side, graph, verdict) for side, graph in graphs.items() if graph.sentences],
         list(dict.fromkeys(generated)),
     )

@@ -52,7 +52,7 @@ def examples_of(pairs: Sequence[tuple[str, str, bool]], analyser: Analyser) -> I
     """One example for each text, hypothesis and answer, except where the parser fails."""
     judgements = judge([pair[:2] for pair in pairs], analyser, _Parsing())
     for (_, hypothesis, entailed), judgement in zip(pairs, judgements, strict=True):
-        if judgement.verdict:
+        if judgement.verdict is not None:
             findings = findings_of(judgement.text_graph, judgement.hypothesis_graph)
             yield Example(hypothesis, entailed, {name: float(f(findings)) for name, f in FEATURES.items()})
 

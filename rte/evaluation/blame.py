@@ -74,7 +74,7 @@ def _cited_arcs(judgement: Judgement) -> set[tuple[str, WordId]]:
     """The arcs that a verdict's reasons rest on."""
     return {
         (side, word)
-        for evidence in (judgement.verdict.evidence if judgement.verdict else ())
+        for evidence in (judgement.verdict.evidence if judgement.verdict is not None else ())
         for side, relation in (("hypothesis", evidence.hypothesis), ("text", evidence.text))
         if relation
         for word in (*relation.arcs, *relation.words)

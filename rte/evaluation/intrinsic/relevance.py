@@ -91,7 +91,7 @@ def _key(sentence: Sentence) -> tuple[str, ...]:
 
 def _cited_words(judgement: Judgement) -> Iterator[tuple[Sentence, int]]:
     text, hypothesis = judgement.text_graph, judgement.hypothesis_graph
-    for evidence in judgement.verdict.evidence if judgement.verdict else ():
+    for evidence in judgement.verdict.evidence if judgement.verdict is not None else ():
         yield from ((hypothesis.sentences[index], word) for index, word in evidence.hypothesis.arcs)
         # Where T lacks the relation, it matters where T's words for its two ends do attach.
         cited = (
