@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from parsers.external.plugin_loading import PluginSource
 
 ENTRY_POINT_GROUP = "rte.parsers"
-#: The most accurate.
+#: The most accurate of those that need no download.
 DEFAULT_PARSER = "neural"
 
 #: In the order of the tables.
@@ -28,6 +28,7 @@ BUILTIN_DESCRIPTIONS = {
     "ensemble": "graph-based models over word clusters, decoded together",
     "hybrid": "weighted constraints over other parsers' predictions",
     "neural": "a neural parser",
+    "transformer": "a pre-trained encoder with adapters; the most accurate, and run only when named",
 }
 
 _NAMED = re.compile(r"([^=:/\\]+)=(.+)", re.DOTALL)
@@ -97,9 +98,8 @@ PREFIXES = {
 
 
 def shipped_parsers() -> list[str]:
-    """The built-in parsers that come with an English model."""
-    kinds = [kind for kind in builtin_kinds() if (SHIPPED_MODELS / kind).is_dir()]
-    return sorted(kinds, key=lambda kind: (*BUILTIN_DESCRIPTIONS, kind).index(kind))
+    """The built-in parsers that work offline, which are run when none is named."""
+    return [kind for kind in BUILTIN_DESCRIPTIONS if kind != "transformer"]
 
 
 def installed_plugins() -> "dict[str, PluginSource]":
