@@ -18,6 +18,8 @@ class Matcher(Protocol):
     name: str
     #: If false, no parser is run, and the graphs have nothing but their `text`.
     needs_parse: bool
+    #: If true, no repair rule runs, neither in the matcher nor in the builder of its graphs.
+    strict: bool
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
         """Whether T entails H, and why. The graphs are shared between pairs, so it must not change them."""

@@ -57,6 +57,8 @@ class Evidence:
     rule: str | None
     #: The same in a plain sentence.
     reason: str
+    #: Whether it rests on a guess at what a wrong parse should have been.
+    repair: bool = False
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -65,6 +67,7 @@ class Evidence:
             "text": self.text.to_json() if self.text else None,
             "rule": self.rule,
             "reason": self.reason,
+            "repair": self.repair,
         }
 
 
@@ -75,6 +78,9 @@ class Verdict:
     label: Label
     score: float
     evidence: tuple[Evidence, ...] = ()
+    #: Whether the rules found H's material in T in other roles, or under an operator that does not assert it,
+    #: as against not finding it.
+    refuted: bool = False
 
     @property
     def entailed(self) -> bool:
@@ -88,5 +94,6 @@ class Verdict:
             "entailed": self.entailed,
             "label": self.label.value,
             "score": round(self.score, 4),
+            "refuted": self.refuted,
             "evidence": [item.to_json() for item in self.evidence],
         }

@@ -33,7 +33,7 @@ class Comparison:
 
     def dissents(self, explanation: Explanation) -> bool:
         """Whether a parser's answer is rarer than another."""
-        return bool(explanation.verdict) and dict(self.tally)[explanation.answer] < self.tally[0][1]
+        return explanation.verdict is not None and dict(self.tally)[explanation.answer] < self.tally[0][1]
 
     def is_first_of_its_answer(self, explanation: Explanation) -> bool:
         """One explanation of each answer is open from the start."""
