@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from parsers.runtime.limits import check_sentence
 from parsers.sentence import BLANK, NO_HEAD, ROOT, Sentence
 
 #: How the top word of each later piece hangs from that of the first.
@@ -50,6 +51,7 @@ def _strength(word: str) -> int:
 
 
 def _cut(sentence: Sentence, limit: int) -> list[Sentence]:
+    check_sentence(len(sentence))
     spans = piece_spans(sentence.words, limit)
     _log.warning(
         "the sentence '%.60s …' has %d words, over this parser's limit of %d, so it is parsed in %d pieces",
