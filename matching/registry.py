@@ -1,8 +1,8 @@
 """What a matcher must offer, and the matchers by name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from matching.verdict import Verdict
 from parsers.graph import CommonGraph
@@ -23,6 +23,17 @@ class Matcher(Protocol):
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
         """Whether T entails H, and why. The graphs are shared between pairs, so it must not change them."""
+
+
+@runtime_checkable
+class BatchMatcher(Protocol):
+    """A matcher that is slow, and less so on many pairs at once."""
+
+    #: Enough pairs to be efficient, and few enough for progress to show.
+    batch_size: int
+
+    def match_all(self, pairs: Sequence[tuple[CommonGraph, CommonGraph]]) -> list[Verdict]:
+        """What `match` gives for each pair."""
 
 
 def _syntactic() -> Matcher:
@@ -64,8 +75,8 @@ MATCHERS: dict[str, Callable[[], Matcher]] = {
 }
 
 
-def load_matcher(name: str) -> Matcher:
-    """The matcher that a user names."""
+def load_matcher(name: str, use_cache: bool = True) -> Matcher:
+    """The matcher that a user names. With `use_cache`, a pre-trained model's answers are kept on disk."""
     kind, _, folder = name.partition(":")
     if kind == "graded" and folder:
         return _graded(Path(folder).expanduser())

@@ -1,8 +1,10 @@
 """A matcher's answer, with its reasons."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
+
+from parsers.runtime.display import Displayable
 
 
 class Label(StrEnum):
@@ -11,6 +13,13 @@ class Label(StrEnum):
     ENTAILMENT = "entailment"
     CONTRADICTION = "contradiction"
     UNKNOWN = "unknown"
+
+
+class Decider(StrEnum):
+    """Who gave a verdict."""
+
+    RULES = "rules"
+    MODEL = "model"
 
 
 #: A word of a text: the index of its sentence, from 0, and its ID there, from 1.
@@ -72,7 +81,7 @@ class Evidence:
 
 
 @dataclass(frozen=True, slots=True)
-class Verdict:
+class Verdict(Displayable):
     """Whether T entails H, how much of H is supported (0 to 1), and why."""
 
     label: Label
@@ -81,10 +90,19 @@ class Verdict:
     #: Whether the rules found H's material in T in other roles, or under an operator that does not assert it,
     #: as against not finding it.
     refuted: bool = False
+    decided_by: Decider = Decider.RULES
+    #: Why that one decided, in a plain sentence. Only the matchers with a pre-trained model give it.
+    reason: str | None = None
+    #: The pre-trained model's, if it was asked. One that knows only two classes has none for contradiction.
+    probabilities: dict[Label, float] | None = field(default=None, hash=False)
 
     @property
     def entailed(self) -> bool:
         return self.label is Label.ENTAILMENT
+
+    @property
+    def rests_on_repair(self) -> bool:
+        return any(item.repair for item in self.evidence)
 
     def __bool__(self) -> bool:
         return self.entailed
@@ -95,5 +113,9 @@ class Verdict:
             "label": self.label.value,
             "score": round(self.score, 4),
             "refuted": self.refuted,
+            "decided_by": self.decided_by.value,
+            "reason": self.reason,
+            "probabilities": self.probabilities
+            and {label.value: round(share, 4) for label, share in self.probabilities.items()},
             "evidence": [item.to_json() for item in self.evidence],
         }
