@@ -32,7 +32,8 @@ class Judgement:
 class _Readings:
     """A text's analysis, and the graphs of its parses, each built when it is first needed."""
 
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, analysis: Analysis, strict: bool) -> None:
+        self.strict = strict
         self.analysis = analysis
         self.count = 1 + max(map(len, analysis.runners_up), default=0)
         self._graphs: dict[int, CommonGraph] = {}
@@ -44,7 +45,7 @@ class _Readings:
             for index, others in enumerate(self.analysis.runners_up):
                 if 1 < rank <= len(others) + 1:
                     sentences[index] = others[rank - 2]
-            self._graphs[rank] = build_graph(sentences, self.analysis.text)
+            self._graphs[rank] = build_graph(sentences, self.analysis.text, self.strict)
         return self._graphs[rank]
 
 
@@ -59,7 +60,10 @@ def judge(
     uses = Counter(text for pair in plain for text in pair)
     texts = list(uses)
     analyses = analyser(texts) if analyser and matcher.needs_parse else [Analysis(text, []) for text in texts]
-    readings = {text: _Readings(analysis) for text, analysis in zip(texts, analyses, strict=True)}
+    readings = {
+        text: _Readings(analysis, getattr(matcher, "strict", False))
+        for text, analysis in zip(texts, analyses, strict=True)
+    }
 
     def take(text: str) -> _Readings:
         uses[text] -= 1

@@ -3,7 +3,7 @@
 import re
 
 from matching.verdict import Evidence, Label, Relation, Verdict
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
 from parsers.graph import CommonGraph
 from parsers.graph.words import fold
 
@@ -24,6 +24,7 @@ class OverlapMatcher:
 
     name = "overlap"
     needs_parse = False
+    strict = False
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
         evidence = overlap_evidence(text.text, hypothesis.text)

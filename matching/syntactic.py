@@ -6,12 +6,12 @@ from dataclasses import replace
 from matching.alignment.evidence import evidence_of, mention_of
 from matching.alignment.paraphrases import RULES
 from matching.alignment.search import Alignment, align
-from matching.alignment.words import same_stem
+from matching.alignment.words import same_stem, same_word
 from matching.repair.forgiving import FORGIVING_RULES
 from matching.repair.rereading import is_statement, reread
 from matching.repair.vacancies import VACANCY_RULES
 from matching.verdict import Evidence, Label, Relation, Verdict
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
 from parsers.graph import CommonGraph
 
 _NEGATIVE_WORDS = word_set(
@@ -41,11 +41,11 @@ class SyntacticMatcher:
         if was_understood and not second.entailed:
             return verdict
         reason = "H was read as a simple clause, which is not how the parser read it."
-        note = Evidence(Relation(clause.text, "", ""), True, None, "simple_clause", reason)
+        note = Evidence(Relation(clause.text, "", ""), True, None, "simple_clause", reason, repair=True)
         return replace(second, evidence=(note, *second.evidence))
 
     def _verdict(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
-        alignment = align(text, hypothesis, same_stem, self.rules)
+        alignment = align(text, hypothesis, same_word if self.strict else same_stem, self.rules)
         evidence = (*evidence_of(alignment), *_missing_function_words(alignment))
         supported = sum(item.supported for item in evidence)
         label = Label.ENTAILMENT if 0 < supported == len(evidence) else Label.UNKNOWN

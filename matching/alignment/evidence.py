@@ -3,7 +3,7 @@
 from matching.alignment.search import Alignment
 from matching.alignment.words import is_placeholder
 from matching.verdict import Evidence, Relation
-from parsers.graph import Edge, Word
+from parsers.graph import Edge, RuleKind, Word
 
 
 def relation_of(edge: Edge) -> Relation:
@@ -22,7 +22,10 @@ def edge_evidence(alignment: Alignment, claim: Edge) -> Evidence:
     """What supports an edge of H, or else what T has in its place."""
     if support := alignment.supports[claim]:
         found = relation_of(support.edge) if support.edge else None
-        return Evidence(relation_of(claim), True, found, support.rule.name, support.rule.reason)
+        rule = support.rule
+        return Evidence(
+            relation_of(claim), True, found, rule.name, rule.reason, rests_on_repair(alignment, claim)
+        )
     for word in (claim.head, claim.dependent):
         if word not in alignment.images and not is_placeholder(word):
             return Evidence(relation_of(claim), False, None, None, f"T has no word for '{word.token.form}'.")
@@ -32,11 +35,25 @@ def edge_evidence(alignment: Alignment, claim: Edge) -> Evidence:
     return Evidence(relation_of(claim), False, None, None, "T has no such relation.")
 
 
+def rests_on_repair(alignment: Alignment, claim: Edge) -> bool:
+    """Whether a repair made an edge of H, the edge of T that supports it, or the match of the two."""
+    support = alignment.supports[claim]
+    ends = (alignment.matches.get(word) for word in (claim.head, claim.dependent))
+    steps = (claim, *ends, *((support.rule, support.edge) if support else ()))
+    return any(step and step.kind is RuleKind.REPAIR for step in steps)
+
+
 def word_evidence(alignment: Alignment, word: Word) -> Evidence:
     """Whether T has a word of H."""
     if image := alignment.images.get(word):
+        match = alignment.matches[word]
         return Evidence(
-            mention_of(word), True, mention_of(image), alignment.matches[word].rule, "T has the word."
+            mention_of(word),
+            True,
+            mention_of(image),
+            match.rule,
+            "T has the word.",
+            match.kind is RuleKind.REPAIR,
         )
     return Evidence(mention_of(word), False, None, None, f"T has no word for '{word.token.form}'.")
 

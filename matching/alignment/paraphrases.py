@@ -2,8 +2,8 @@
 
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
 from matching.alignment.words import is_placeholder
-from parsers.english.vocabulary import INTRANSITIVE_VERBS, LINKING_VERBS, WH_WORDS
-from parsers.english.word_sets import SUBJECT_PRONOUNS
+from parsers.english.function_words import SUBJECT_PRONOUNS, WH_WORDS
+from parsers.english.verb_classes import INTRANSITIVE_VERBS, LINKING_VERBS
 from parsers.graph import Edge, Role, Word
 from parsers.graph.words import is_nominal, is_participle, is_predicate
 

@@ -1,9 +1,9 @@
 """What a matching rule is asked, and what it answers."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from parsers.graph import CommonGraph, Edge, Role, Word
+from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
 
 
 @dataclass(slots=True)
@@ -51,6 +51,7 @@ class MatchingRule:
     roles: tuple[Role, ...] = ()
     #: 1 for a paraphrase; less for a rule that forgives a likely error of the parser.
     strength: float = 1.0
+    kind: RuleKind = RuleKind.PARAPHRASE
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,9 +62,21 @@ class Support:
     edge: Edge | None
 
 
-def matching_rule(reason: str, *roles: Role, strength: float = 1.0) -> Callable[[Finder], MatchingRule]:
+def matching_rule(
+    reason: str, *roles: Role, strength: float = 1.0, kind: RuleKind = RuleKind.PARAPHRASE
+) -> Callable[[Finder], MatchingRule]:
     """Make a function a rule under its own name, for the relations of H that have one of these roles."""
-    return lambda find: MatchingRule(find.__name__, reason, find, roles, strength)
+    return lambda find: MatchingRule(find.__name__, reason, find, roles, strength, kind)
+
+
+def repair_rule(reason: str, *roles: Role, strength: float) -> Callable[[Finder], MatchingRule]:
+    """The same for a rule that forgives a wrong parse."""
+    return matching_rule(reason, *roles, strength=strength, kind=RuleKind.REPAIR)
+
+
+def without_repairs(rules: Iterable[MatchingRule]) -> tuple[MatchingRule, ...]:
+    """The rules that a strict matcher may use."""
+    return tuple(rule for rule in rules if rule.kind is not RuleKind.REPAIR)
 
 
 def support_for(question: Question, rules: Sequence[MatchingRule]) -> Support | None:

@@ -5,11 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
+from parsers.english.function_words import PLACEHOLDERS
 from parsers.english.inflection import inflect
-from parsers.graph import Word
-
-#: In H these stand for any filler.
-PLACEHOLDERS = frozenset(["somebody", "someone", "something", "somewhere", "sometime", "somehow"])
+from parsers.graph import RuleKind, Word
 
 _ENDINGS = [
     (re.compile(ending), replacement)
@@ -30,13 +28,14 @@ class WordMatch:
 
     rule: str
     strength: float = 1.0
+    kind: RuleKind = RuleKind.PARAPHRASE
 
 
 #: Takes a word of H and a word of T.
 WordComparison = Callable[[Word, Word], WordMatch | None]
 
 SAME_WORD = WordMatch("same_word")
-SAME_STEM = WordMatch("same_stem", 0.8)
+SAME_STEM = WordMatch("same_stem", 0.8, RuleKind.REPAIR)
 ANY_FILLER = WordMatch("any_filler")
 
 

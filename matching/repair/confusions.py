@@ -1,8 +1,8 @@
 """Matching rules for two words that T's parse links, but under a label that parsers confuse with H's."""
 
-from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
+from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
 from matching.alignment.words import is_placeholder
-from parsers.english.vocabulary import DITRANSITIVE_VERBS, INTRANSITIVE_VERBS, MOTION_VERBS
+from parsers.english.verb_classes import DITRANSITIVE_VERBS, INTRANSITIVE_VERBS, MOTION_VERBS
 from parsers.graph import Edge, Role, Word
 from parsers.graph.words import is_predicate
 
@@ -22,7 +22,7 @@ def is_clause(word: Word) -> bool:
     return is_predicate(word) and (word.has("nsubj", "obj", "cop", "acl") or bool(word.marker))
 
 
-@matching_rule("T links the same words under a label that parsers confuse with it.", strength=_RELABELLED)
+@repair_rule("T links the same words under a label that parsers confuse with it.", strength=_RELABELLED)
 def similar_label(question: Question) -> Finding:
     """An object passes for a recipient, a complement for an adverbial, an adjective for a compound."""
     claim = question.claim
@@ -63,7 +63,7 @@ def _is_confusable(claim: Edge, edge: Edge) -> bool:
     return Role.MODIFIER in roles and roles <= _ADVERB_LIKE
 
 
-@matching_rule(
+@repair_rule(
     "One parse has a participle where the other has none.", Role.SUBJECT, Role.OBJECT, strength=_RELABELLED
 )
 def adjectival_participle(question: Question) -> Finding:
@@ -89,7 +89,7 @@ def adjectival_participle(question: Question) -> Finding:
     return question.edge(Role.SUBJECT) or (found.form.endswith("ed") and question.reverse_edge(Role.COMPOUND))
 
 
-@matching_rule(
+@repair_rule(
     "One parse has a particle where the other has a preposition or an adverb.",
     Role.OBJECT,
     Role.OBLIQUE,
@@ -118,7 +118,7 @@ def _small_words(verb: Word, noun: Word, marker: str) -> set[str]:
     return {*marker.split(), verb.particle, verb.stranded, *adverbs}
 
 
-@matching_rule("T's parse has the predicate as an object or an adverb.", Role.SUBJECT, strength=_RELABELLED)
+@repair_rule("T's parse has the predicate as an object or an adverb.", Role.SUBJECT, strength=_RELABELLED)
 def secondary_predicate(question: Question) -> Finding:
     """'calls the place home' says 'home' of the place, whichever label it has."""
     predicate, noun = question.head, question.dependent
@@ -128,9 +128,7 @@ def secondary_predicate(question: Question) -> Finding:
     return is_small_clause and next(iter(question.text.between(predicate.parent, noun)), None)
 
 
-@matching_rule(
-    "T's parse has 'it' as a dummy.", Role.SUBJECT, Role.OBJECT, Role.OBLIQUE, strength=_RELABELLED
-)
+@repair_rule("T's parse has 'it' as a dummy.", Role.SUBJECT, Role.OBJECT, Role.OBLIQUE, strength=_RELABELLED)
 def dummy_it(question: Question) -> Finding:
     """In 'It is late' one parse has a subject and another an expletive; 'It is odd that…' needs neither."""
     claim = question.claim

@@ -1,10 +1,9 @@
 """Matching rules that forgive a choice of structure which the wording leaves open to a parser."""
 
-from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
+from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
 from matching.alignment.words import is_placeholder, same_stem
 from matching.repair.confusions import CLAUSAL_ROLES, CONFUSION_RULES, is_clause, is_premodifier
-from parsers.english.vocabulary import RELATIVE_ADVERBS, WH_WORDS
-from parsers.english.word_sets import word_set
+from parsers.english.function_words import RELATIVE_ADVERBS, WH_WORDS
 from parsers.graph import CommonGraph, Role, Word
 from parsers.graph.words import is_nominal
 
@@ -13,14 +12,12 @@ LIKELY = 0.9
 #: Only the order of the words speaks for it.
 PLAUSIBLE = 0.7
 
-#: The graph rules that choose one reading of an ambiguous phrase.
-_GUESSES = word_set("apposition_shares_relations noun_control partitive shared_modifier shared_relative")
 _QUESTION_WORDS = WH_WORDS | RELATIVE_ADVERBS
 _ADJUNCTS = (Role.OBLIQUE, Role.MODIFIER, Role.CIRCUMSTANCE, Role.DESCRIPTION, Role.COMPLEMENT)
 _LONGEST_COMPOUND = 6
 
 
-@matching_rule("H leaves open where the phrase belongs, and T has one reading.", *_ADJUNCTS, strength=LIKELY)
+@repair_rule("H leaves open where the phrase belongs, and T has one reading.", *_ADJUNCTS, strength=LIKELY)
 def other_attachment(question: Question) -> Finding:
     """In 'He saw a man with a hat' the hat may go with the man or with the seeing."""
     claim, phrase = question.claim, question.dependent
@@ -51,7 +48,7 @@ def _stands_for(question: Question, site: Word, found: Word) -> bool:
     return any(edge.head is question.head for edge in question.text.incoming(found, Role.OBJECT))
 
 
-@matching_rule("One parse has a free relative where the other has a question.", strength=LIKELY)
+@repair_rule("One parse has a free relative where the other has a question.", strength=LIKELY)
 def free_relative(question: Question) -> Finding:
     """In 'saw what he did' the object may be 'what' or the clause."""
     head, dependent = question.head, question.dependent
@@ -66,7 +63,7 @@ def free_relative(question: Question) -> Finding:
     return None
 
 
-@matching_rule("T links the two clauses in another way.", strength=LIKELY)
+@repair_rule("T links the two clauses in another way.", strength=LIKELY)
 def clause_link(question: Question) -> Finding:
     """Parsers join clauses in many ways: 'It is odd if he left' and 'That he left is odd' share one link."""
     claim, head, clause = question.claim, question.head, question.dependent
@@ -81,7 +78,7 @@ def clause_link(question: Question) -> Finding:
     return None
 
 
-@matching_rule("T has the same words side by side.", strength=PLAUSIBLE)
+@repair_rule("T has the same words side by side.", strength=PLAUSIBLE)
 def same_phrase(question: Question) -> Finding:
     """However 'the new school bus fleet' is bracketed, the same words in T have the same structure."""
     claim, head, dependent = question.claim, question.head, question.dependent
@@ -103,10 +100,10 @@ def same_phrase(question: Question) -> Finding:
     return [word.form for word in wanted] == [word.form for word in found]
 
 
-@matching_rule("It is only a guess at what H means.", strength=PLAUSIBLE)
+@repair_rule("It is only a guess at what H means.", strength=PLAUSIBLE)
 def mere_guess(question: Question) -> Finding:
     """'old men and women' need not mean old women."""
-    return bool(question.head and question.dependent) and not _GUESSES.isdisjoint(question.claim.rules)
+    return bool(question.head and question.dependent) and question.claim.is_guess
 
 
 #: All the rules that forgive a parser, in the order in which they are tried.

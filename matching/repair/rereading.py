@@ -7,10 +7,10 @@ But their shape is plain, and T shows which of their words are verbs.
 from collections.abc import Sequence
 from enum import IntEnum, auto
 
-from matching.alignment.words import PLACEHOLDERS, same_stem
+from matching.alignment.words import same_stem
+from parsers.english import word_set
+from parsers.english.function_words import MODALS, NEGATIONS, PLACEHOLDERS, TRUE_PREPOSITIONS, WH_WORDS
 from parsers.english.inflection import inflect
-from parsers.english.vocabulary import MODALS, NEGATIONS, TRUE_PREPOSITIONS, WH_WORDS
-from parsers.english.word_sets import word_set
 from parsers.graph import CommonGraph, Word, build_graph
 from parsers.graph.words import is_finite
 from parsers.sentence import BLANK, ROOT, Sentence

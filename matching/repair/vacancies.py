@@ -4,13 +4,13 @@ Where a parser gave a verb another subject or object, it has decided against H. 
 lost the thread, and the order of T's words may show which noun belongs there.
 """
 
-from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
+from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
 from matching.repair.forgiving import PLAUSIBLE
-from parsers.english.vocabulary import (
+from parsers.english.function_words import RELATIVE_PRONOUNS
+from parsers.english.verb_classes import (
     CLAUSE_TAKING_VERBS,
     DITRANSITIVE_VERBS,
     INTRANSITIVE_VERBS,
-    RELATIVE_PRONOUNS,
     REPORTING_VERBS,
 )
 from parsers.graph import CommonGraph, Role, Word
@@ -54,7 +54,7 @@ def _lacks_subject(verb: Word) -> bool:
     return verb.marker in ("", "that") and (verb.relation not in ("acl", "amod") or is_tensed(verb))
 
 
-@matching_rule(
+@repair_rule(
     "T's parse has the noun beside the verb, under a label that leaves its place empty.",
     Role.SUBJECT,
     Role.OBJECT,
@@ -77,7 +77,7 @@ def mislabelled_argument(question: Question) -> Finding:
     return role is Role.OBJECT and is_loose and not verb.has("obj") and edge
 
 
-@matching_rule(
+@repair_rule(
     "T's verb lacks an object, and the noun stands just before its clause.",
     Role.OBJECT,
     Role.OBLIQUE,
@@ -130,7 +130,7 @@ def _is_noun_phrase(words: list[Word]) -> bool:
     return bool(words) and is_plain and is_nominal(words[-1]) and words[0].form not in ("'s", "-", "and")
 
 
-@matching_rule(
+@repair_rule(
     "T's verb lacks a subject, and the noun is the nearest before it that lacks a verb.",
     Role.SUBJECT,
     Role.OBJECT,
@@ -171,7 +171,7 @@ def _is_free(noun: Word, verb: Word) -> bool:
     return not any(clause.relation == "acl" or is_infinitive(clause) for clause in (head, *head.ancestors()))
 
 
-@matching_rule(
+@repair_rule(
     "T's passive verb lacks an agent, and the phrase with 'by' follows it.", Role.SUBJECT, strength=PLAUSIBLE
 )
 def vacant_agent(question: Question) -> Finding:
@@ -185,9 +185,7 @@ def vacant_agent(question: Question) -> Finding:
     return all(word.word_class != "VERB" for word in between)
 
 
-@matching_rule(
-    "T's verb of saying lacks a subject, and the noun follows it.", Role.SUBJECT, strength=PLAUSIBLE
-)
+@repair_rule("T's verb of saying lacks a subject, and the noun follows it.", Role.SUBJECT, strength=PLAUSIBLE)
 def vacant_speaker(question: Question) -> Finding:
     """In '"No," said the cook, frowning' the cook spoke, wherever the parser has put her."""
     verb, noun = question.head, question.dependent

@@ -1,1 +1,6 @@
-"""What the code knows of English words: closed classes, word lists and inflection."""
+"""What the code knows of English: each class of words or tags, once, and inflection."""
+
+
+def word_set(words: str) -> frozenset[str]:
+    """The words between the spaces."""
+    return frozenset(words.split())

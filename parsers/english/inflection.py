@@ -1,6 +1,7 @@
 """The forms of an English verb, from its lemma."""
 
 import re
+from collections.abc import Iterable
 
 #: Lemma, past and, where it differs from the past, the past participle.
 _IRREGULAR_VERBS = """
@@ -53,6 +54,16 @@ def inflect(lemma: str, tag: str) -> str:
             return "has"
         return re.sub(r"(?<=[^aeiou])y$", "ie", re.sub(r"([sxz]|[cs]h|[^aeiou]o)$", r"\1e", lemma)) + "s"
     return lemma
+
+
+def verb_forms(lemmas: Iterable[str]) -> frozenset[str]:
+    """All forms of these verbs, for code that has no lemmas."""
+    return frozenset(inflect(lemma, tag) for lemma in lemmas for tag in ("VB", "VBZ", "VBD", "VBN", "VBG"))
+
+
+def noun_forms(lemmas: Iterable[str]) -> frozenset[str]:
+    """These nouns and their regular plurals, which are spelt as a verb's third person is."""
+    return frozenset(form for lemma in lemmas for form in (lemma, inflect(lemma, "VBZ")))
 
 
 def _past_forms(lemma: str) -> tuple[str, str]:

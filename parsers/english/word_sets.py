@@ -1,10 +1,7 @@
-"""How the rules list a class of words or tags, and the classes that several layers need."""
+"""The former home of these names, until nothing imports it."""
 
+from parsers.english import word_set
+from parsers.english.function_words import SUBJECT_PRONOUNS
+from parsers.english.tags import FINITE_TAGS
 
-def word_set(words: str) -> frozenset[str]:
-    """The words between the spaces."""
-    return frozenset(words.split())
-
-
-FINITE_TAGS = word_set("VBD VBP VBZ MD")
-SUBJECT_PRONOUNS = word_set("i he she we they")
+__all__ = ["FINITE_TAGS", "SUBJECT_PRONOUNS", "word_set"]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from enum import IntEnum, auto
 
-from parsers.graph.model import Edge, Role, Word
+from parsers.graph.model import Edge, Role, RuleKind, Word
 
 #: Sharing among conjuncts multiplies edges; a word with this many gets only as many more for each role.
 MAX_EDGES_PER_ROLE = 32
@@ -45,7 +45,10 @@ class Draft:
             if self._crowding[edge.head, edge.role] >= MAX_EDGES_PER_ROLE:
                 return
             self._crowding[edge.head, edge.role] += 1
+        causes = [cause for cause in edge.because if isinstance(cause, Edge)]
         edge.rule = rule
+        edge.kind = RuleKind.REPAIR if any(c.kind is RuleKind.REPAIR for c in causes) else KINDS[rule]
+        edge.is_guess = rule in _GUESSES or any(cause.is_guess for cause in causes)
         self.edges[key] = edge
         outgoing.append(edge)
         self._incoming[edge.dependent].append(edge)
@@ -99,12 +102,18 @@ EdgeRule = Callable[[Draft, Edge], Iterable[Edge]]
 
 ARC_RULES: dict[Stage, dict[str, list[GraphRule]]] = {stage: {} for stage in Stage}
 EDGE_RULES: dict[Stage, dict[Role, list[EdgeRule]]] = {stage: {} for stage in Stage}
+#: Each rule's kind, by its name.
+KINDS: dict[str, RuleKind] = {"enhanced_arc": RuleKind.READING}
+_GUESSES = ("apposition_shares_relations", "noun_control", "partitive", "shared_modifier", "shared_relative")
 
 
-def graph_rule(stage: Stage, *relations: str) -> Callable[[GraphRule], GraphRule]:
+def graph_rule(
+    stage: Stage, *relations: str, kind: RuleKind = RuleKind.READING
+) -> Callable[[GraphRule], GraphRule]:
     """Run a rule at a stage on each content word that has one of these UD relations to its parent."""
 
     def register(rule: GraphRule) -> GraphRule:
+        KINDS[rule.__name__] = kind
         for relation in relations:
             ARC_RULES[stage].setdefault(relation, []).append(rule)
         return rule
@@ -112,10 +121,13 @@ def graph_rule(stage: Stage, *relations: str) -> Callable[[GraphRule], GraphRule
     return register
 
 
-def edge_rule(stage: Stage, *roles: Role) -> Callable[[EdgeRule], EdgeRule]:
+def edge_rule(
+    stage: Stage, *roles: Role, kind: RuleKind = RuleKind.READING
+) -> Callable[[EdgeRule], EdgeRule]:
     """Run a rule at the end of a stage on each edge that has one of these roles by then."""
 
     def register(rule: EdgeRule) -> EdgeRule:
+        KINDS[rule.__name__] = kind
         for role in roles:
             EDGE_RULES[stage].setdefault(role, []).append(rule)
         return rule

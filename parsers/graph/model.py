@@ -5,11 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any
 
 import networkx as nx
 
 from parsers.sentence import Sentence, Token
+
+
+class RuleKind(StrEnum):
+    """What a rule does to a parse. Strict scoring runs no repair."""
+
+    #: Gives a right tree its meaning: a correct tree needs it.
+    READING = "reading"
+    #: Says that two right graphs mean the same.
+    PARAPHRASE = "paraphrase"
+    #: Guesses what a wrong tree should have been: a correct tree has no use for it.
+    REPAIR = "repair"
 
 
 class Role(StrEnum):
@@ -124,6 +134,10 @@ class Edge:
     because: tuple[Word | Edge, ...] = ()
     #: The graph rule that made it.
     rule: str = ""
+    #: That rule's kind, or `REPAIR` if anything that it was made from is a repair.
+    kind: RuleKind = RuleKind.READING
+    #: Whether it rests on the likelier of two readings that the tree allows: 'old men and *women*'.
+    is_guess: bool = False
 
     def __repr__(self) -> str:
         return f"{self.head.lemma} —{self.label}→ {self.dependent.lemma}"
@@ -160,8 +174,10 @@ class Edge:
 class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
     """The graph of one text. Its nodes are `Word`s; an edge's key is its label, and its `edge` the `Edge`."""
 
-    def __init__(self, sentences: Sequence[Sentence] = (), text: str = "") -> None:
+    def __init__(self, sentences: Sequence[Sentence] = (), text: str = "", strict: bool = False) -> None:
         super().__init__()
+        #: Whether it was built without repairs.
+        self.strict = strict
         self.sentences = sentences
         #: The text as it was written, which is all that there is for a matcher that needs no parse.
         self.text = text
@@ -173,12 +189,9 @@ class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
         self.words: list[Word] = []
         #: The edges in the order of their making.
         self.relations: list[Edge] = []
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        """Pickle the trees alone: words link to each other more deeply than pickle can recurse."""
-        from parsers.graph.building import build_graph
-
-        return build_graph, (self.sentences, self.text)
+        self._outgoing: dict[Word, list[Edge]] = {}
+        self._incoming: dict[Word, list[Edge]] = {}
+        self._between: dict[tuple[Word, Word], list[Edge]] = {}
 
     def add_word(self, word: Word) -> None:
         self.add_node(word)
@@ -187,19 +200,21 @@ class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
     def add_relation(self, edge: Edge) -> None:
         self.add_edge(edge.head, edge.dependent, edge.label, edge=edge)
         self.relations.append(edge)
+        self._outgoing.setdefault(edge.head, []).append(edge)
+        self._incoming.setdefault(edge.dependent, []).append(edge)
+        self._between.setdefault((edge.head, edge.dependent), []).append(edge)
 
     def outgoing(self, word: Word, *roles: Role) -> list[Edge]:
         """The edges from a word; with roles, only those that have one of them."""
-        return _edges_in(self._succ[word], roles)
+        return [edge for edge in self._outgoing.get(word, ()) if not roles or edge.role in roles]
 
     def incoming(self, word: Word, *roles: Role) -> list[Edge]:
         """The edges to a word; with roles, only those that have one of them."""
-        return _edges_in(self._pred[word], roles)
+        return [edge for edge in self._incoming.get(word, ()) if not roles or edge.role in roles]
 
     def between(self, head: Word, dependent: Word) -> list[Edge]:
         """The edges from one word to another."""
-        parallel = self._succ[head].get(dependent)
-        return [data["edge"] for data in parallel.values()] if parallel else []
+        return list(self._between.get((head, dependent), ()))
 
     def words_between(self, one: Word, other: Word) -> list[Word]:
         """The words that stand between two of the same sentence."""
@@ -208,9 +223,4 @@ class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
 
     def adjacent(self, word: Word) -> list[Word]:
         """The words one edge away, in either direction."""
-        return [*self._succ[word], *self._pred[word]]
-
-
-def _edges_in(adjacency: dict[Word, dict[str, dict[str, Edge]]], roles: tuple[Role, ...]) -> list[Edge]:
-    edges = [data["edge"] for parallel in adjacency.values() for data in parallel.values()]
-    return [edge for edge in edges if edge.role in roles] if roles else edges
+        return [*self.successors(word), *self.predecessors(word)]

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from parsers.english.vocabulary import INTRANSITIVE_VERBS, MODALS, NEGATIONS, TRUE_PREPOSITIONS
-from parsers.english.word_sets import FINITE_TAGS
+from parsers.english.function_words import MODALS, NEGATIONS, TRUE_PREPOSITIONS
+from parsers.english.tags import FINITE_TAGS
+from parsers.english.verb_classes import INTRANSITIVE_VERBS
 from parsers.graph.model import Word
 from parsers.sentence import BLANK, Sentence, Token
 from parsers.text.spelling import plain

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
 from parsers.graph import Edge, Role, build_graph
 from parsers.sentence import BLANK, Sentence, Token
 

@@ -2,19 +2,17 @@
 
 from collections.abc import Iterator
 
-from parsers.english.vocabulary import (
-    CONTENT_NOUNS,
+from parsers.english.function_words import RELATIVE_ADVERBS
+from parsers.english.noun_classes import CONTENT_NOUNS, SUMMARY_NOUNS, TOUGH_PREDICATES
+from parsers.english.verb_classes import (
     DITRANSITIVE_VERBS,
     FEELING_VERBS,
     INTRANSITIVE_VERBS,
     NAMING_VERBS,
-    RELATIVE_ADVERBS,
     REPORTING_VERBS,
-    SUMMARY_NOUNS,
-    TOUGH_PREDICATES,
 )
 from parsers.graph.draft import Draft, Stage, edge_rule, graph_rule
-from parsers.graph.model import Edge, Role, Word
+from parsers.graph.model import Edge, Role, RuleKind, Word
 from parsers.graph.words import is_finite, is_infinitive, is_nominal
 
 _QUOTES = frozenset(['"', "''", "'"])
@@ -31,7 +29,7 @@ def quotation(draft: Draft, verb: Word, quoted: Word) -> Iterator[Edge]:
             yield Edge(verb, quoted, Role.COMPLEMENT, because=(edge,))
 
 
-@graph_rule(Stage.CLAUSES, "advcl", "parataxis", "dep", "conj", "discourse", "obl")
+@graph_rule(Stage.CLAUSES, "advcl", "parataxis", "dep", "conj", "discourse", "obl", kind=RuleKind.REPAIR)
 def fronted_quotation(draft: Draft, quoted: Word, verb: Word) -> Iterator[Edge]:
     """'"Go," he said' gives say —complement→ go, whichever label the parser found for it."""
     if verb.lemma not in REPORTING_VERBS or verb.has("ccomp", "xcomp") or quoted.position > verb.position:
@@ -41,7 +39,7 @@ def fronted_quotation(draft: Draft, quoted: Word, verb: Word) -> Iterator[Edge]:
         yield Edge(verb, quoted, Role.COMPLEMENT, because=(edge,))
 
 
-@edge_rule(Stage.CLAUSES, Role.OBJECT, Role.RECIPIENT)
+@edge_rule(Stage.CLAUSES, Role.OBJECT, Role.RECIPIENT, kind=RuleKind.REPAIR)
 def quotative_inversion(draft: Draft, speaker: Edge) -> Iterator[Edge]:
     """'"No," said John' gives say —subject→ John, though he stands where an object would."""
     verb = speaker.head
@@ -68,7 +66,7 @@ def _marks_between(draft: Draft, first: Word, last: Word) -> list[str]:
     return [word.form for word in draft.words[first.position : last.position] if word.word_class == "PUNCT"]
 
 
-@edge_rule(Stage.CLAUSES, Role.OBJECT)
+@edge_rule(Stage.CLAUSES, Role.OBJECT, kind=RuleKind.REPAIR)
 def locative_inversion(draft: Draft, edge: Edge) -> Iterator[Edge]:
     """'In the yard stood a tree' gives stand —subject→ tree."""
     verb = edge.head
@@ -78,7 +76,7 @@ def locative_inversion(draft: Draft, edge: Edge) -> Iterator[Edge]:
             yield draft.replace(edge, verb, edge.dependent, Role.SURFACE_SUBJECT)
 
 
-@edge_rule(Stage.CLAUSES, Role.OBJECT)
+@edge_rule(Stage.CLAUSES, Role.OBJECT, kind=RuleKind.REPAIR)
 def named_object(draft: Draft, name: Edge) -> Iterator[Edge]:
     """'He is called Tom' and 'They call him Tom' give call —complement→ Tom, however it is labelled."""
     verb = name.head
@@ -91,7 +89,7 @@ def named_object(draft: Draft, name: Edge) -> Iterator[Edge]:
             yield draft.replace(edge, verb, edge.dependent, Role.OBJECT)
 
 
-@edge_rule(Stage.CLAUSES, Role.OBJECT)
+@edge_rule(Stage.CLAUSES, Role.OBJECT, kind=RuleKind.REPAIR)
 def double_object(draft: Draft, first: Edge) -> Iterator[Edge]:
     """'gave Bob a fig' gives give —recipient→ Bob, also where both nouns are labelled as objects."""
     verb, noun = first.head, first.dependent
@@ -137,7 +135,7 @@ def pseudo_cleft(draft: Draft, clause: Word, focus: Word) -> Iterator[Edge]:
                     yield Edge(edge.head, focus, edge.role, edge.marker, (edge, clause))
 
 
-@graph_rule(Stage.CLAUSES, "ccomp", "xcomp", "advcl", "acl")
+@graph_rule(Stage.CLAUSES, "ccomp", "xcomp", "advcl", "acl", kind=RuleKind.REPAIR)
 def extraposition(draft: Draft, clause: Word, predicate: Word) -> Iterator[Edge]:
     """'It is odd that he left' gives odd —subject→ leave, where the parser took 'it' for the subject."""
     if clause.position < predicate.position or clause.label.endswith(":relcl"):
@@ -160,7 +158,7 @@ def extraposition(draft: Draft, clause: Word, predicate: Word) -> Iterator[Edge]
         yield Edge(predicate, clause, Role.SURFACE_SUBJECT, because=(edge,))
 
 
-@edge_rule(Stage.CLAUSES, Role.OBJECT, Role.COMPLEMENT)
+@edge_rule(Stage.CLAUSES, Role.OBJECT, Role.COMPLEMENT, kind=RuleKind.REPAIR)
 def existential(draft: Draft, edge: Edge) -> Iterator[Edge]:
     """'There is a cat' gives be —subject→ cat, also where the parser took the cat for an object."""
     if edge.head.expletive == "there" and is_nominal(edge.dependent) and not draft.subjects(edge.head):

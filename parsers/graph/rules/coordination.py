@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parsers.english.vocabulary import INTRANSITIVE_VERBS, MOTION_VERBS
+from parsers.english.verb_classes import INTRANSITIVE_VERBS, MOTION_VERBS
 from parsers.graph.draft import Draft, Stage, edge_rule, graph_rule
 from parsers.graph.model import Edge, Role, Word
 from parsers.graph.rules.gaps import find_gap

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
-from parsers.english.vocabulary import NAMING_VERBS, TOUGH_PREDICATES, WH_WORDS
+from parsers.english.function_words import WH_WORDS
+from parsers.english.noun_classes import TOUGH_PREDICATES
+from parsers.english.verb_classes import NAMING_VERBS
 from parsers.graph.draft import Draft, Stage, graph_rule
-from parsers.graph.model import Edge, Role, Word
+from parsers.graph.model import Edge, Role, RuleKind, Word
 from parsers.graph.rules.gaps import fill_gaps, find_gap
 from parsers.graph.words import is_infinitive, is_nominal, is_participle
 
@@ -39,7 +41,7 @@ def fronted_phrase(draft: Draft, phrase: Word, clause: Word) -> Iterator[Edge]:
         draft.add(edge, edge.rule)
 
 
-@graph_rule(Stage.GAPS, "acl", "ccomp", "xcomp")
+@graph_rule(Stage.GAPS, "acl", "ccomp", "xcomp", kind=RuleKind.REPAIR)
 def passive_question(draft: Draft, participle: Word, head: Word) -> Iterator[Edge]:
     """'What is it used for?' gives use —oblique:for→ what, where the parser made 'what' the predicate."""
     phrase = head.parent if head.relation == "nsubj" else head

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from parsers.english.vocabulary import (
+from parsers.english.verb_classes import (
     CLAUSE_TAKING_VERBS,
     DITRANSITIVE_VERBS,
     INTRANSITIVE_VERBS,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parsers.english.vocabulary import PARTITIVES
+from parsers.english.noun_classes import PARTITIVES
 from parsers.graph.draft import Draft, Stage, edge_rule
 from parsers.graph.model import Edge, Role, Word
 

@@ -3,19 +3,11 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from parsers.english.vocabulary import (
-    ADVERBIAL_NOUNS,
-    CONTENT_NOUNS,
-    CONTROL_NOUNS,
-    MOTION_VERBS,
-    RELATIVE_ADVERBS,
-    RELATIVE_PRONOUNS,
-    SPENDING_VERBS,
-    THAT_CLAUSE_VERBS,
-    WH_WORDS,
-)
+from parsers.english.function_words import RELATIVE_ADVERBS, RELATIVE_PRONOUNS, WH_WORDS
+from parsers.english.noun_classes import ADVERBIAL_NOUNS, CONTENT_NOUNS, CONTROL_NOUNS
+from parsers.english.verb_classes import MOTION_VERBS, SPENDING_VERBS, THAT_CLAUSE_VERBS
 from parsers.graph.draft import Draft, Stage, graph_rule
-from parsers.graph.model import Edge, Role, Word
+from parsers.graph.model import Edge, Role, RuleKind, Word
 from parsers.graph.rules.gaps import fill_conjuncts, fill_gaps, find_gap
 from parsers.graph.words import is_finite, is_infinitive, is_nominal, is_predicate
 
@@ -130,7 +122,7 @@ def _in_place_of(draft: Draft, edge: Edge, clause: Word, noun: Word) -> Iterator
         yield from fill_conjuncts(draft, edge.head, noun, edge, clause)
 
 
-@graph_rule(Stage.GAPS, "acl")
+@graph_rule(Stage.GAPS, "acl", kind=RuleKind.REPAIR)
 def contact_relative(draft: Draft, clause: Word, head: Word) -> Iterator[Edge]:
     """'the goat Ann fed' gives feed —subject→ Ann, where the parser took 'the goat Ann' for one phrase.
 

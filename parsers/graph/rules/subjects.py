@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from parsers.english.vocabulary import (
-    CONTROL_NOUNS,
+from parsers.english.noun_classes import CONTROL_NOUNS
+from parsers.english.verb_classes import (
     NAMING_VERBS,
     OBJECT_CONTROL_VERBS,
     OBJECT_GERUND_VERBS,
@@ -11,7 +11,7 @@ from parsers.english.vocabulary import (
     SUBJECT_CONTROL_VERBS,
 )
 from parsers.graph.draft import Draft, Stage, graph_rule
-from parsers.graph.model import Edge, Role, Word
+from parsers.graph.model import Edge, Role, RuleKind, Word
 from parsers.graph.rules.fronting import is_tough
 from parsers.graph.words import is_finite, is_infinitive, is_nominal, is_predicate, is_tensed
 
@@ -92,7 +92,7 @@ def reduced_relative(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
         yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
 
 
-@graph_rule(Stage.SUBJECTS, "acl")
+@graph_rule(Stage.SUBJECTS, "acl", kind=RuleKind.REPAIR)
 def gerund_after_object(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
     """'accused him of lying' gives lie —subject→ he, where the parser hung 'lying' under 'him'."""
     is_blamed = noun.relation == "obj" and noun.parent and noun.parent.lemma in OBJECT_GERUND_VERBS
