@@ -1,6 +1,6 @@
 """Questions about a dependency tree, given as the heads of words 1 to n."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from parsers.sentence import ROOT, Sentence
 
@@ -54,14 +54,29 @@ def subtree(dependents: Sequence[Sequence[int]], word: int) -> list[int]:
 
 
 def non_projective_words(heads: Sequence[int]) -> list[int]:
-    """The words whose arc passes over a word that its head does not dominate."""
-    dependents = dependents_of(heads)
-    below = {head: set(subtree(dependents, head)) for head in set(heads)}
-    return [
-        word
-        for word, head in enumerate(heads, 1)
-        if not below[head].issuperset(range(min(word, head) + 1, max(word, head)))
-    ]
+    """The words whose arc passes over a word that its head does not dominate. Takes linear time."""
+    dependents, preorder, agenda = dependents_of(heads), [], [ROOT]
+    while agenda:
+        preorder.append(agenda.pop())
+        agenda += dependents[preorder[-1]]
+    rank = {word: number for number, word in enumerate(preorder)}
+    size = dict.fromkeys(preorder, 1)
+    for word in preorder[:0:-1]:
+        size[heads[word - 1]] += size[word]
+
+    def nearest_outsiders(words: Iterable[int], step: int) -> dict[int, int]:
+        """For each word, the nearest on one side that it does not dominate."""
+        outsiders: dict[int, int] = {}
+        for word in words:
+            other = word + step
+            while other in outsiders and 0 < rank[other] - rank[word] < size[word]:
+                other = outsiders[other]
+            outsiders[word] = other
+        return outsiders
+
+    words = sorted(preorder)
+    left, right = nearest_outsiders(words, -1), nearest_outsiders(reversed(words), 1)
+    return [word for word in words[1:] if not left[heads[word - 1]] < word < right[heads[word - 1]]]
 
 
 def crossing_share(sentences: Sequence[Sentence]) -> float:
