@@ -16,14 +16,16 @@ _UNSURE_RULES = word_set(
     right_node_raising shared_dependent shared_modifier small_clause"""
 )
 _QUANTIFIERS = word_set("all any each either every neither no what whatever which")
-_LIKE_PREPOSITIONS = word_set("according based compared concerning following given including regarding using")
+LIKE_PREPOSITIONS = word_set(
+    "according based compared concerning considering following given including regarding using"
+)
 _NOT_ASSERTED = word_set("if unless whether without")
 #: Seeing someone leave is seeing them.
 _PERCEPTION_VERBS = word_set("feel find hear mention note notice observe remember see show watch")
 #: A phrase with another preposition, of place above all, is often as true of the verb as of its object.
 _SELECTED_PREPOSITIONS = word_set("about against between for from into like to with")
 #: With its verb, each is an idiom and no object: 'take place'.
-_IDIOMATIC_OBJECTS = word_set("advantage attention birth care hold part place rise sense sight use way")
+IDIOMATIC_OBJECTS = word_set("advantage attention birth care hold part place rise sense sight use way")
 #: Before a noun these mostly name its kind, as in 'political leader', and do not go with 'be'.
 _CLASSIFYING_ENDINGS = ("al", "ic", "ary", "ory", "an", "ese", "lar")
 #: Verbs that may hold in both directions: whoever is met also meets.
@@ -206,12 +208,10 @@ def _is_plain_verb(word: Word) -> bool:
     is_verb = (
         word.word_class == "VERB"
         and word.lemma not in ("be", "do")
-        and word.form not in _LIKE_PREPOSITIONS
+        and word.form not in LIKE_PREPOSITIONS
         and word.lemma.isalpha()
     )
-    if word.stranded or any(
-        o.form in _IDIOMATIC_OBJECTS and not o.determiner for o in word.dependents("obj")
-    ):
+    if word.stranded or any(o.form in IDIOMATIC_OBJECTS and not o.determiner for o in word.dependents("obj")):
         return False
     return is_verb and word.relation not in ("amod", "compound") and not word.expletive and _is_asserted(word)
 

@@ -1,0 +1,107 @@
+"""The noun phrases in the crowd's answers, told by closed word classes alone."""
+
+from dataclasses import dataclass
+
+from parsers.english.vocabulary import MODALS, PARTITIVES, RELATIVE_ADVERBS, RELATIVE_PRONOUNS, WH_WORDS
+from parsers.english.word_sets import word_set
+from rte.generation.qasrl.annotations import AnnotatedSentence
+
+PREPOSITIONS = word_set(
+    """about above across after against along alongside amid among around as at before behind below beneath
+    beside between beyond by despite during for from in inside into like near of off on onto outside over per
+    since than through throughout to toward towards under until upon via with within without"""
+)
+AUXILIARIES = MODALS | word_set("am are be been being did do does had has have having is was were 're 've 'm")
+DETERMINERS = word_set("a an her his its many most my our several some the their these this those your")
+_OBJECT_FORMS = {"i": "me", "he": "him", "she": "her", "we": "us", "they": "them", "it": "it", "you": "you"}
+_SUBJECT_FORMS = {form: subject for subject, form in _OBJECT_FORMS.items()}
+#: With these a phrase is a clause, a denial or no description of anything.
+_NOT_IN_A_PHRASE = (AUXILIARIES | WH_WORDS | RELATIVE_ADVERBS) | word_set(
+    """any anyone anything because both but either few here herself himself if itself n't neither no nobody
+    none nor not nothing only or other others so such that themselves then there whether while"""
+)
+_PLURALS = word_set("cattle children feet men people personnel police teeth these they those we women you")
+_UNSURE_NUMBER = PARTITIVES | word_set("criteria data fish i media means news phenomena series species staff")
+_MAX_WORDS = 7
+
+
+@dataclass(frozen=True, slots=True)
+class NounPhrase:
+    span: range
+    #: As they are written within a sentence.
+    words: tuple[str, ...]
+
+    @property
+    def is_pronoun(self) -> bool:
+        return len(self.words) == 1 and self.words[0].lower() in (*_OBJECT_FORMS, *_SUBJECT_FORMS)
+
+    @property
+    def is_name(self) -> bool:
+        return self.words[-1][0].isupper()
+
+    @property
+    def has_unclear_capital(self) -> bool:
+        """A sentence's first word has one, whether it is a name or not."""
+        is_full_name = len(self.words) > 1 and self.words[1][0].isupper()
+        return self.span.start == 0 and self.words[0].istitle() and not (is_full_name or self.is_pronoun)
+
+    @property
+    def is_bare(self) -> bool:
+        """A lone singular, as in 'make *way*' or 'become *popular*', may be no noun phrase elsewhere."""
+        is_determined = len(self.words) > 1 and self.words[0] in DETERMINERS
+        return not (is_determined or self.is_name or (self.is_plural and self.words[0] not in DETERMINERS))
+
+    @property
+    def is_plural(self) -> bool | None:
+        """None where the spelling does not tell, as in 'Williams' or 'a number of people'."""
+        lower = [word.lower() for word in self.in_case(subject=True)]
+        end = next((index for index, word in enumerate(lower) if word in PREPOSITIONS), len(lower))
+        head = lower[end - 1]
+        if "and" in lower or head in _UNSURE_NUMBER or not head[-1].isalpha():
+            return None
+        if head in _PLURALS:
+            return True
+        if not head.endswith("s") or head.endswith("ss"):
+            return False if lower[0] not in ("many", "most", "several", "some", "two", "three") else None
+        is_plain = self.words[end - 1].islower() and not head.endswith(("us", "is", "ics"))
+        return True if is_plain and lower[0] not in ("a", "an", "this") else None
+
+    def in_case(self, subject: bool) -> tuple[str, ...]:
+        if not self.is_pronoun:
+            return self.words
+        form = self.words[0].lower()
+        form = (_SUBJECT_FORMS if subject else _OBJECT_FORMS).get(form, form)
+        return ("I" if form == "i" else form,)
+
+    def distance_to(self, position: int) -> int:
+        """The number of words between."""
+        return max(self.span.start - position - 1, position - self.span.stop)
+
+
+def noun_phrase(sentence: AnnotatedSentence, answer: range) -> NounPhrase | None:
+    """An answer without its relative clause or aside; None unless it is then a short, plain noun phrase."""
+    start = answer.start - (sentence.word(answer.start - 1) in ("a", "an", "the"))
+    span = range(start, next((i for i in answer[1:] if _opens_aside(sentence, i)), answer.stop))
+    lower = sentence.lower(span)
+    if len(span) > _MAX_WORDS or not sentence.verbs.isdisjoint(span) or not _is_plain(lower):
+        return None
+    first, *rest = sentence.words[span.start : span.stop]
+    return NounPhrase(span, (lower[0] if first.istitle() and lower[0] in DETERMINERS else first, *rest))
+
+
+def _is_plain(words: list[str]) -> bool:
+    loose_ends = PREPOSITIONS | {"and", "'s"}
+    return (
+        all(word[:1].isalnum() or word == "'s" for word in words)
+        and _NOT_IN_A_PHRASE.isdisjoint(words)
+        and not (words[0] in loose_ends or (words[0].endswith("ly") and len(words) == 2))
+        and words[-1] not in loose_ends | (DETERMINERS - {"this", "her"})
+        and (len(words) == 1 or _OBJECT_FORMS.keys().isdisjoint(words))
+    )
+
+
+def _opens_aside(sentence: AnnotatedSentence, position: int) -> bool:
+    word, following = sentence.word(position), sentence.word(position + 1)
+    if word == ",":
+        return following in RELATIVE_PRONOUNS | {"including", "such", "a", "an", "the", "where"}
+    return word in ("who", "whom", "whose", "which") or (word == "that" and position + 1 in sentence.verbs)

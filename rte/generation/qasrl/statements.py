@@ -1,0 +1,175 @@
+"""A question as a statement with a gap: 'What did someone sign?' becomes 'Someone signed ___.'"""
+
+from dataclasses import dataclass
+
+from parsers.english.inflection import inflect
+from parsers.english.word_sets import word_set
+from rte.generation.claims import IDIOMATIC_OBJECTS, LIKE_PREPOSITIONS
+from rte.generation.qasrl.annotations import AnnotatedSentence, Question
+from rte.generation.qasrl.answers import AUXILIARIES, DETERMINERS, PREPOSITIONS, NounPhrase, noun_phrase
+
+OBLIQUE_ROLES = ("place", "time", "prepositional object")
+
+_PLURAL_AUXILIARIES = {"is": "are", "was": "were", "has": "have"}
+_PLACEHOLDERS = ("someone", "something")
+_PARTICLES = word_set("away back down off out up")
+_PLACE_PREPOSITIONS = word_set("across around at in inside into near onto through throughout to within")
+#: How far behind its verb a question's preposition is looked for.
+_PREPOSITION_REACH = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """The words on both sides of the gap, and what truly fills it."""
+
+    question: Question
+    role: str
+    answer: NounPhrase
+    #: Nothing if the gap is the subject.
+    before: tuple[str, ...]
+    after: tuple[str, ...]
+    #: The same words for a plural subject; None if they cannot be told.
+    after_plural: tuple[str, ...] | None
+
+    def filled(self, phrase: NounPhrase) -> list[str] | None:
+        """None if the phrase's number or its capital is unclear, and matters in this place."""
+        if self.before and phrase.has_unclear_capital:
+            return None
+        after: tuple[str, ...] | None = self.after
+        if self.after_plural != self.after and phrase.is_plural is not False:
+            after = self.after_plural if phrase.is_plural else None
+        return (
+            None if after is None else [*self.before, *phrase.in_case(subject=not self.before), *after, "."]
+        )
+
+
+def statement_of(sentence: AnnotatedSentence, question: Question) -> Statement | None:
+    """None unless the question asks for a subject, an object or a preposition's object, in T's own words."""
+    if question.negated or not (_is_full_verb(sentence, question) and _keeps_to_text(sentence, question)):
+        return None
+    # Of several answers the farther ones are mostly found by coreference, which is no parser's job.
+    span = min(question.answers, key=lambda span: min(abs(end - question.position) for end in span))
+    if _modifies(sentence, question.position, span):
+        return None
+    if question.wh in ("where", "when"):
+        return _adverbial_statement(sentence, question, span)
+    if question.wh not in ("who", "what"):
+        return None
+    if not question.subject:
+        return _subject_statement(sentence, question, span)
+    if question.preposition in PREPOSITIONS and not question.second_object:
+        return _prepositional_statement(sentence, question, span)
+    return _object_statement(sentence, question, span)
+
+
+def _subject_statement(sentence: AnnotatedSentence, question: Question, span: range) -> Statement | None:
+    answer = noun_phrase(sentence, span)
+    if answer is None or (question.preposition in PREPOSITIONS and not question.second_object):
+        return None
+    if answer.is_bare and span.start > question.position:  # 'a *charge* carrier', 'pay *attention*'
+        return None
+    rest = _words(question.object, question.preposition, question.second_object)
+    singular, plural = _verb_group(question), _plural_verb_group(sentence, question)
+    role = "passive subject" if question.passive else "subject"
+    return Statement(question, role, answer, (), (*singular, *rest), plural and (*plural, *rest))
+
+
+def _object_statement(sentence: AnnotatedSentence, question: Question, span: range) -> Statement | None:
+    answer = noun_phrase(sentence, span)
+    has_other_object = question.object or (
+        question.second_object in _PLACEHOLDERS and not question.preposition
+    )
+    if answer is None or question.passive or has_other_object:
+        return None
+    if span.start > question.position and sentence.word(answer.span.start - 1) in PREPOSITIONS:
+        return None
+    after = _words(question.preposition, question.second_object)
+    return Statement(question, "object", answer, (question.subject, *_verb_group(question)), after, after)
+
+
+def _prepositional_statement(
+    sentence: AnnotatedSentence, question: Question, span: range
+) -> Statement | None:
+    """'What did someone apologise for?' is answered with or without its 'for'."""
+    answer = noun_phrase(sentence, span[sentence.word(span.start) == question.preposition :] or span)
+    if answer is None or sentence.word(answer.span.start - 1) != question.preposition:
+        return None
+    before = _words(question.subject, *_verb_group(question), question.object, question.preposition)
+    return Statement(question, "prepositional object", answer, before, (), ())
+
+
+def _adverbial_statement(sentence: AnnotatedSentence, question: Question, span: range) -> Statement | None:
+    """A place or time before its verb is mostly that of the whole sentence, so only later ones are taken."""
+    preposition = sentence.word(span.start)
+    if not question.subject or preposition not in PREPOSITIONS or span.start < question.position:
+        return None
+    if not sentence.verbs.isdisjoint(range(question.position + 1, span.start)):
+        return None  # it may well be true of both verbs
+    answer = noun_phrase(sentence, span[1:] or span)
+    if answer is None or question.preposition in PREPOSITIONS or question.second_object:
+        return None
+    before = _words(
+        question.subject, *_verb_group(question), question.object, question.preposition, preposition
+    )
+    return Statement(question, "place" if question.wh == "where" else "time", answer, before, (), ())
+
+
+def _is_full_verb(sentence: AnnotatedSentence, question: Question) -> bool:
+    """'Someone had something' says nothing, and 'take place' or 'including' make no clause of their own."""
+    position, following = question.position, sentence.word(question.position + 1)
+    return not (
+        sentence.word(position) in AUXILIARIES | {"doing", "done"} | LIKE_PREPOSITIONS
+        or following in IDIOMATIC_OBJECTS
+        or sentence.word(position - 1) in ("a", "an", "the", "'s", "its", "his", "their")
+        or (question.object and _has_predicate(question))
+        or (question.object and not question.subject and following in PREPOSITIONS - {"by"})
+        or (following in _PARTICLES and following not in question.preposition.split())
+    )
+
+
+def _has_predicate(question: Question) -> bool:
+    """'Something' does not stand for the adjective of 'remained flat' or 'was called offensive'."""
+    return question.passive or question.verb.startswith(
+        ("appear", "feel", "look", "put", "remain", "seem", "stay")
+    )
+
+
+def _keeps_to_text(sentence: AnnotatedSentence, question: Question) -> bool:
+    """Whether the question's preposition or place is there in T, behind the verb."""
+    following = sentence.lower(range(question.position + 1, question.position + 1 + _PREPOSITION_REACH))
+    if question.second_object == "somewhere":
+        return not question.preposition and not _PLACE_PREPOSITIONS.isdisjoint(following[:1])
+    is_clause = question.second_object in ("do", "doing")
+    return not is_clause and set(question.preposition.split()) <= set(following)
+
+
+def _modifies(sentence: AnnotatedSentence, verb: int, span: range) -> bool:
+    """'With *expanded* police' only describes its noun, where 'they *expanded* police' is a clause."""
+    is_participle = sentence.word(verb).endswith(("ed", "en", "ing"))
+    opens_phrase = sentence.word(span.start) in DETERMINERS or sentence.words[span.start][:1].isupper()
+    has_auxiliary = sentence.word(verb - 1) in AUXILIARIES
+    if span.start == verb + 1:
+        return is_participle and not (opens_phrase or has_auxiliary)
+    is_compound = (
+        len(span) == 1 and span.stop == verb and not (opens_phrase or sentence.word(span.start).endswith("s"))
+    )
+    return is_compound and sentence.word(verb).endswith("ing")  # 'problem solving'
+
+
+def _verb_group(question: Question) -> tuple[str, ...]:
+    """A statement needs no 'do': 'did sign' is 'signed'."""
+    if question.aux in ("did", "does"):
+        return (inflect(question.verb, "VBD" if question.aux == "did" else "VBZ"),)
+    return _words(question.aux, question.helpers, question.verb)
+
+
+def _plural_verb_group(sentence: AnnotatedSentence, question: Question) -> tuple[str, ...] | None:
+    first, *rest = _verb_group(question)
+    if rest or not first.endswith("s"):
+        return (_PLURAL_AUXILIARIES.get(first, first), *rest)
+    written = sentence.words[question.position].lower()
+    return (written,) if inflect(written, "VBZ") == first else None
+
+
+def _words(*slots: str) -> tuple[str, ...]:
+    return tuple(" ".join(slots).split())
