@@ -3,14 +3,17 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import starmap
 from typing import Any
 
 from matching.alignment.evidence import mention_of, relation_of
-from matching.registry import Matcher
+from matching.registry import BatchMatcher, Matcher
 from matching.verdict import Evidence, Label, Relation, Verdict
 from parsers.analysis import Analyser, Analysis
 from parsers.graph import CommonGraph, build_graph
 from parsers.graph.words import fold
+from parsers.runtime.parallel import batched
 from parsers.text.typography import plain_pair
 
 
@@ -69,17 +72,28 @@ def judge(
         uses[text] -= 1
         return readings[text] if uses[text] else readings.pop(text)
 
-    for text, hypothesis in plain:
-        yield _judge_pair(take(text), take(hypothesis), matcher)
+    match_all = matcher.match_all if isinstance(matcher, BatchMatcher) else partial(starmap, matcher.match)
+    for batch in batched(plain, matcher.batch_size if isinstance(matcher, BatchMatcher) else 1):
+        sides = [(take(text), take(hypothesis)) for text, hypothesis in batch]
+        verdicts = iter(match_all([(t.graph(1), h.graph(1)) for t, h in sides if not _failure(t, h)]))
+        for t, h in sides:
+            if failure := _failure(t, h):
+                yield Judgement(t.analysis, h.analysis, t.graph(1), h.graph(1), None, failure)
+            else:
+                yield _reconsider(t, h, next(verdicts), matcher)
 
 
-def _judge_pair(text: _Readings, hypothesis: _Readings, matcher: Matcher) -> Judgement:
+def _failure(text: _Readings, hypothesis: _Readings) -> str | None:
+    for side, analysis in (("T", text.analysis), ("H", hypothesis.analysis)):
+        if analysis.failure:
+            return f"{side}: {analysis.failure}"
+    return None
+
+
+def _reconsider(text: _Readings, hypothesis: _Readings, verdict: Verdict, matcher: Matcher) -> Judgement:
+    """The verdict on the best parses, unless T is H, or another of the k best parses gives a YES."""
     analyses = (text.analysis, hypothesis.analysis)
     best = (text.graph(1), hypothesis.graph(1))
-    for side, analysis in zip("TH", analyses, strict=True):
-        if analysis.failure:
-            return Judgement(*analyses, *best, None, f"{side}: {analysis.failure}")
-    verdict = matcher.match(*best)
     if not verdict.entailed and _say_the_same(*best):
         return Judgement(*analyses, *best, _identity(best[1]))
     for ranks in _further_ranks(text.count, hypothesis.count) if verdict.label is Label.UNKNOWN else ():
@@ -90,7 +104,7 @@ def _judge_pair(text: _Readings, hypothesis: _Readings, matcher: Matcher) -> Jud
 
 
 def _further_ranks(texts: int, hypotheses: int) -> Iterator[tuple[int, int]]:
-    """Each runner-up with the other side's best parse, so that the work grows with k and not its square."""
+    """Each further parse with the other side's best parse, so that the work grows with k and not its square."""
     for rank in range(2, max(texts, hypotheses) + 1):
         if rank <= texts:
             yield rank, 1
@@ -116,7 +130,7 @@ def _identity(graph: CommonGraph) -> Verdict:
 
 def check_result(parser: str | None, matcher: Matcher, judgement: Judgement) -> dict[str, Any]:
     """One item of the `results` of `rte check` and the demo. A failed parse has no verdict."""
-    no_verdict: dict[str, Any] = {"entailed": None, "label": None, "score": None, "evidence": []}
+    no_verdict: dict[str, Any] = dict.fromkeys(Verdict(Label.UNKNOWN, 0.0).to_json()) | {"evidence": []}
     return {
         "parser": parser if matcher.needs_parse else None,
         "matcher": matcher.name,
