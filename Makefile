@@ -1,6 +1,6 @@
 # Each target makes the virtual environment that it needs.
 PYTHON ?= python3
-MODELS := text clusters phrase neural transition mst ensemble hybrid lexicon graded
+MODELS := text clusters phrase neural transition mst ensemble hybrid transformer lexicon graded
 
 # Containers often set this, and then each start compiles every library again.
 unexport PYTHONDONTWRITEBYTECODE

@@ -28,19 +28,17 @@ class Entry:
 
 def list_parsers() -> list[Entry]:
     """The built-in parsers, the installed plug-ins, and the forms that take an argument."""
-    shipped = shipped_parsers()
-    kinds = shipped + [kind for kind in builtin_kinds() if kind not in shipped]
     return [
-        *(_builtin_entry(kind, kind in shipped) for kind in kinds),
+        *(_builtin_entry(kind) for kind in BUILTIN_DESCRIPTIONS),
         *(_plugin_entry(name, source) for name, source in installed_plugins().items()),
         *(Entry(f"{n}:{p.placeholder}", p.description, missing_extra(n)) for n, p in PREFIXES.items()),
         Entry("FILE.py:Class", "a plug-in in a Python file"),
     ]
 
 
-def _builtin_entry(kind: str, has_model: bool) -> Entry:
-    description = BUILTIN_DESCRIPTIONS.get(kind, "built in") + " (the default)" * (kind == DEFAULT_PARSER)
-    return Entry(kind, description, None if has_model else f"needs a model, as {kind}:DIR")
+def _builtin_entry(kind: str) -> Entry:
+    description = BUILTIN_DESCRIPTIONS[kind] + " (the default)" * (kind == DEFAULT_PARSER)
+    return Entry(kind, description, None if kind in shipped_parsers() else missing_extra(kind))
 
 
 def _plugin_entry(name: str, source: PluginSource) -> Entry:

@@ -27,7 +27,7 @@ _ROUNDS = 3
 
 def parsers_table(folder: Path) -> Table:
     material.write_texts(folder / "texts.json")
-    specs = {name: name for name in shipped_parsers()}
+    specs = {name: name for name in (*shipped_parsers(), "transformer")}
     specs |= {"spaCy small": SPACY, "UDPipe 1": f"udpipe:{material.udpipe_model()}"}
     runs: dict[str, list[tuple[float, ...]]] = {name: [] for name in specs}
     # A machine's speed drifts, so the parsers take turns, and the median of each figure counts.
@@ -37,7 +37,7 @@ def parsers_table(folder: Path) -> Table:
     peer = rows["spaCy small"][0]
     table = Table("parsers", ["parser", "words/s", "× spaCy", "peak MB", "start-up s", "pairs/s"])
     for name, (speed, memory, start_up, pairs) in rows.items():
-        cells = (f"{speed:,.0f}", f"{speed / peer:.1f}", f"{memory:,.0f}", f"{start_up:.1f}", f"{pairs:,.0f}")
+        cells = (f"{speed:,.0f}", f"{speed / peer:.2f}", f"{memory:,.0f}", f"{start_up:.1f}", f"{pairs:,.0f}")
         table.rows.append([name, *cells])
     return table
 

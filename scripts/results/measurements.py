@@ -10,7 +10,7 @@ from parsers.runtime.progress import track
 from scripts.data import DATA, ENTAILMENT, SPACY, TREEBANKS
 from scripts.processes import measure
 
-PARSERS = {name: name for name in shipped_parsers()} | {"spaCy": SPACY}
+PARSERS = {name: name for name in (*shipped_parsers(), "transformer")} | {"spaCy": SPACY}
 K_BEST = 5
 
 #: By the name of its measurement, what a command printed.

@@ -31,7 +31,10 @@ def test_the_interface_is_the_one_on_record():
 
 @each_format
 @pytest.mark.parametrize("kind", builtin_kinds())
-def test_a_stored_parser_parses_as_it_did(cli, stored, kind):
+def test_a_stored_parser_parses_as_it_did(cli, stored, kind, monkeypatch):
+    if kind == "transformer":
+        pytest.importorskip("transformers", reason="needs the extra [transformer]")
+        monkeypatch.setenv("RTE_ENCODER", str(stored / "encoder"))
     outcome = cli("parse", stored / "text.txt", "--parser", f"{kind}:{stored / kind}", "--format", "conllx")
     assert outcome.out == (stored / f"{kind}.conllx").read_text("utf-8")
 

@@ -14,14 +14,15 @@ from parsers.runtime.parallel import batched_by_size
 from parsers.sentence import Sentence
 from parsers.text.pipeline import pipeline_of
 
-#: Longer sentences are parsed in pieces.
-MAX_WORDS = 250
 _BATCH_WORDS = 3000
 
 
 class BiaffineParser(BuiltinParser):
-    def __init__(self, model: Model, scorer: BiaffineScorer) -> None:
+    """A sentence of more than `max_words` is parsed in pieces."""
+
+    def __init__(self, model: Model, scorer: BiaffineScorer, max_words: int) -> None:
         super().__init__(pipeline_of(model))
+        self.max_words = max_words
         self._scorer = scorer
         self._decoder = Decoder(scorer)
 
@@ -30,14 +31,14 @@ class BiaffineParser(BuiltinParser):
             for batch in _batches(pieces):
                 self._annotate_batch(batch)
 
-        annotate_in_pieces(sentences, MAX_WORDS, annotate_pieces)
+        annotate_in_pieces(sentences, self.max_words, annotate_pieces)
 
     def parse_k_best(self, texts: Sequence[str], k: int) -> list[list[list[Sentence]]]:
         documents = self.pipeline.segment(texts)
         sentences = [sentence for document in documents for sentence in document]
-        self.annotate([sentence for sentence in sentences if len(sentence) > MAX_WORDS])
+        self.annotate([sentence for sentence in sentences if len(sentence) > self.max_words])
         ranked = {id(sentence): [sentence] for sentence in sentences}
-        for batch in _batches([sentence for sentence in sentences if len(sentence) <= MAX_WORDS]):
+        for batch in _batches([sentence for sentence in sentences if len(sentence) <= self.max_words]):
             for sentence, (states, arcs, best) in zip(batch, self._annotate_batch(batch), strict=True):
                 for tree in self._decoder.next_best(states, arcs, best, k - 1):
                     ranked[id(sentence)].append(self._attach(sentence.copy(), tree, arcs))

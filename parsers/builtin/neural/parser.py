@@ -9,10 +9,12 @@ from parsers.builtin.biaffine.annotation import BiaffineParser
 from parsers.builtin.neural.inference import Scorer
 from parsers.learning.model_files import Model, load_model
 
+MAX_WORDS = 250
+
 
 class NeuralParser(BiaffineParser):
     def __init__(self, model: Model) -> None:
-        super().__init__(model, Scorer(model))
+        super().__init__(model, Scorer(model), MAX_WORDS)
 
 
 def load(folder: Path) -> NeuralParser:

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from parsers.builtin import load_builtin
-from parsers.builtin.biaffine.annotation import MAX_WORDS
+from parsers.builtin.neural.parser import MAX_WORDS
 from parsers.builtin.neural.vectors import load_vectors
 from parsers.formats.conllu import read_conllu
 from parsers.learning.trees import tree_fault

@@ -1,0 +1,1 @@
+"""A pre-trained encoder with low-rank adapters, under the biaffine head."""
