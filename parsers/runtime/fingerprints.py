@@ -26,7 +26,5 @@ def full_fingerprint(*parts: str) -> str:
 
 @cache
 def _shared_fingerprint() -> str:
-    from parsers.learning.model_files import model_checksum
-
-    source = fingerprint_of_files(PARSERS.rglob("*.py"))
-    return f"{source} {model_checksum(SHIPPED_MODELS)}"
+    # A model's manifest holds the checksum of its arrays.
+    return fingerprint_of_files([*PARSERS.rglob("*.py"), *SHIPPED_MODELS.rglob("manifest.json")])

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from functools import cache
 
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
 from parsers.learning.model_files import load_model, unpack_strings
 from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.text.dictionary import Dictionary

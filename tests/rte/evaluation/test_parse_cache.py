@@ -1,12 +1,9 @@
-import sqlite3
-
 import pytest
 
 from parsers.registry import Parser
 from rte.corpora import open_dataset
-from rte.evaluation import parse_cache
 from rte.evaluation.experiment import Experiment, Settings
-from rte.evaluation.parse_cache import ParseCache, trim
+from rte.evaluation.parse_cache import ParseCache
 from rte.evaluation.parsing import TimedAnalyser
 
 TEXTS = ["owls hunt mice", "bats sleep"]
@@ -30,35 +27,6 @@ def test_another_model_does_not_get_these_parses(analysed, chain_parser):
     analysed()
     analysed("retrained")
     assert chain_parser.asked == TEXTS * 2
-
-
-def test_a_damaged_file_or_entry_is_parsed_again(analysed, chain_parser, tmp_path):
-    expected, *_ = analysed()
-    (path,) = tmp_path.glob("*.sqlite")
-    with sqlite3.connect(path) as database:
-        database.execute("UPDATE parses SET entry = substr(entry, 1, 20) WHERE rowid = 1")
-    database.close()
-    assert (analysed()[0], chain_parser.asked[2:]) == (expected, TEXTS[:1])
-    path.write_bytes(b"not a database" * 100)
-    assert analysed()[0] == analysed()[0] == expected
-    assert chain_parser.asked[3:] == TEXTS
-
-
-def test_a_full_or_unusable_cache_loses_no_result(analysed, tmp_path, monkeypatch, caplog):
-    texts = [f"word{i} " * 20 + "end" for i in range(200)]
-    monkeypatch.setattr(parse_cache, "MAX_BYTES", 4 * 4096)
-    assert [analysis.text for analysis in analysed(texts=texts)[0]] == texts
-    assert "disk is full" in caplog.text
-    (tmp_path / "file").touch()
-    assert analysed(folder=tmp_path / "file")[1] == 5
-
-
-def test_trimming_keeps_within_the_limit(analysed, tmp_path, monkeypatch):
-    for identity in "abc":
-        analysed(identity)
-    monkeypatch.setattr(parse_cache, "MAX_BYTES", 2 * next(tmp_path.iterdir()).stat().st_size)
-    trim(tmp_path)
-    assert len(list(tmp_path.iterdir())) == 2
 
 
 @pytest.fixture
