@@ -19,6 +19,7 @@ class GradedMatcher:
     """For texts that entail H only roughly, as in the RTE challenges. Its score is a probability."""
 
     needs_parse = True
+    strict = False
 
     def __init__(self, folder: Path | None = None) -> None:
         self.name = f"{KIND}:{folder}" if folder else KIND

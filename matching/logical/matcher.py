@@ -13,8 +13,11 @@ from parsers.graph import CommonGraph
 class LogicalMatcher:
     """Takes negation, modality, conditionals, embedding and quantifiers into account."""
 
-    name = "logical"
     needs_parse = True
+
+    def __init__(self, strict: bool = False) -> None:
+        self.name = "logical:strict" if strict else "logical"
+        self.strict = strict
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
         premise, goal = reading_of(text), reading_of(hypothesis)
