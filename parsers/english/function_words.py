@@ -61,7 +61,7 @@ TRUE_PREPOSITIONS = word_set("against among at during for from into of onto to t
 PARTICLES = word_set("about along apart around aside away back by down in off on out over through up")
 #: Participles that serve as prepositions.
 VERBAL_PREPOSITIONS = word_set(
-    "according based compared concerning following given including regarding using"
+    "according based compared concerning considering following given including regarding using"
 )
 #: From a rarer spelling or wording of a preposition to the usual one.
 PREPOSITION_VARIANTS = {

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from parsers.formats.decoding import read_text
+from parsers.runtime.cache import cache_folder
 from parsers.runtime.errors import RteError
-from rte.locations import cache_folder, shipped_file
+from rte.locations import shipped_file
 
 FORMAT_VERSION = 1
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Self
 
 from parsers.registry import Parser
+from parsers.runtime.cache import trim
 from parsers.runtime.errors import RteError, unknown_name
 from parsers.runtime.parallel import batched_by_size, parallel_map
 from parsers.runtime.progress import progress
@@ -17,7 +18,7 @@ from rte import __version__
 from rte.corpora import Dataset, Pair
 from rte.corpora.kinds import SEARCH
 from rte.evaluation import significance
-from rte.evaluation.parse_cache import ParseCache, parses_folder, trim
+from rte.evaluation.parse_cache import ParseCache, parses_folder
 from rte.evaluation.results import Comparison, DatasetResults, Row
 from rte.evaluation.scores import Scores, TwoWay, intervals, score
 from rte.evaluation.systems import Batch, System, answer_batch

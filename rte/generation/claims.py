@@ -3,35 +3,35 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
-from parsers.english.vocabulary import INTRANSITIVE_VERBS, PARTITIVES, RELATIVE_ADVERBS
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
+from parsers.english.function_words import (
+    QUANTIFYING_DETERMINERS,
+    RELATIVE_ADVERBS,
+    VERBAL_PREPOSITIONS,
+    WH_WORDS,
+)
+from parsers.english.noun_classes import PARTITIVES
+from parsers.english.usage import (
+    CLASSIFYING_ENDINGS,
+    CONDITIONAL_MARKERS,
+    IDIOMATIC_OBJECTS,
+    ONLY_ATTRIBUTIVE,
+    SELECTED_PREPOSITIONS,
+    SYMMETRIC_VERBS,
+)
+from parsers.english.verb_classes import INTRANSITIVE_VERBS, PERCEPTION_VERBS
 from parsers.graph import CommonGraph, Edge, Role, Word
 from rte.generation.frames import Claim, Frame, is_person
-from rte.generation.phrases import ONLY_ATTRIBUTIVE
 
 _FRAMES = {Role.SUBJECT: Frame.SUBJECT, Role.OBJECT: Frame.OBJECT, Role.OBLIQUE: Frame.OBLIQUE}
 #: Graph rules that are right more often than not, which is too seldom for a gold label.
 _UNSURE_RULES = word_set(
-    """adjunct_control clause_as_predicate extraposition gapping infinitival_relative noun_control partitive
+    """adjunct_control clause_as_predicate gapping infinitival_relative noun_control partitive
     right_node_raising shared_dependent shared_modifier small_clause"""
 )
-_QUANTIFIERS = word_set("all any each either every neither no what whatever which")
-LIKE_PREPOSITIONS = word_set(
-    "according based compared concerning considering following given including regarding using"
-)
-_NOT_ASSERTED = word_set("if unless whether without")
+_QUANTIFIERS = (QUANTIFYING_DETERMINERS | WH_WORDS) - {"both", "some"}
 #: Seeing someone leave is seeing them.
-_PERCEPTION_VERBS = word_set("feel find hear mention note notice observe remember see show watch")
-#: A phrase with another preposition, of place above all, is often as true of the verb as of its object.
-_SELECTED_PREPOSITIONS = word_set("about against between for from into like to with")
-#: With its verb, each is an idiom and no object: 'take place'.
-IDIOMATIC_OBJECTS = word_set("advantage attention birth care hold part place rise sense sight use way")
-#: Before a noun these mostly name its kind, as in 'political leader', and do not go with 'be'.
-_CLASSIFYING_ENDINGS = ("al", "ic", "ary", "ory", "an", "ese", "lar")
-#: Verbs that may hold in both directions: whoever is met also meets.
-_EITHER_WAY = word_set(
-    "accompany associate border combine compare connect contact face join link marry match meet relate touch"
-)
+_TRANSPARENT_VERBS = PERCEPTION_VERBS | {"find", "mention", "note", "remember", "say", "show"}
 #: The most words between a wrong attachment's two ends.
 _REACH = 12
 
@@ -113,7 +113,7 @@ def _wrong_phrases(verb: Word, nouns: list[Word]) -> Iterator[Claim]:
     """'She sat by a book about birds' does not say that she sat about birds."""
     for noun in nouns:
         host = noun.parent
-        if not (host and noun.position > verb.position and noun.preposition in _SELECTED_PREPOSITIONS):
+        if not (host and noun.position > verb.position and noun.preposition in SELECTED_PREPOSITIONS):
             continue
         is_far_down = host.relation in ("nmod", "obl") and noun.preposition not in ("from", "into", "to")
         has_other_verb = noun.relation == "obl" and host.relation in ("acl", "advcl", "ccomp", "conj")
@@ -124,7 +124,7 @@ def _wrong_phrases(verb: Word, nouns: list[Word]) -> Iterator[Claim]:
 def _reversed_roles(graph: CommonGraph, verb: Word, nouns: list[Word]) -> Iterator[Claim]:
     """'The man arrested there' and 'the man they arrested' do not say that the man arrested anybody."""
     namesakes = [word for word in graph.words if word.lemma == verb.lemma]
-    if len(namesakes) > 1 or verb.lemma in _EITHER_WAY:
+    if len(namesakes) > 1 or verb.lemma in SYMMETRIC_VERBS:
         return
     for noun in _fillers(graph, verb, Role.OBJECT):
         if noun in nouns and noun.position < verb.position and len(graph.between(verb, noun)) == 1:
@@ -147,7 +147,7 @@ def _opens_clause_after(noun: Word, verb: Word) -> bool:
         clause is not None
         and (noun.relation, clause.relation, clause.parent) == ("nsubj", "ccomp", verb)
         and noun.position > verb.position
-        and verb.lemma not in _PERCEPTION_VERBS | INTRANSITIVE_VERBS | {"say"}
+        and verb.lemma not in _TRANSPARENT_VERBS | INTRANSITIVE_VERBS
     )
 
 
@@ -208,7 +208,7 @@ def _is_plain_verb(word: Word) -> bool:
     is_verb = (
         word.word_class == "VERB"
         and word.lemma not in ("be", "do")
-        and word.form not in LIKE_PREPOSITIONS
+        and word.form not in VERBAL_PREPOSITIONS
         and word.lemma.isalpha()
     )
     if word.stranded or any(o.form in IDIOMATIC_OBJECTS and not o.determiner for o in word.dependents("obj")):
@@ -222,7 +222,7 @@ def _is_plain_adjective(word: Word) -> bool:
     if not (word.word_class == "ADJ" and is_positive and is_bare and word.token.lemma.islower()):
         return False
     in_name = word.parent is not None and word.parent.word_class == "PROPN"
-    if word.relation == "amod" and (in_name or word.form.endswith(_CLASSIFYING_ENDINGS)):
+    if word.relation == "amod" and (in_name or word.form.endswith(CLASSIFYING_ENDINGS)):
         return False
     return word.form not in ONLY_ATTRIBUTIVE and _is_asserted(word)
 
@@ -232,4 +232,4 @@ def _is_asserted(word: Word) -> bool:
     above = list(word.ancestors())
     denied = any(other.negated or other.determiner == "no" for other in above)
     denied = denied or any(child.determiner == "no" for other in (word, *above) for child in other.children)
-    return not denied and not any(other.marker in _NOT_ASSERTED for other in (word, *above))
+    return not denied and not any(other.marker in CONDITIONAL_MARKERS for other in (word, *above))

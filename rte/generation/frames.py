@@ -7,20 +7,15 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from matching.lexicon.wordnet import is_a, shipped_lexicon
-from parsers.english.word_sets import word_set
+from parsers.english.function_words import INDEFINITE_PERSONS, PERSONAL_PRONOUNS
+from parsers.english.usage import ONLY_PASSIVE, WITHOUT_PASSIVE
 from parsers.graph import CommonGraph, Role, Word
 from parsers.graph.words import is_infinitive
 from rte.generation.clauses import Tense, copular_clause, tense_of, verb_clause
 from rte.generation.nodes import Node
 from rte.generation.phrases import made, phrase, with_preposition
 
-_WITHOUT_PASSIVE = word_set(
-    """average become comprise cost equal feature feel fit get have include involve lack last like mean
-    measure need number resemble suit total want weigh"""
-)
-#: Passives that have no active of the same meaning.
-_ONLY_PASSIVE = word_set("base bear compose concern know locate marry situate suppose")
-_PEOPLE = word_set("i you he she we they who somebody someone everyone everybody anyone people")
+_PEOPLE = (PERSONAL_PRONOUNS - {"it"}) | INDEFINITE_PERSONS | {"who", "people"}
 
 
 class Frame(StrEnum):
@@ -48,7 +43,7 @@ def hypothesis_tree(claim: Claim, graph: CommonGraph) -> Node | None:
     rest = _placeholders_after(verb, graph)
     if rest is None:
         return None
-    stays_passive = verb.passive and verb.lemma in _ONLY_PASSIVE
+    stays_passive = verb.passive and verb.lemma in ONLY_PASSIVE
     objects = graph.outgoing(verb, Role.OBJECT)
     patient = [_placeholder(edge.dependent, "obj") for edge in objects[:1]]
     agents = graph.outgoing(verb, Role.SUBJECT)
@@ -59,7 +54,7 @@ def hypothesis_tree(claim: Claim, graph: CommonGraph) -> Node | None:
     if claim.frame is Frame.OBJECT:
         if stays_passive or (rest and objects):
             return None
-        if verb.passive or verb.lemma in _WITHOUT_PASSIVE:
+        if verb.passive or verb.lemma in WITHOUT_PASSIVE:
             return verb_clause(verb, agent, _noun(claim.noun, "obj"))
         return verb_clause(verb, _noun(claim.noun, "nsubj"), passive=True)
     oblique = with_preposition(claim.preposition, _noun(claim.noun, "obl"))

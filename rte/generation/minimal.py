@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from parsers.english.function_words import RELATIVE_ADVERBS, WH_WORDS
 from parsers.english.inflection import inflect
-from parsers.english.vocabulary import RELATIVE_ADVERBS, WH_WORDS
 from parsers.graph import CommonGraph, Edge, Role, Word, build_graph
 from parsers.graph.words import is_finite, is_infinitive, is_nominal
 from parsers.sentence import Sentence
@@ -14,7 +14,6 @@ from rte.generation.phrases import made, phrase, with_preposition, write_out
 
 _PREMODIFIERS = (Role.COMPOUND, Role.NUMBER, Role.POSSESSOR)
 _SILENT = (Role.CONJUNCT, Role.DESCRIPTION, Role.LINK)
-_GUESSES = frozenset(["partitive", "shared_modifier"])
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,7 +74,7 @@ def _is_silent(edge: Edge) -> bool:
         or edge.head.word_class == "NUM"
         or word.form in WH_WORDS | RELATIVE_ADVERBS
         or (_is_verb(word) and edge.role in (Role.SUBJECT, Role.OBJECT) and is_finite(word))
-        or not _GUESSES.isdisjoint(edge.rules)
+        or (edge.is_guess and "apposition_shares_relations" not in edge.rules)
     )
 
 

@@ -2,23 +2,16 @@
 
 from dataclasses import replace
 
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
+from parsers.english.function_words import OBJECT_FORMS
+from parsers.english.usage import ONLY_ATTRIBUTIVE, PLURAL_WORDS
 from parsers.formats.running_text import running_text
 from parsers.graph import Word
 from parsers.schemes.ptb.word_classes import add_word_classes
 from parsers.sentence import Sentence, Token
 from rte.generation.nodes import Node, as_within_sentence, to_sentence
 
-#: Adjectives that cannot be said of their noun with 'be', nor left out: 'the former king'.
-ONLY_ATTRIBUTIVE = word_set(
-    """additional alleged certain chief enough entire few fewer first following former further future last
-    late latter least less little main many mere more most much next numerous only other own possible
-    potential previous prime principal same second several sole such third various very whole"""
-)
-
 _PARTS_OF_A_PHRASE = word_set("compound det fixed flat goeswith nummod nmod:poss nmod:desc det:predet")
-_OBJECT_FORMS = {"i": "me", "he": "him", "she": "her", "we": "us", "they": "them", "who": "whom"}
-_PLURAL_WORDS = word_set("we they you these those both few many several people")
 _MAX_DEPTH = 5
 
 
@@ -32,8 +25,8 @@ def made(form: str, xpos: str, label: str, lemma: str = "") -> Node:
 def phrase(word: Word, label: str, adjectives: bool = True) -> Node:
     """A word with its determiner and the other parts of its name, and no clause or prepositional phrase."""
     node = _with_parts(word, adjectives, _MAX_DEPTH).called(label)
-    if word.word_class == "PRON" and word.lemma in _OBJECT_FORMS and word.token.feature("Poss") is None:
-        form = word.lemma if label.startswith("nsubj") else _OBJECT_FORMS[word.lemma]
+    if word.word_class == "PRON" and word.lemma in OBJECT_FORMS and word.token.feature("Poss") is None:
+        form = word.lemma if label.startswith("nsubj") else OBJECT_FORMS[word.lemma]
         return replace(node, token=replace(word.token, form="I" if form == "i" else form))
     first = word.parent
     if word.relation == "conj" and word.word_class == "NOUN" and first and not _is_determined(node):
@@ -57,7 +50,7 @@ def is_plural(noun: Node) -> bool:
     token = noun.token
     if token.upos == "NUM":
         return token.form.lower() not in ("one", "1") and not (token.form.isdigit() and len(token.form) == 4)
-    return token.xpos in ("NNS", "NNPS") or "Number=Pl" in token.feats or token.form.lower() in _PLURAL_WORDS
+    return token.xpos in ("NNS", "NNPS") or "Number=Pl" in token.feats or token.form.lower() in PLURAL_WORDS
 
 
 def write_out(root: Node) -> Sentence:

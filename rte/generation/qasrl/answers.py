@@ -2,26 +2,37 @@
 
 from dataclasses import dataclass
 
-from parsers.english.vocabulary import MODALS, PARTITIVES, RELATIVE_ADVERBS, RELATIVE_PRONOUNS, WH_WORDS
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
+from parsers.english.function_words import (
+    ARTICLES,
+    BE,
+    DEMONSTRATIVES,
+    DO,
+    HAVE,
+    MODALS,
+    NEGATIVE_WORDS,
+    OBJECT_FORMS,
+    PERSONAL_PRONOUNS,
+    POSSESSIVES,
+    REFLEXIVES,
+    RELATIVE_ADVERBS,
+    RELATIVE_PRONOUNS,
+    SUBORDINATORS,
+    WH_WORDS,
+)
+from parsers.english.noun_classes import PARTITIVES
+from parsers.english.usage import INVARIANT_NOUNS, PLURAL_WORDS, PREPOSITIONS
 from rte.generation.qasrl.annotations import AnnotatedSentence
 
-PREPOSITIONS = word_set(
-    """about above across after against along alongside amid among around as at before behind below beneath
-    beside between beyond by despite during for from in inside into like near of off on onto outside over per
-    since than through throughout to toward towards under until upon via with within without"""
-)
-AUXILIARIES = MODALS | word_set("am are be been being did do does had has have having is was were 're 've 'm")
-DETERMINERS = word_set("a an her his its many most my our several some the their these this those your")
-_OBJECT_FORMS = {"i": "me", "he": "him", "she": "her", "we": "us", "they": "them", "it": "it", "you": "you"}
-_SUBJECT_FORMS = {form: subject for subject, form in _OBJECT_FORMS.items()}
+#: Without 's, which is mostly a possessive, and the treebanks' misspellings.
+AUXILIARIES = (MODALS | BE | HAVE | DO) - {"'s", "ai", "art"}
+_PLURAL_QUANTIFIERS = word_set("many most several some two three")
+DETERMINERS = ARTICLES | POSSESSIVES | DEMONSTRATIVES | _PLURAL_QUANTIFIERS
+_SUBJECT_FORMS = {form: subject for subject, form in OBJECT_FORMS.items()}
 #: With these a phrase is a clause, a denial or no description of anything.
-_NOT_IN_A_PHRASE = (AUXILIARIES | WH_WORDS | RELATIVE_ADVERBS) | word_set(
-    """any anyone anything because both but either few here herself himself if itself n't neither no nobody
-    none nor not nothing only or other others so such that themselves then there whether while"""
-)
-_PLURALS = word_set("cattle children feet men people personnel police teeth these they those we women you")
-_UNSURE_NUMBER = PARTITIVES | word_set("criteria data fish i media means news phenomena series species staff")
+_NOT_IN_A_PHRASE = word_set(
+    "any anyone anything both but either here only or other others so such then there"
+).union(AUXILIARIES, NEGATIVE_WORDS, REFLEXIVES, RELATIVE_ADVERBS, SUBORDINATORS, WH_WORDS)
 _MAX_WORDS = 7
 
 
@@ -33,7 +44,7 @@ class NounPhrase:
 
     @property
     def is_pronoun(self) -> bool:
-        return len(self.words) == 1 and self.words[0].lower() in (*_OBJECT_FORMS, *_SUBJECT_FORMS)
+        return len(self.words) == 1 and self.words[0].lower() in (*PERSONAL_PRONOUNS, *_SUBJECT_FORMS)
 
     @property
     def is_name(self) -> bool:
@@ -57,12 +68,12 @@ class NounPhrase:
         lower = [word.lower() for word in self.in_case(subject=True)]
         end = next((index for index, word in enumerate(lower) if word in PREPOSITIONS), len(lower))
         head = lower[end - 1]
-        if "and" in lower or head in _UNSURE_NUMBER or not head[-1].isalpha():
+        if "and" in lower or head in PARTITIVES | INVARIANT_NOUNS | {"i"} or not head[-1].isalpha():
             return None
-        if head in _PLURALS:
+        if head in PLURAL_WORDS:
             return True
         if not head.endswith("s") or head.endswith("ss"):
-            return False if lower[0] not in ("many", "most", "several", "some", "two", "three") else None
+            return False if lower[0] not in _PLURAL_QUANTIFIERS else None
         is_plain = self.words[end - 1].islower() and not head.endswith(("us", "is", "ics"))
         return True if is_plain and lower[0] not in ("a", "an", "this") else None
 
@@ -70,7 +81,7 @@ class NounPhrase:
         if not self.is_pronoun:
             return self.words
         form = self.words[0].lower()
-        form = (_SUBJECT_FORMS if subject else _OBJECT_FORMS).get(form, form)
+        form = (_SUBJECT_FORMS if subject else OBJECT_FORMS).get(form, form)
         return ("I" if form == "i" else form,)
 
     def distance_to(self, position: int) -> int:
@@ -80,7 +91,7 @@ class NounPhrase:
 
 def noun_phrase(sentence: AnnotatedSentence, answer: range) -> NounPhrase | None:
     """An answer without its relative clause or aside; None unless it is then a short, plain noun phrase."""
-    start = answer.start - (sentence.word(answer.start - 1) in ("a", "an", "the"))
+    start = answer.start - (sentence.word(answer.start - 1) in ARTICLES)
     span = range(start, next((i for i in answer[1:] if _opens_aside(sentence, i)), answer.stop))
     lower = sentence.lower(span)
     if len(span) > _MAX_WORDS or not sentence.verbs.isdisjoint(span) or not _is_plain(lower):
@@ -96,7 +107,7 @@ def _is_plain(words: list[str]) -> bool:
         and _NOT_IN_A_PHRASE.isdisjoint(words)
         and not (words[0] in loose_ends or (words[0].endswith("ly") and len(words) == 2))
         and words[-1] not in loose_ends | (DETERMINERS - {"this", "her"})
-        and (len(words) == 1 or _OBJECT_FORMS.keys().isdisjoint(words))
+        and (len(words) == 1 or PERSONAL_PRONOUNS.isdisjoint(words))
     )
 
 

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from parsers.english.usage import PREPOSITIONS
 from rte.generation.qasrl.annotations import AnnotatedSentence, Question
-from rte.generation.qasrl.answers import DETERMINERS, PREPOSITIONS, NounPhrase, noun_phrase
+from rte.generation.qasrl.answers import DETERMINERS, NounPhrase, noun_phrase
 from rte.generation.qasrl.statements import OBLIQUE_ROLES, Statement
 
 _STEM_LENGTH = 4

@@ -2,18 +2,16 @@
 
 from dataclasses import dataclass
 
+from parsers.english.function_words import ARTICLES, PARTICLES, POSSESSIVES, VERBAL_PREPOSITIONS
 from parsers.english.inflection import inflect
-from parsers.english.word_sets import word_set
-from rte.generation.claims import IDIOMATIC_OBJECTS, LIKE_PREPOSITIONS
+from parsers.english.usage import IDIOMATIC_OBJECTS, PLACE_PREPOSITIONS, PREPOSITIONS
 from rte.generation.qasrl.annotations import AnnotatedSentence, Question
-from rte.generation.qasrl.answers import AUXILIARIES, DETERMINERS, PREPOSITIONS, NounPhrase, noun_phrase
+from rte.generation.qasrl.answers import AUXILIARIES, DETERMINERS, NounPhrase, noun_phrase
 
 OBLIQUE_ROLES = ("place", "time", "prepositional object")
 
 _PLURAL_AUXILIARIES = {"is": "are", "was": "were", "has": "have"}
 _PLACEHOLDERS = ("someone", "something")
-_PARTICLES = word_set("away back down off out up")
-_PLACE_PREPOSITIONS = word_set("across around at in inside into near onto through throughout to within")
 #: How far behind its verb a question's preposition is looked for.
 _PREPOSITION_REACH = 6
 
@@ -118,12 +116,12 @@ def _is_full_verb(sentence: AnnotatedSentence, question: Question) -> bool:
     """'Someone had something' says nothing, and 'take place' or 'including' make no clause of their own."""
     position, following = question.position, sentence.word(question.position + 1)
     return not (
-        sentence.word(position) in AUXILIARIES | {"doing", "done"} | LIKE_PREPOSITIONS
+        sentence.word(position) in AUXILIARIES | {"doing", "done"} | VERBAL_PREPOSITIONS
         or following in IDIOMATIC_OBJECTS
-        or sentence.word(position - 1) in ("a", "an", "the", "'s", "its", "his", "their")
+        or sentence.word(position - 1) in (ARTICLES | POSSESSIVES | {"'s"}) - {"her"}
         or (question.object and _has_predicate(question))
         or (question.object and not question.subject and following in PREPOSITIONS - {"by"})
-        or (following in _PARTICLES and following not in question.preposition.split())
+        or (following in PARTICLES - PREPOSITIONS and following not in question.preposition.split())
     )
 
 
@@ -138,7 +136,7 @@ def _keeps_to_text(sentence: AnnotatedSentence, question: Question) -> bool:
     """Whether the question's preposition or place is there in T, behind the verb."""
     following = sentence.lower(range(question.position + 1, question.position + 1 + _PREPOSITION_REACH))
     if question.second_object == "somewhere":
-        return not question.preposition and not _PLACE_PREPOSITIONS.isdisjoint(following[:1])
+        return not question.preposition and not PLACE_PREPOSITIONS.isdisjoint(following[:1])
     is_clause = question.second_object in ("do", "doing")
     return not is_clause and set(question.preposition.split()) <= set(following)
 

@@ -1,6 +1,6 @@
 """What a pair tests, as far as the words between the verb and its answer show."""
 
-from parsers.english.vocabulary import RELATIVE_PRONOUNS
+from parsers.english.function_words import RELATIVE_PRONOUNS
 from rte.generation.qasrl.annotations import AnnotatedSentence
 from rte.generation.qasrl.answers import AUXILIARIES, NounPhrase
 from rte.generation.qasrl.statements import OBLIQUE_ROLES, Statement
