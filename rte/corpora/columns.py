@@ -1,19 +1,28 @@
 """Which of a record's fields hold the text, the hypothesis, the label and the ID."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
 from parsers.runtime.errors import RteError, unknown_name
 
 # For each role its usual names, the surest first.
 _USUAL_NAMES = {
-    "text": "premise sentence1 sentencea t text1 texta text textt premises sent1 s1 p context passage",
-    "hypothesis": "hypothesis sentence2 sentenceb h text2 textb hypothesish hyp sent2 s2 claim conclusion",
+    "text": "premise sentence1 sentencea t text1 texta text textt premises sent1 s1 p context passage texts",
+    "hypothesis": "hypothesis sentence2 sentenceb h text2 textb hypothesish hyp sent2 s2 claim conclusion "
+    "hypotheses",
     "label": "goldlabel labeltext entailmentjudgment entailmentjudgement entailmentlabel entailment label "
     "fracasanswer gold entailed entails answer judgment judgement value class labels relation target",
     "id": "id pairid uid guid idx index no number",
 }
+# A table in several languages has `premise_en` beside `premise_de`.
+_CANDIDATES = {
+    role: [form.format(name) for form in ("{}", "{}en", "en{}") for name in names.split()]
+    if role in ("text", "hypothesis")
+    else names.split()
+    for role, names in _USUAL_NAMES.items()
+}
+_ENGLISH = re.compile(r"english|eng?([-_]([a-z]{2}|latn))?", re.IGNORECASE)
 ROLES = tuple(_USUAL_NAMES)
 #: How far down a header is looked for.
 MAX_TITLE_ROWS = 50
@@ -34,12 +43,24 @@ def find_roles(names: Iterable[str], chosen: Mapping[str, str]) -> dict[str, str
     by_plain_name = {plain(name): name for name in names}
     taken = {plain(name) for name in chosen.values()}
     roles = {}
-    for role, usual in _USUAL_NAMES.items():
-        candidates = [plain(chosen[role])] if role in chosen else [n for n in usual.split() if n not in taken]
+    for role, usual in _CANDIDATES.items():
+        candidates = [plain(chosen[role])] if role in chosen else (n for n in usual if n not in taken)
         found = next((by_plain_name[name] for name in candidates if name in by_plain_name), None)
         if found is not None:
             roles[role] = found
     return roles
+
+
+def require_distinct(names: Sequence[str], chosen: Mapping[str, str], source: str, line: int | None) -> None:
+    """Refuse a table in which two columns could fill one role."""
+    for name in find_roles(names, chosen).values():
+        if names.count(name) > 1:
+            raise RteError(f"two columns are called '{name}'", "Rename one of them.", source, line)
+
+
+def is_english(language: object) -> bool:
+    """Whether this is a code for English, such as `en`, `en-GB` or `eng_Latn`."""
+    return isinstance(language, str) and bool(_ENGLISH.fullmatch(language))
 
 
 def has_pair(roles: Mapping[str, str]) -> bool:

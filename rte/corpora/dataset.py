@@ -6,46 +6,56 @@ import shutil
 import tempfile
 import weakref
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
+from typing import Any, TypeAlias
 
 from matching.registry import DEFAULT_MATCHER
 from parsers.formats.decoding import STANDARD_INPUT, open_bytes, source_name
 from parsers.runtime.errors import RteError
-from rte.corpora import kinds
 from rte.corpora.answer_keys import read_answers
 from rte.corpora.catalogue import find_fetched
 from rte.corpora.columns import COLUMNS_REMEDY, check_roles, find_roles, has_pair
+from rte.corpora.kinds import MATCHER_FOR_KIND, recognise
 from rte.corpora.labels import Gold, explain_unknown, interpret, known_spellings, spelling_of
+from rte.corpora.memory_records import memory_records
 from rte.corpora.pair import Pair, Record
 from rte.corpora.records import read_records
 from rte.locations import shipped_file
 
 SUITE = "suite"
-MAX_TEXT_CHARACTERS = 1_000_000
+
+#: A name or a path; or tuples, dicts, a DataFrame or a Hugging Face `Dataset`.
+Pairs: TypeAlias = str | os.PathLike[str] | Iterable[Any]
 
 # PETE marks where the answer lies; nothing downstream may see that.
 _GIVEAWAYS = ("word1", "word2")
 
 
+class NoPairs(RteError):
+    """A data set is empty, so that nothing can be scored."""
+
+
 class Dataset:
-    """The pairs of one file. Iterate over it as often as you like; it holds none of them in memory."""
+    """Iterate over it as often as you like. A file's pairs are read anew each time, not held in memory."""
 
     def __init__(
         self,
-        path: Path,
+        pairs: Path | Iterable[Any],
         name: str,
-        labels: Mapping[str, str] | None = None,
-        columns: Mapping[str, str] | None = None,
+        labels: Mapping[Any, Any] | None = None,
+        columns: Mapping[str, Any] | None = None,
         answers: Path | None = None,
+        needs_labels: bool = True,
     ) -> None:
         self.name = name
-        self._source = source_name(path)
-        self._columns = dict(columns or {})
+        self._source = source_name(pairs) if isinstance(pairs, Path) else name
+        self._columns = {role: str(column) for role, column in (columns or {}).items()}
         check_roles(self._columns)
-        self._spellings = known_spellings(labels or {})
+        self._spellings, self._needs_labels = known_spellings(labels or {}), needs_labels
         self._key = read_answers(answers, self._spellings) if answers else None
-        self._path = path if path != STANDARD_INPUT and path.is_file() else self._spool(path)
+        self._content = self._rereadable(pairs)
 
         written, first_fields, self.checksum = self._survey()
         golds = Counter(self._spellings[spelling] for spelling in written.elements())
@@ -56,27 +66,31 @@ class Dataset:
             raise RteError(f"none of its IDs is in {self._source}", "Name that file's own key.", answers)
         self.three_way = self._answers[Gold.ENTAILMENT][1] is not None
         positive_share = golds[Gold.ENTAILMENT] / self.labelled if self.labelled else None
-        self.kind = kinds.recognise(path.name, first_fields, written, positive_share)
+        file_name = pairs.name if isinstance(pairs, Path) else name
+        self.kind = recognise(file_name, first_fields, written, positive_share)
 
     @property
     def matcher(self) -> str:
         """The matcher that suits its kind."""
-        return kinds.MATCHER_FOR_KIND[self.kind] if self.kind else DEFAULT_MATCHER
+        return MATCHER_FOR_KIND[self.kind] if self.kind else DEFAULT_MATCHER
 
     def __len__(self) -> int:
         return self.size
 
     def __iter__(self) -> Iterator[Pair]:
-        for identifier, record, roles in self._records():
-            text, hypothesis, spelling = self._essentials(identifier, record, roles)
+        for record, roles, pair, spelling in self._checked():
             gold, label = self._answers[self._spellings[spelling]]
             used = (*roles.values(), *_GIVEAWAYS)
-            tags = {name.lower(): value.strip() for name, value in record.fields.items() if name not in used}
-            yield Pair(identifier, text, hypothesis, gold, label, tags)
+            tags = {name.lower(): record.named(name) for name in record.fields if name not in used}
+            yield replace(pair, gold=gold, label=label, tags=tags)
 
-    def _spool(self, path: Path) -> Path:
-        """A pipe can be read only once, so it is copied."""
-        with open_bytes(path) as stream, tempfile.NamedTemporaryFile(prefix="rte-", delete=False) as copy:
+    def _rereadable(self, pairs: Path | Iterable[Any]) -> Path | list[Record]:
+        """A generator or a pipe can be read only once, so it is copied."""
+        if not isinstance(pairs, Path):
+            return list(memory_records(pairs, self._source, self._columns))
+        if pairs != STANDARD_INPUT and pairs.is_file():
+            return pairs
+        with open_bytes(pairs) as stream, tempfile.NamedTemporaryFile(prefix="rte-", delete=False) as copy:
             weakref.finalize(self, os.unlink, copy.name)
             shutil.copyfileobj(stream, copy)
         return Path(copy.name)
@@ -86,81 +100,100 @@ class Dataset:
         written: Counter[str] = Counter()
         first_fields: dict[str, str] = {}
         digest = hashlib.sha256()
-        for identifier, record, roles in self._records():
-            text, hypothesis, spelling = self._essentials(identifier, record, roles)
+        for record, _, pair, spelling in self._checked():
             written[spelling] += 1
             first_fields = first_fields or record.fields
-            digest.update(f"{text}\t{hypothesis}\t{self._spellings[spelling].name}\n".encode())
+            digest.update(f"{pair.text}\t{pair.hypothesis}\t{self._spellings[spelling].name}\n".encode())
         if not written:
-            raise RteError(
-                "the file holds no pairs",
-                "Give <pair> elements with <t> and <h>, rows under a header, or JSON objects.",
-                self._source,
-            )
+            remedy = "Give <pair> elements with <t> and <h>, rows under a header, or JSON objects."
+            if not isinstance(self._content, Path):
+                remedy = "Give at least one."
+            raise NoPairs("it holds no pairs", remedy, self._source)
         return written, first_fields, digest.hexdigest()[:12]
 
-    def _records(self) -> Iterator[tuple[str, Record, dict[str, str]]]:
-        """Each with its ID, which is its number if it has none, and with the names of its fields by role."""
+    def _checked(self) -> Iterator[tuple[Record, dict[str, str], Pair, str]]:
+        """Each record, its fields' names by role, its pair as yet unlabelled, and its label's spelling."""
+        content = self._content
+        records = read_records(content, self._source, self._columns) if isinstance(content, Path) else content
         names: tuple[str, ...] | None = None
         roles: dict[str, str] = {}
-        for number, record in enumerate(read_records(self._path, self._source, self._columns), 1):
-            if tuple(record.fields) != names:
-                names = tuple(record.fields)
-                roles = find_roles(names, self._columns)
-                self._require_roles(roles, record)
-            identifier = record.fields[roles["id"]].strip() if "id" in roles else ""
-            yield identifier or str(number), record, roles
+        for number, record in enumerate(records, 1):
+            try:
+                if tuple(record.fields) != names:
+                    names = tuple(record.fields)
+                    roles = self._required_roles(names)
+                identifier = (record.fields[roles["id"]].strip() if "id" in roles else "") or str(number)
+                spelling = self._spelling(identifier, record, roles.get("label"))
+                # FraCaS publishes problems marked "undef" that have no hypothesis.
+                may_be_empty = bool(spelling) and self._spellings[spelling] is Gold.UNLABELLED
+                text = _side("text", record.fields[roles["text"]], may_be_empty)
+                hypothesis = _side("hypothesis", record.fields[roles["hypothesis"]], may_be_empty)
+            except RteError as error:
+                place = self._source if record.line else f"{self._source}, pair {number}"
+                raise RteError(error.cause, error.remedy, place, record.line) from None
+            yield record, roles, Pair(identifier, text, hypothesis), spelling
 
-    def _require_roles(self, roles: dict[str, str], record: Record) -> None:
-        wanted = self._columns if has_pair(roles) else {"text": "text", "hypothesis": "hypothesis"}
-        for role in wanted:
+    def _required_roles(self, names: tuple[str, ...]) -> dict[str, str]:
+        roles = find_roles(names, self._columns)
+        for role in self._columns if has_pair(roles) else ("text", "hypothesis"):
             if role not in roles:
-                cause = f"found no {role} among this pair's fields ({', '.join(record.fields) or 'none'})"
-                raise RteError(cause, COLUMNS_REMEDY, self._source, record.line)
+                listed = ", ".join(names)[:500] or "none"
+                raise RteError(f"found no {role} among this pair's fields ({listed})", COLUMNS_REMEDY)
+        return roles
 
-    def _essentials(self, identifier: str, record: Record, roles: dict[str, str]) -> tuple[str, str, str]:
-        """The text, the hypothesis and the label's spelling, checked."""
-        written = record.fields[roles["label"]].strip() if "label" in roles else ""
-        written = self._key.get(identifier, "") if self._key else written
-        spelling = spelling_of(written)
-        if spelling not in self._spellings:
-            raise RteError(*explain_unknown(written), self._source, record.line)
-        sides = {role: " ".join(record.fields[roles[role]].split()) for role in ("text", "hypothesis")}
-        for role, side in sides.items():
-            if len(side) > MAX_TEXT_CHARACTERS:
-                cause = f"the {role} is longer than {MAX_TEXT_CHARACTERS:,} characters"
-                raise RteError(cause, "Cut it to the passage that matters.", self._source, record.line)
-            # FraCaS publishes problems marked "undef" that have no hypothesis.
-            if not side and not (written and self._spellings[spelling] is Gold.UNLABELLED):
-                raise RteError(
-                    f"the {role} is empty", "Fill it in, or remove the pair.", self._source, record.line
-                )
-        return sides["text"], sides["hypothesis"], spelling
+    def _spelling(self, identifier: str, record: Record, field: str | None) -> str:
+        written = record.fields[field].strip() if field else ""
+        if self._key:
+            written = self._key.get(identifier, "")
+        elif field and spelling_of(written) not in self._spellings:  # the user's word beats a stored name
+            written = record.named(field)
+        if spelling_of(written) in self._spellings:
+            return spelling_of(written)
+        if self._needs_labels:
+            raise RteError(*explain_unknown(written))
+        return ""
+
+
+def _side(role: str, written: str, may_be_empty: bool) -> str:
+    side = " ".join(written.split())
+    if not (side or may_be_empty):
+        raise RteError(f"the {role} is empty", "Fill it in, or remove the pair.")
+    return side
 
 
 def open_dataset(
-    name: str | os.PathLike[str] = SUITE,
-    labels: Mapping[str, str] | None = None,
-    columns: Mapping[str, str] | None = None,
+    pairs: Pairs = SUITE,
+    labels: Mapping[Any, Any] | None = None,
+    columns: Mapping[str, Any] | None = None,
     answers: Path | None = None,
+    needs_labels: bool = True,
 ) -> Dataset:
-    """A file (`-` is standard input), the embedded `suite`, or a fetched set such as `pete-test`.
+    """A file (`-` is standard input), the embedded `suite`, a fetched set, or pairs in memory.
 
     `labels` explains unusual labels, as {"1": "yes"}; `columns` unusual fields, as {"text": "Story"}.
-    `answers` is a key, whose labels take the place of the file's.
+    `answers` is a key, whose labels take the place of the file's. Unless it `needs_labels`, one that is not
+    understood counts as none.
     """
+    content, name = _located(os.fspath(pairs)) if isinstance(pairs, str | os.PathLike) else (pairs, "pairs")
+    return Dataset(content, name, labels, columns, answers, needs_labels)
+
+
+def _located(name: str) -> tuple[Path | Iterable[Any], str]:
+    """The content and the name of a data set. A file goes before a set of the same name."""
     path = Path(name)
     if not path.is_file():
-        if str(name) == SUITE:
-            return Dataset(shipped_file("suite.xml"), SUITE, labels, columns, answers)
-        if fetched := find_fetched(str(name)):
-            return Dataset(fetched, str(name), labels, columns, answers)
-    return Dataset(path, source_name(Path(path.name)), labels, columns, answers)
+        if name == SUITE:
+            return shipped_file("suite.xml"), SUITE
+        if (fetched := find_fetched(name)) is not None:
+            return fetched, name
+    return path, source_name(Path(path.name))
 
 
-def read_pairs(name: str | os.PathLike[str]) -> Iterator[Pair]:
+def read_pairs(
+    name: Pairs, *, labels: Mapping[Any, Any] | None = None, columns: Mapping[str, Any] | None = None
+) -> Iterator[Pair]:
     """The pairs of a data set, lazily."""
-    return iter(open_dataset(name))
+    return iter(open_dataset(name, labels, columns))
 
 
 def suite_pairs() -> list[Pair]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from enum import Enum
 from functools import lru_cache
+from typing import Any
 
 from matching.verdict import Label
 from parsers.runtime.errors import unknown_name
@@ -39,13 +40,13 @@ def spelling_of(written: str) -> str:
     return plain(written) or written
 
 
-def known_spellings(chosen: Mapping[str, str]) -> dict[str, Gold]:
+def known_spellings(chosen: Mapping[Any, Any]) -> dict[str, Gold]:
     """The usual spellings, and those that the user explains with `--labels`."""
-    for meaning in chosen.values():
+    for meaning in map(str, chosen.values()):
         if plain(meaning) not in _SPELLINGS:
             meanings = ["entailment", "not_entailment", "contradiction", "neutral", "unlabelled"]
             raise unknown_name("meaning in --labels", meaning, meanings)
-    own = {spelling_of(written): _SPELLINGS[plain(meaning)] for written, meaning in chosen.items()}
+    own = {spelling_of(str(written)): _SPELLINGS[plain(str(meaning))] for written, meaning in chosen.items()}
     return _SPELLINGS | {"-1": Gold.UNLABELLED} | own
 
 
@@ -54,7 +55,10 @@ def explain_unknown(written: str) -> tuple[str, str]:
     if _NUMBER.fullmatch(written):
         return (
             f"the label '{written}' is a number, and data sets disagree on what numbers mean",
-            "Say it with --labels: for example 1=yes,0=no or 0=entailment,1=neutral,2=contradiction.",
+            "Look up this one's order, and give it with --labels (in Python, labels={0: …}). "
+            "These are only examples: SNLI, MNLI and ANLI have 0=entailment,1=neutral,2=contradiction; "
+            "CommitmentBank has 0=entailment,1=contradiction,2=neutral; "
+            "GLUE's RTE has 0=entailment,1=not_entailment; WNLI has 0=no,1=yes.",
         )
     return (
         f"unknown label {written[:40]!r}",

@@ -1,9 +1,14 @@
 """A pair, and the raw record that a file holds for it."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from types import MappingProxyType
 from typing import NamedTuple
 
 from matching.verdict import Label
+
+#: How deep XML elements and JSON objects may nest.
+MAX_DEPTH = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,5 +29,17 @@ class Pair:
 class Record(NamedTuple):
     """A row, object or element of any format, as text by field name."""
 
-    line: int
+    #: None where no line tells it from the others; messages then give its number.
+    line: int | None
     fields: dict[str, str]
+    #: For each field that numbers its classes, the names that are stored with it.
+    class_names: Mapping[str, Sequence[str]] = MappingProxyType({})
+
+    def named(self, field: str) -> str:
+        """A field's value; if that is the number of a class, its stored name."""
+        value = self.fields[field].strip()
+        if field not in self.class_names:
+            return value
+        return next(
+            (name for number, name in enumerate(self.class_names[field]) if str(number) == value), value
+        )

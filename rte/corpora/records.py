@@ -7,21 +7,23 @@ from pathlib import Path
 
 from parsers.formats.decoding import decode_lines, open_bytes
 from parsers.runtime.errors import RteError
+from rte.corpora.arrow_records import ARROW_SIGNATURES, arrow_records
 from rte.corpora.json_records import json_records
 from rte.corpora.pair import Record
-from rte.corpora.table_records import delimited_records, workbook_records
+from rte.corpora.table_records import delimited_records
+from rte.corpora.workbook_records import ZIP_SIGNATURE, workbook_records
 from rte.corpora.xml_records import xml_records
 
 _FENCE = re.compile(r"```\w*\s*")
-_ZIP_SIGNATURE = b"PK\x03\x04"
 
 
 def read_records(path: Path, source: str, columns: Mapping[str, str]) -> Iterator[Record]:
     """The records of a file in any format, lazily. `source` is its name in messages."""
     with open_bytes(path) as stream:
-        if stream.peek(4).startswith(_ZIP_SIGNATURE):
-            yield from workbook_records(stream.read(), source, columns)
-            return
+        for signature, read in ((ZIP_SIGNATURE, workbook_records), (ARROW_SIGNATURES, arrow_records)):
+            if stream.peek(8).startswith(signature):
+                yield from read(stream.read(), source, columns)
+                return
         # Text pasted from a chat or a README brings its code fences along.
         remaining = ("" if _FENCE.fullmatch(line) else line for line in decode_lines(stream, source))
         top = []
@@ -35,6 +37,6 @@ def read_records(path: Path, source: str, columns: Mapping[str, str]) -> Iterato
         if opening == "<":
             yield from xml_records(lines, source)
         elif opening in "{[":
-            yield from json_records(lines, source)
+            yield from json_records(lines, source, columns)
         else:
             yield from delimited_records(lines, source, columns)

@@ -1,55 +1,36 @@
-"""CSV, TSV and xlsx: finds the header under any title, and makes each row below it a record."""
+"""CSV, TSV and other tables: finds the header under any title, and makes each row below it a record."""
 
 import csv
-import io
-import logging
 import re
-import zipfile
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, islice
 
+from parsers.formats.decoding import MAX_LINE_CHARACTERS
 from parsers.runtime.errors import RteError
 from rte.corpora.answer_keys import cells_of_answer
-from rte.corpora.columns import COLUMNS_REMEDY, MAX_TITLE_ROWS, find_roles, has_pair
+from rte.corpora.columns import COLUMNS_REMEDY, MAX_TITLE_ROWS, find_roles, has_pair, plain, require_distinct
 from rte.corpora.labels import known_spellings, spelling_of
 from rte.corpora.pair import Record
-
-MAX_WORKBOOK_BYTES = 2 * 1024**3
 
 #: A row's cells, with the number of its first line.
 Row = tuple[int, list[str]]
 
 _DELIMITERS = "\t,;|"
 _QUOTED_CELL = re.compile(r'"([^"]*(?:""[^"]*)*)"')
+_ANNOTATOR = re.compile(r"(label|annotator)\d+")
 _MAX_LINES_IN_A_CELL = 200
-_log = logging.getLogger(__name__)
 
 
 def delimited_records(lines: Iterable[str], source: str, chosen: Mapping[str, str]) -> Iterator[Record]:
     """The records of a file with tabs, commas, semicolons or bars between its cells."""
-    csv.field_size_limit(2**31 - 1)
+    csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_CHARACTERS))
     remaining = iter(lines)
     top = list(islice(remaining, MAX_TITLE_ROWS))
     start, delimiter = _find_layout(top, source, chosen)
     body = chain(top[start:], remaining)
     rows = _tab_rows(body, start + 1) if delimiter == "\t" else _csv_rows(body, start + 1, delimiter, source)
-    return _records(rows, source, chosen)
-
-
-def workbook_records(data: bytes, source: str, chosen: Mapping[str, str]) -> Iterator[Record]:
-    """The records of the first sheet that holds pairs."""
-    sheets = []
-    for name, rows in _sheets(data, source):
-        top = list(islice(rows, MAX_TITLE_ROWS))
-        start = next((i for i, (_, cells) in enumerate(top) if _field_names(cells, chosen)), None)
-        if start is not None:
-            sheets.append((name, chain(top[start:], rows)))
-    if not sheets:
-        raise RteError("no sheet has columns for the text and the hypothesis", COLUMNS_REMEDY, source)
-    if len(sheets) > 1:
-        _log.warning("%s: several sheets hold pairs; only '%s' is read.", source, sheets[0][0])
-    return _records(sheets[0][1], source, chosen)
+    return table_records(rows, source, chosen)
 
 
 def _find_layout(top: list[str], source: str, chosen: Mapping[str, str]) -> tuple[int, str]:
@@ -59,7 +40,7 @@ def _find_layout(top: list[str], source: str, chosen: Mapping[str, str]) -> tupl
         for delimiter in _DELIMITERS
         for index, line in enumerate(top)
     ]
-    for fits in (_is_header, _field_names):
+    for fits in (_is_header, field_names):
         for index, delimiter, cells in splits:
             if fits(cells, chosen):
                 return index, delimiter
@@ -76,7 +57,7 @@ def _is_header(cells: list[str], chosen: Mapping[str, str]) -> bool:
     return has_pair(find_roles(cells, chosen))
 
 
-def _field_names(cells: list[str], chosen: Mapping[str, str]) -> list[str] | None:
+def field_names(cells: list[str], chosen: Mapping[str, str]) -> list[str] | None:
     """The names of the columns, if a table can start with this row."""
     if _is_header(cells, chosen):
         return [cell.strip() for cell in cells]
@@ -97,20 +78,21 @@ def _field_names(cells: list[str], chosen: Mapping[str, str]) -> list[str] | Non
     return names if sorted(names) in known and all(map(str.strip, cells)) else None
 
 
-def _records(rows: Iterator[Row], source: str, chosen: Mapping[str, str]) -> Iterator[Record]:
+def table_records(rows: Iterator[Row], source: str, chosen: Mapping[str, str]) -> Iterator[Record]:
+    """The records of rows of which the first is the header, or else one that `field_names` can name."""
     first = next(rows)
     header = first[1] if _is_header(first[1], chosen) else None
-    names = _field_names(first[1], chosen) or []
-    roles = find_roles(names, chosen)
-    for name in roles.values():
-        if names.count(name) > 1:
-            raise RteError(f"two columns are called '{name}'", "Rename one of them.", source, first[0])
+    names = field_names(first[1], chosen) or []
+    require_distinct(names, chosen, source, first[0])
+    annotators = _annotator_columns(names)
     for line, cells in rows if header else chain([first], rows):
         filled = [cell for cell in cells if cell.strip()]
         if not filled or cells == header:
             continue
         if len(filled) == 1 and filled[0].startswith("#"):
             continue
+        if annotators:
+            cells = _with_gold_label_in_place(cells, annotators)
         if any(cell.strip() for cell in cells[len(names) :]):
             raise RteError(
                 f"the row has {len(cells)} cells, but the table has {len(names)} columns",
@@ -119,6 +101,31 @@ def _records(rows: Iterator[Row], source: str, chosen: Mapping[str, str]) -> Ite
                 line,
             )
         yield Record(line, dict(zip(names, chain(cells, [""] * len(names)), strict=False)))
+
+
+def _annotator_columns(names: list[str]) -> range:
+    """The columns `label1`, `label2`, … where only the gold label follows them, as in GLUE's SNLI."""
+    *others, last = [plain(name) for name in _without_padding(names, 1)]
+    start = len(others)
+    while last == "goldlabel" and start and _ANNOTATOR.fullmatch(others[start - 1]):
+        start -= 1
+    return range(start, len(others))
+
+
+def _with_gold_label_in_place(cells: list[str], annotators: range) -> list[str]:
+    """Whatever the header says, such a row has a cell for each of its own annotators, then the gold label."""
+    cells = _without_padding(cells, annotators.stop + 1)
+    labels, known = cells[annotators.start :], known_spellings({})
+    # A stray delimiter pushes text into these cells, and that row must still be refused.
+    if len(labels) < 2 or not all(spelling_of(cell.strip()) in known or cell.isdigit() for cell in labels):
+        return cells
+    return [*(cells[:-1] + [""] * len(annotators))[: annotators.stop], cells[-1]]
+
+
+def _without_padding(cells: list[str], width: int) -> list[str]:
+    """Spreadsheets fill up every row to the length of the longest."""
+    filled = max((place for place, cell in enumerate(cells, 1) if cell.strip()), default=0)
+    return cells[: max(filled, width)]
 
 
 def _csv_rows(lines: Iterable[str], first_line: int, delimiter: str, source: str) -> Iterator[Row]:
@@ -131,11 +138,16 @@ def _csv_rows(lines: Iterable[str], first_line: int, delimiter: str, source: str
 
     reader = csv.reader(with_line_ends(), delimiter=delimiter, skipinitialspace=True)
     line = first_line
-    for cells in reader:
-        if ended:  # only an open quote makes the reader look past the end within a row
-            raise RteError("a double quote is never closed", 'Close it, or write it as "".', source, line)
-        yield line, cells
-        line = first_line + reader.line_num
+    remedy = 'Close the quote, or write it as "".'
+    try:
+        for cells in reader:
+            if ended:  # only an open quote makes the reader look past the end within a row
+                raise RteError("a double quote is never closed", remedy, source, line)
+            yield line, cells
+            line = first_line + reader.line_num
+    except csv.Error as error:
+        cause = f"a quoted cell is longer than {csv.field_size_limit():,} characters"
+        raise RteError(cause, remedy, source, line) from error
 
 
 def _tab_rows(lines: Iterable[str], first_line: int) -> Iterator[Row]:
@@ -170,32 +182,3 @@ def _next_tab_row(window: deque[str], width: int) -> tuple[list[str], int]:
 def _unquoted(cell: str) -> str:
     quoted = _QUOTED_CELL.fullmatch(cell)
     return quoted[1].replace('""', '"') if quoted else cell
-
-
-def _sheets(data: bytes, source: str) -> list[tuple[str, Iterator[Row]]]:
-    from openpyxl import load_workbook
-
-    def damaged(error: Exception) -> RteError:
-        return RteError(
-            f"not a readable xlsx workbook ({error})", "Unpack it, or save it as xlsx or CSV.", source
-        )
-
-    def rows_of(values: Iterable[tuple[object, ...]]) -> Iterator[Row]:
-        try:
-            for number, row in enumerate(values, 1):
-                yield number, ["" if value is None else str(value) for value in row]
-        except Exception as error:  # openpyxl lets through whatever its readers raise
-            raise damaged(error) from error
-
-    try:
-        if (
-            sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist())
-            > MAX_WORKBOOK_BYTES
-        ):
-            raise ValueError("it unpacks to over 2 GB")
-        workbook = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-    except Exception as error:
-        raise damaged(error) from error
-    for sheet in workbook.worksheets:
-        sheet.reset_dimensions()  # some writers declare a sheet smaller than it is
-    return [(sheet.title, rows_of(sheet.iter_rows(values_only=True))) for sheet in workbook.worksheets]

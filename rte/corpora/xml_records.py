@@ -10,12 +10,14 @@ from defusedxml import DefusedXmlException
 from defusedxml.expatreader import DefusedExpatParser
 
 from parsers.runtime.errors import RteError
-from rte.corpora.pair import Record
-
-MAX_DEPTH = 100
+from rte.corpora.columns import is_english
+from rte.corpora.pair import MAX_DEPTH, Record
 
 _PAIR_ELEMENTS = ("pair", "problem")
 _FRACAS_NOTES = ("q", "a", "why", "note")
+#: Between these marks, & is just a character.
+_VERBATIM = {"<![CDATA[": "]]>", "<!--": "-->", "<?": "?>"}
+_ENTITY_OR_MARK = re.compile(r"&([\w:.-]+;)|<!\[CDATA\[|<!--|<\?|\]\]>|-->|\?>")
 
 
 def xml_records(lines: Iterable[str], source: str) -> Iterator[Record]:
@@ -26,7 +28,7 @@ def xml_records(lines: Iterable[str], source: str) -> Iterator[Record]:
     parser.setContentHandler(handler)
     started = False
     try:
-        for line in lines:
+        for line in _with_entities_spelt_out(lines, source):
             handler.line += 1
             if not started:
                 # The text is decoded already, so what the declaration says of bytes no longer holds.
@@ -52,6 +54,23 @@ def xml_records(lines: Iterable[str], source: str) -> Iterator[Record]:
         ) from error
 
 
+def _with_entities_spelt_out(lines: Iterable[str], source: str) -> Iterator[str]:
+    """HTML's named entities as numbers. Expat drops from an attribute what an unread DTD might declare."""
+    closing_mark = None
+
+    def spell_out(found: re.Match[str]) -> str:
+        nonlocal closing_mark
+        if closing_mark or not found[1]:
+            closing_mark = None if found[0] == closing_mark else closing_mark or _VERBATIM.get(found[0])
+            return found[0]
+        if found[1] not in html5:
+            raise RteError(f"unknown entity {found[0][:40]}", "Write out its text.", source, number)
+        return "".join(f"&#{ord(character)};" for character in html5[found[1]])
+
+    for number, line in enumerate(lines, 1):  # noqa: B007
+        yield _ENTITY_OR_MARK.sub(spell_out, line)
+
+
 class _PairHandler(ContentHandler):
     def __init__(self, source: str) -> None:
         super().__init__()
@@ -62,6 +81,7 @@ class _PairHandler(ContentHandler):
         self._section: dict[str, str] = {}
         self._record: Record | None = None
         self._record_depth = 0
+        self._languages: dict[str, str | None] = {}
         self._text: list[str] = []
 
     def take_finished(self) -> list[Record]:
@@ -75,7 +95,7 @@ class _PairHandler(ContentHandler):
         if self._record is None and _local(name) in _PAIR_ELEMENTS:
             inherited = {key: value for outer in self._open for key, value in outer.items() if key != "id"}
             self._record = Record(self.line, inherited | self._section | attributes)
-            self._record_depth = len(self._open)
+            self._record_depth, self._languages = len(self._open), {}
         elif _local(name) == "topic" and "id" in attributes:
             attributes["topic"] = attributes["id"]
         if self._record is None or len(self._open) <= self._record_depth + 1:
@@ -91,19 +111,20 @@ class _PairHandler(ContentHandler):
             self._finished.append(self._record)
             self._record = None
         elif len(self._open) == self._record_depth + 1 and name not in _FRACAS_NOTES:
-            fields = self._record.fields  # several premises make one text
-            fields[name] = f"{fields.get(name, '')} {self._content()}".strip()
-            if name == "p":
-                fields["premise_count"] = "several" if "premise_count" in fields else "one"
+            self._add_child(self._record.fields, name, attributes.get("xml:lang", attributes.get("lang")))
+
+    def _add_child(self, fields: dict[str, str], name: str, language: str | None) -> None:
+        """Several premises make one text; but of the same text in several languages, the English is kept."""
+        if self._languages.setdefault(name, language) != language and language and self._languages[name]:
+            if not is_english(language):
+                return
+            self._languages[name], fields[name] = language, ""
+        fields[name] = f"{fields.get(name, '')} {self._content()}".strip()
+        if name == "p":
+            fields["premise_count"] = "several" if "premise_count" in fields else "one"
 
     def characters(self, content: str) -> None:
         self._text.append(content)
-
-    def skippedEntity(self, name: str) -> None:
-        """An entity of the DTD that was not loaded must not vanish from the text."""
-        if f"{name};" not in html5:
-            raise RteError(f"unknown entity &{name};", "Write out its text.", self.source, self.line)
-        self._text.append(html5[f"{name};"])
 
     def _content(self) -> str:
         return " ".join("".join(self._text).split())

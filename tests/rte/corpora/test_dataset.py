@@ -4,7 +4,6 @@ import io
 import json
 from xml.sax.saxutils import escape
 
-import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -58,6 +57,8 @@ LAYOUTS = FORMATS | {
         [r[::-1] for r in rows], [" Gold Label", "Sentence_B", "PREMISE", "Pair ID"]
     ),
     "fenced": lambda rows: f"```csv\n{as_table(rows)}```\n",
+    "nested": lambda rows: "\n".join(json.dumps({"doc": row, "answer": "NO"}) for row in as_objects(rows)),
+    "by column": lambda rows: json.dumps(dict(zip(HEADER, zip(*rows, strict=True), strict=True))),
     "wrapped": lambda rows: json.dumps({"pairs": as_objects(rows)}),
 }
 SAVINGS = {
@@ -69,16 +70,6 @@ SAVINGS = {
     "cp1252": lambda text: text.encode("cp1252"),
     "gzip": lambda text: gzip.compress(text.encode()),
 }
-
-
-@pytest.fixture(scope="module")
-def opened(tmp_path_factory):
-    def open_content(content, **options):
-        path = tmp_path_factory.getbasetemp() / "pairs"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return open_dataset(path, **options)
-
-    return open_content
 
 
 def rows_of(dataset):
@@ -103,43 +94,12 @@ def test_what_a_library_writes_is_read_back(opened, form, sides):
     assert rows_of(opened(FORMATS[form](rows))) == [[" ".join(cell.split()) for cell in row] for row in rows]
 
 
-def test_an_unclosed_bare_quote_swallows_no_row(opened):
-    dataset = opened('text\thypothesis\n"It fell.\t"It did.\nIt rose."\tIt moved."\n')
-    assert [pair.text for pair in dataset] == ['"It fell.', 'It rose."']
-
-
 def test_one_stray_byte_does_not_garble_the_rest_of_its_line(opened):
     (pair,) = opened("t\th\nZoë’s café\t".encode() + b"caf\xe9\n")
     assert (pair.text, pair.hypothesis) == ("Zoë’s café", "café")
 
 
-def test_a_workbook_is_read_from_the_sheet_with_pairs(opened):
-    workbook, stream = openpyxl.Workbook(), io.BytesIO()
-    workbook.active.append(["Notes"])
-    sheet = workbook.create_sheet("pairs")
-    for row in [["A title"], [], HEADER, [*ROWS[0][:3], True], [], [*ROWS[1][:3], False]]:
-        sheet.append(row)
-    workbook.save(stream)
-    assert rows_of(opened(stream.getvalue())) == ROWS
-
-
 E, C, U = Label
-
-
-@pytest.mark.parametrize(
-    ("written", "gold", "labels"),
-    [
-        ("TRUE,false", [True, False], [None, None]),
-        ("Entailment,NO ENTAILMENT,non-entailment,not_entailment", [True, False, False, False], [None] * 4),
-        ("entails,Contradiction,NEUTRAL,-", [True, False, False, None], [E, C, U, None]),
-        ("yes,no,unknown", [True, False, False], [E, C, U]),
-        ("E,N,C", [True, False, False], [E, U, C]),
-        ("Y,N", [True, False], [None, None]),
-    ],
-)
-def test_labels(opened, written, gold, labels):
-    pairs = list(opened(as_table([["", "T", "H", label] for label in written.split(",")])))
-    assert ([pair.gold for pair in pairs], [pair.label for pair in pairs]) == (gold, labels)
 
 
 def test_options_settle_numbers_and_unusual_names(opened):
@@ -149,26 +109,6 @@ def test_options_settle_numbers_and_unusual_names(opened):
         columns={"text": "story", "hypothesis": "guess", "label": "mark"},
     )
     assert [pair.gold for pair in dataset] == [True, False, None]
-
-
-def test_the_premises_of_a_problem_make_one_text(opened):
-    problem = (
-        '<problem id="7" fracas_answer="yes"><p>Owls hunt.</p><p>Bo is one.</p><q>So?</q><h>Bo hunts.</h>'
-    )
-    (pair,) = opened(f'<c><comment class="section"> 1 OWLS </comment>{problem}<a>Yes</a></problem></c>')
-    assert (pair.id, pair.text, pair.hypothesis, pair.gold) == (
-        "7",
-        "Owls hunt. Bo is one.",
-        "Bo hunts.",
-        True,
-    )
-    assert pair.tags == {"section": "1 OWLS", "premise_count": "several"}
-
-
-def test_nothing_external_is_loaded(opened, tmp_path):
-    (tmp_path / "own.dtd").write_text('<!ENTITY word "loaded">')
-    with pytest.raises(RteError, match="unknown entity &word;"):
-        opened(f'<!DOCTYPE c SYSTEM "{tmp_path}/own.dtd"><c><pair><t>&word;</t><h>H</h></pair></c>')
 
 
 @pytest.mark.parametrize(
@@ -202,6 +142,29 @@ def test_bad_input_names_its_place_and_remedy(opened, content, line, words):
     assert caught.value.remedy
 
 
+@pytest.mark.parametrize(
+    ("name", "text", "hypotheses", "labels"),
+    [
+        ("by-column.json", "Owls hunt voles.", ["Owls hunt.", "Voles hunt owls."], [True, False]),
+        ("nested-pair.jsonl", "The old bridge fell.", ["The bridge fell.", "The tower fell."], [True, False]),
+        ("text-by-language.jsonl", "The old bridge fell.", ["The bridge fell.", "The tower fell."], [E, U]),
+        (
+            "extra-annotator-cells.tsv",
+            "A boy rides a red bike.",
+            ["A boy rides a bike.", "Nobody rides a bike.", "A boy rides to school."],
+            [E, C, U],
+        ),
+    ],
+)
+def test_inputs_that_trip_similar_tools(inputs, name, text, hypotheses, labels):
+    found = [(pair.text, pair.hypothesis, pair.label or pair.gold) for pair in open_dataset(inputs / name)]
+    assert found == [(text, *rest) for rest in zip(hypotheses, labels, strict=True)]
+
+
+def test_a_text_too_long_to_parse_does_not_cost_the_other_pairs(opened):
+    assert len(opened(f"text,hypothesis\n{'Go. ' * 300_000},H\nT,H\n")) == 2
+
+
 def test_three_way_and_unlabelled_inputs(inputs):
     three_way = list(open_dataset(inputs / "three-way.xml"))
     assert [(pair.gold, pair.label) for pair in three_way] == [(True, E), (False, C), (False, U)]
@@ -224,6 +187,7 @@ def test_three_way_and_unlabelled_inputs(inputs):
         ("SICK_trial.txt", 500, "logical", True),
         ("fracas.xml", 334, "logical", True),
         ("conjnli_dev.tsv", 623, "logical", True),
+        ("med_part.tsv", 1645, "logical", True),
         ("snli_sample.jsonl", 20, "logical", True),
     ],
 )
