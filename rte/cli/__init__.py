@@ -1,1 +1,5 @@
 """The `rte` command."""
+
+from rte.layers import claim_names
+
+claim_names("web")

@@ -1,4 +1,7 @@
+import copy
 import doctest
+import json
+import pickle
 import subprocess
 import sys
 
@@ -32,3 +35,56 @@ def test_an_adapter_object_serves_wherever_a_spec_does(chain_parser, goat):
 def test_a_failure_is_raised_and_not_answered(goat):
     with pytest.raises(rte.ParseFailure):
         rte.check("Ann sang.", "Owls hoot.", "file:right.conllu")
+
+
+GOAT = "Ann fed the goat that escaped."
+PAIRS = [(GOAT, "The goat escaped.", "yes"), (GOAT, "Ann escaped.", "no"), (GOAT, "Ann fed the goat.", "yes")]
+
+
+@pytest.mark.parametrize("matcher", ["syntactic:strict", "logical", "overlap"])
+def test_judge_gives_what_check_gives_in_order(goat, matcher):
+    expected = [rte.check(text, hypothesis, "file:right.conllu", matcher) for text, hypothesis, _ in PAIRS]
+    assert rte.judge(PAIRS, "file:right.conllu", matcher) == expected
+
+
+def test_judge_reads_no_label_and_takes_no_pairs(goat):
+    numbered = [{"premise": text, "hypothesis": hypothesis, "label": 7} for text, hypothesis, _ in PAIRS]
+    assert list(map(bool, rte.judge(numbered, "file:right.conllu"))) == [True, False, True]
+    assert rte.judge([]) == []
+
+
+def test_a_failure_costs_judge_that_pair_alone(goat, caplog):
+    verdicts = rte.judge(PAIRS, "file:partial.conllu")
+    assert [verdict is None for verdict in verdicts] == [False, True, False]
+    assert "1 of 3 pairs have no verdict; the first: pair 2" in caplog.text
+
+
+def test_a_matcher_that_needs_no_parse_loads_no_parser():
+    assert rte.check("Owls hunt voles.", "Owls hunt.", "file:absent.conllu", "overlap")
+
+
+def test_results_are_still_plain_data(goat):
+    results = rte.run(PAIRS, "file:right.conllu")
+    assert isinstance(results, dict) and results["results"][0]["accuracy"] == 1
+    assert json.dumps(results) == json.dumps(dict(results))
+    assert pickle.loads(pickle.dumps(results)) == copy.deepcopy(results) == results
+
+
+def test_results_and_verdicts_become_data_frames(goat):
+    pytest.importorskip("pandas")
+    row = rte.run(PAIRS, "file:partial.conllu").to_pandas().iloc[0]
+    assert (row.parser, row.pairs, row.failures) == ("file:partial.conllu", 3, 1)
+    assert row.accuracy_low <= row.accuracy == 2 / 3 <= row.accuracy_high
+    verdicts = rte.judge(PAIRS, "file:partial.conllu").to_pandas()
+    assert list(verdicts[verdicts.entailed].hypothesis) == ["The goat escaped.", "Ann fed the goat."]
+
+
+@pytest.mark.parametrize("call", [rte.judge, lambda pairs, **options: rte.check(*pairs[0], **options)])
+def test_text_that_is_not_english_gets_a_warning(inputs, caplog, call):
+    call([("Owls hunt voles.", "Owls hunt.")], matcher="overlap")
+    assert not caplog.text
+    call(
+        [(pair.text, pair.hypothesis) for pair in rte.read_pairs(inputs / "not-english.jsonl")],
+        matcher="overlap",
+    )
+    assert "not look like English" in caplog.text
