@@ -20,6 +20,8 @@ class Mark(StrEnum):
     PLAIN = "plain"
     MATCHED = "matched"
     MISSING = "missing"
+    #: The arc on which two parsers' verdicts part.
+    BLAMED = "blamed"
 
 
 #: Sign, colour and dashes: each of the three tells the marks apart by itself.
@@ -27,6 +29,7 @@ _LOOKS = {
     Mark.PLAIN: ("", None, None),
     Mark.MATCHED: ("✓ ", "#13804b", None),
     Mark.MISSING: ("✗ ", "#cf3a2b", "5 3"),
+    Mark.BLAMED: ("◆ ", "#a15c00", "2 2"),
 }
 
 

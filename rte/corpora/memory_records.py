@@ -47,7 +47,7 @@ def _rows_and_class_names(
 
 def _rows_of_pandas(frame: Any, source: str, chosen: Mapping[str, str]) -> Iterable[Any]:
     if list(frame.columns) == list(range(frame.shape[1])):  # no header
-        return frame.values
+        return list(frame.values)
     levels = [name for name in frame.index.names if name is not None and name not in frame.columns]
     frame = frame.reset_index(levels) if levels else frame
     names = [str(name) for name in frame.columns]
