@@ -7,10 +7,13 @@ from pathlib import Path
 
 from parsers.formats.decoding import read_text
 from parsers.runtime.cache import cache_folder
-from parsers.runtime.errors import RteError
+from parsers.runtime.errors import RteError, unknown_name
+from rte.corpora.made_sets import NotAtHand, made_set, require_file
 from rte.locations import shipped_file
 
 FORMAT_VERSION = 1
+#: What `rte data fetch benchmark` stands for.
+BENCHMARK, BENCHMARK_SOURCES = "benchmark", ("qasrl", "pete", "pud", "unbounded")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +30,11 @@ class Download:
     def file_name(self) -> str:
         return self.url.rpartition("/")[2]
 
+    @property
+    def members(self) -> list[str]:
+        """What is kept of it."""
+        return list(self.sets.values()) or [self.file_name]
+
 
 @dataclass(frozen=True, slots=True)
 class Source:
@@ -36,19 +44,26 @@ class Source:
     description: str
     credit: str
     downloads: list[Download]
+    #: The data sets that are made from its files when they are named.
+    made: list[str]
+
+    @property
+    def folder(self) -> Path:
+        return cache_folder() / "data" / Path(self.name).name
+
+    def path_of(self, member: str) -> Path:
+        """Only the last part of a name is used, so that nothing can lead out of the cache."""
+        return self.folder / Path(member).name
 
     @property
     def sets(self) -> dict[str, Path]:
-        """Where each of its data sets lies once fetched."""
-        # Only the last part of a name is used, so that nothing can lead out of the cache.
-        folder = cache_folder() / "data" / Path(self.name).name
-        return {
-            name: folder / Path(member).name for item in self.downloads for name, member in item.sets.items()
-        }
+        """Where each of its data sets lies once fetched: a file, or the folder that it is made from."""
+        files = {name: self.path_of(member) for item in self.downloads for name, member in item.sets.items()}
+        return files | dict.fromkeys(self.made, self.folder)
 
     @property
     def is_fetched(self) -> bool:
-        return all(path.is_file() for path in self.sets.values())
+        return all(self.path_of(member).is_file() for item in self.downloads for member in item.members)
 
 
 def read_catalogue() -> dict[str, Source]:
@@ -60,7 +75,11 @@ def read_catalogue() -> dict[str, Source]:
             raise RteError("the catalogue is newer than this release", "Upgrade rte-workbench.", path)
         return {
             name: Source(
-                name, entry["description"], entry["credit"], [Download(**d) for d in entry["downloads"]]
+                name,
+                entry["description"],
+                entry["credit"],
+                [Download(**d) for d in entry["downloads"]],
+                entry.get("made", []),
             )
             for name, entry in document["sources"].items()
         }
@@ -71,13 +90,28 @@ def read_catalogue() -> dict[str, Source]:
         ) from error
 
 
-def find_fetched(name: str) -> Path | None:
-    """The file of a catalogued data set; None if the catalogue has no such name."""
+def sources_named(name: str) -> list[Source]:
+    """What has to be fetched for a corpus, one of its data sets, or the benchmark."""
+    catalogue = read_catalogue()
+    names = BENCHMARK_SOURCES if name == BENCHMARK else [name]
+    found = [source for source in catalogue.values() if source.name in names or name in source.sets]
+    if not found:
+        raise unknown_name("corpus", name, [BENCHMARK, *catalogue])
+    return found
+
+
+def find_fetched(name: str) -> Path | list[dict[str, str]] | None:
+    """The file or the pairs of a catalogued data set; None if the catalogue has no such name."""
     for source in read_catalogue().values():
-        if path := source.sets.get(name):
-            if not path.is_file():
-                raise RteError(f"'{name}' has not been fetched", f"Run: rte data fetch {source.name}")
-            return path
-        if name == source.name:
+        try:
+            if name in source.made:
+                return made_set(name, source.folder)
+            if path := source.sets.get(name):
+                return require_file(path)
+        except NotAtHand:
+            raise NotAtHand(f"'{name}' has not been fetched", f"Run: rte data fetch {source.name}") from None
+        if name == source.name and source.sets:
             raise RteError(f"'{name}' is a group of data sets", f"Name one of: {', '.join(source.sets)}.")
+    if name in (BENCHMARK, *BENCHMARK_SOURCES):
+        raise RteError(f"'{name}' is not a set of pairs", "Run: rte benchmark")
     return None

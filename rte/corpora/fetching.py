@@ -25,13 +25,13 @@ def fetch(source: Source, mirror: str | None = None) -> None:
     for download in source.downloads:
         url = _mirrored(download, mirror) if mirror else download.url
         contents |= _unpack(_verified(download, url), download, url)
-    for name, path in source.sets.items():
-        with atomic_path(path) as draft:
-            draft.write_bytes(contents[name])
+    for member, data in contents.items():
+        with atomic_path(source.path_of(member)) as draft:
+            draft.write_bytes(data)
 
 
 def _mirrored(download: Download, mirror: str) -> str:
-    base = mirror if "://" in mirror else Path(mirror).resolve().as_uri()
+    base = mirror if "://" in mirror else Path(mirror).expanduser().resolve().as_uri()
     return f"{base.rstrip('/')}/{download.file_name}"
 
 
@@ -57,14 +57,14 @@ def _verified(download: Download, url: str) -> bytes:
 
 
 def _unpack(data: bytes, download: Download, url: str) -> dict[str, bytes]:
-    """The data sets by name. Only listed members are read, and an archive never says where they go."""
+    """The files by name. Only listed members are read, and an archive never says where they go."""
     if not download.file_name.endswith(".zip"):
-        return dict.fromkeys(download.sets, data)
+        return dict.fromkeys(download.members, data)
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(archive.getinfo(member).file_size for member in download.sets.values()) > MAX_UNPACKED_BYTES:
+        if sum(archive.getinfo(member).file_size for member in download.members) > MAX_UNPACKED_BYTES:
             raise zipfile.BadZipFile("it unpacks to over 1 GB")
-        return {name: archive.read(member) for name, member in download.sets.items()}
+        return {member: archive.read(member) for member in download.members}
     except (zipfile.BadZipFile, KeyError) as error:
         raise RteError(
             f"cannot unpack the archive: {error.args[0]}", "Check its catalogue entry.", url

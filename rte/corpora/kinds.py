@@ -15,6 +15,7 @@ MATCHER_FOR_KIND = {
     "sick": "logical",
     "fracas": "logical",
     "snli": "logical",
+    "med": "logical",
 }
 
 # Fields that only one kind's files have.
@@ -43,6 +44,8 @@ def recognise(
         return fields["kind"]
     if "topic" in fields and positive_share is not None and positive_share <= _SEARCH_MAX_POSITIVE_SHARE:
         return SEARCH
+    if "_monotone" in fields.get("genre", ""):
+        return "med"
     for name, kind in _TELLING_FIELDS.items():
         if name in fields:
             return kind

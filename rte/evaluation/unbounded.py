@@ -1,5 +1,6 @@
 """Recall of the common graph on the unbounded-dependency corpus (Rimell, Clark and Steedman 2009)."""
 
+import logging
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -26,6 +27,7 @@ _ROLES = {
     "nn": (Role.COMPOUND,),
     "advmod": (Role.MODIFIER,),
 }
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,10 +58,19 @@ class Recall:
         return self.found / self.total
 
 
-def read_unbounded(path: Path) -> list[UnboundedExample]:
-    """The examples of one file or of a folder's `.txt` files; a file's name is its construction."""
-    files = sorted(path.glob("*.txt")) if path.is_dir() else [path]
-    examples = [_example(block, file) for file in files for block in blocks(read_lines(file))]
+def read_unbounded(path: Path, skip_unreadable: bool = False) -> list[UnboundedExample]:
+    """The examples that list a dependency, of a file, or of a folder's `NAME.txt` or `test.NAME` files."""
+    files = (sorted(path.glob("*.txt")) or sorted(path.glob("test.*"))) if path.is_dir() else [path]
+    examples = []
+    for file in files:
+        for block in blocks(read_lines(file)):
+            try:
+                examples.append(_example(block, file))
+            except RteError:
+                if not skip_unreadable:
+                    raise
+                _log.warning("%s, line %s: an example that cannot be read is left out.", file, block[0][0])
+    examples = [example for example in examples if example.dependencies]
     if not examples:
         raise RteError(
             "there are no unbounded dependencies here", "Name the corpus's folder or a file of it.", path
@@ -91,7 +102,7 @@ def recovered(example: UnboundedExample, graph: CommonGraph) -> list[bool]:
 
 def _example(block: Block, file: Path) -> UnboundedExample:
     remedy = "An example is a line with its source, a line of words, and lines such as 'dobj read_4 book_1'."
-    if len(block) < 3:
+    if len(block) < 2:
         raise RteError("the example is incomplete", remedy, file, block[0][0])
     words = [_SPELLINGS.get(word, word) for word in block[1][1].split()]
     dependencies = []
@@ -102,7 +113,9 @@ def _example(block: Block, file: Path) -> UnboundedExample:
         dependencies.append(Dependency(match[1], int(match[2]), int(match[3])))
     sentence = Sentence.from_words(words)
     sentence.text = " ".join(words)
-    return UnboundedExample(file.name.partition(".")[0], sentence, tuple(dependencies))
+    return UnboundedExample(
+        re.sub(r"^(dev|test)\.(?!txt$)", "", file.name).partition(".")[0], sentence, tuple(dependencies)
+    )
 
 
 def _counterparts(sentence: Sentence, graph: CommonGraph) -> list[set[Word]]:

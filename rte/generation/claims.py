@@ -16,6 +16,8 @@ from parsers.english.usage import (
     CONDITIONAL_MARKERS,
     IDIOMATIC_OBJECTS,
     ONLY_ATTRIBUTIVE,
+    PLACE_PREPOSITIONS,
+    PREPOSITIONS,
     SELECTED_PREPOSITIONS,
     SYMMETRIC_VERBS,
 )
@@ -68,6 +70,7 @@ def false_claims(graph: CommonGraph) -> Iterator[Claim]:
             yield from _wrong_subjects(graph, head, unrelated)
             yield from _wrong_objects(graph, head, unrelated)
             yield from _wrong_phrases(head, unrelated)
+            yield from _wrong_prepositional_objects(graph, head, unrelated)
             yield from _reversed_roles(graph, head, nouns)
         elif _is_plain_adjective(head):
             yield from _wrong_bearers(
@@ -119,6 +122,33 @@ def _wrong_phrases(verb: Word, nouns: list[Word]) -> Iterator[Claim]:
         has_other_verb = noun.relation == "obl" and host.relation in ("acl", "advcl", "ccomp", "conj")
         if (is_far_down or has_other_verb) and verb in host.ancestors():
             yield Claim(Frame.OBLIQUE, verb, noun, noun.preposition)
+
+
+def _wrong_prepositional_objects(graph: CommonGraph, verb: Word, nouns: list[Word]) -> Iterator[Claim]:
+    """'She spoke to a man with a dog' does not say that she spoke to the dog.
+
+    What is in a place is in all that holds it, so a noun of place is never taken as the wrong one.
+    """
+    for edge in graph.outgoing(verb, Role.OBLIQUE):
+        if (
+            edge.marker not in PREPOSITIONS
+            or edge.dependent.position < verb.position
+            or not _is_certain(edge)
+        ):
+            continue
+        for noun in (noun for noun in nouns if noun.label != "nmod:poss"):
+            markers = {
+                word.preposition
+                for word in (noun, *noun.ancestors())
+                if word.position > edge.dependent.position
+            }
+            may_hold_too = markers & (PLACE_PREPOSITIONS | {"on", "of", edge.marker})
+            if (
+                noun.position > verb.position
+                and not may_hold_too
+                and not _may_be(graph, noun, edge.dependent)
+            ):
+                yield Claim(Frame.OBLIQUE, verb, noun, edge.marker)
 
 
 def _reversed_roles(graph: CommonGraph, verb: Word, nouns: list[Word]) -> Iterator[Claim]:

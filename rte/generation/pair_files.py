@@ -1,6 +1,5 @@
 """Generated pairs as PETE's XML, with the gold trees of their texts and hypotheses beside it."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from xml.sax.saxutils import escape, quoteattr
@@ -8,7 +7,7 @@ from xml.sax.saxutils import escape, quoteattr
 from parsers.formats.conllu import format_conllu
 from parsers.formats.wording import NOT_IN_XML
 from parsers.runtime.outputs import atomic_text
-from rte.generation.pairs import GeneratedPair
+from rte.generation.pairs import GeneratedPair, as_records
 
 FORMAT_VERSION = 1
 
@@ -29,16 +28,8 @@ def write_pairs(pairs: Sequence[GeneratedPair], path: Path) -> None:
 def _xml_lines(pairs: Sequence[GeneratedPair]) -> Iterator[str]:
     yield '<?xml version="1.0" encoding="UTF-8"?>\n'
     yield f'<entailment-corpus kind="pete" format_version="{FORMAT_VERSION}">\n'
-    of_sentence: Counter[int] = Counter()
-    for pair in pairs:
-        of_sentence[pair.number] += 1
-        attributes = {
-            "id": f"{pair.number}.{of_sentence[pair.number]}",
-            "entailment": "YES" if pair.entailed else "NO",
-            "construction": pair.construction,
-        }
-        yield f"  <pair {' '.join(f'{name}={quoteattr(value)}' for name, value in attributes.items())}>\n"
-        for tag, sentence in (("t", pair.text), ("h", pair.hypothesis)):
-            yield f"    <{tag}>{escape(NOT_IN_XML.sub(' ', sentence.text))}</{tag}>\n"
-        yield "  </pair>\n"
+    for record in as_records(pairs):
+        text, hypothesis = (escape(NOT_IN_XML.sub(" ", record.pop(side))) for side in ("text", "hypothesis"))
+        yield f"  <pair {' '.join(f'{name}={quoteattr(value)}' for name, value in record.items())}>\n"
+        yield f"    <t>{text}</t>\n    <h>{hypothesis}</h>\n  </pair>\n"
     yield "</entailment-corpus>\n"

@@ -2,18 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import groupby
 from random import Random
 
 from matching.overlap import overlap_evidence
 from parsers.graph import build_graph
-from parsers.sentence import Sentence
+from parsers.sentence import BLANK, Sentence
 from rte.generation.claims import construction_of, false_claims, true_claims
 from rte.generation.frames import hypothesis_tree
 from rte.generation.phrases import write_out
 
 #: The most pairs of each answer that one sentence gives.
-MAX_PAIRS_OF_AN_ANSWER = 6
+MAX_PAIRS_OF_AN_ANSWER = 15
 
 _MAX_TEXT_WORDS = 100
 _MAX_HYPOTHESIS_WORDS = 14
@@ -49,12 +50,27 @@ def make_pairs(treebank: Iterable[Sentence], seed: int = 0) -> list[GeneratedPai
     return sorted(pairs, key=lambda pair: pair.number)
 
 
+def as_records(pairs: Iterable[GeneratedPair]) -> Iterator[dict[str, str]]:
+    """The fields of a data set. An ID is the sentence's number, and the pair's among its pairs."""
+    for number, group in groupby(pairs, key=lambda pair: pair.number):
+        for index, pair in enumerate(group, 1):
+            yield {
+                "id": f"{number}.{index}",
+                "text": pair.text.text,
+                "hypothesis": pair.hypothesis.text,
+                "entailment": "YES" if pair.entailed else "NO",
+                "construction": pair.construction,
+            }
+
+
 def _pairs_of(number: int, sentence: Sentence, random: Random) -> Iterator[GeneratedPair]:
-    graph = build_graph([sentence])
+    # Enhanced arcs rule out a NO, but make no YES: most parsers give none, and some treebanks' are guesses.
+    basic = replace(sentence, tokens=[replace(token, deps=BLANK) for token in sentence], empty_nodes=[])
+    plain, enhanced = (build_graph([tree], strict=True) for tree in (basic, sentence))
     said = {sentence.text}
-    for entailed, claims in ((True, true_claims(graph)), (False, false_claims(graph))):
+    for entailed, graph, find in ((True, plain, true_claims), (False, enhanced, false_claims)):
         pairs = []
-        for claim in claims:
+        for claim in find(graph):
             tree = hypothesis_tree(claim, graph)
             hypothesis = write_out(tree) if tree else None
             if hypothesis and len(hypothesis) <= _MAX_HYPOTHESIS_WORDS and hypothesis.text not in said:

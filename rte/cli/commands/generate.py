@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Iterator
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from parsers.runtime.errors import ParseFailure, RteError
+from parsers.runtime.errors import RteError
 from rte.cli import options
 from rte.cli.printing import print_json
 
@@ -38,10 +38,11 @@ def command(
 ) -> None:
     """Print what parses entail, or make pairs from a treebank."""
     from rte.generation import generate
+    from rte.generation.treebanks import read_trees
 
     if pairs and spec:
         raise RteError("--pairs needs gold trees, not a parser's", "Name a treebank, and leave out --parser.")
-    sentences = _parse_text(file, spec) if spec else _read_trees(file)
+    sentences = _parse_text(file, spec) if spec else read_trees(file)
     if pairs:
         _write_data_set(sentences, file, pairs, seed, as_json)
     elif as_json:
@@ -56,27 +57,6 @@ def command(
         for sentence in sentences:
             lines = [" ".join(sentence.text.split()), *(f"    {found.text}" for found in generate(sentence))]
             print("\n".join(lines), end="\n\n")
-
-
-def _read_trees(file: Path) -> Iterator[Sentence]:
-    from parsers.formats.decoding import source_name
-    from parsers.formats.parses import read_parses
-    from parsers.formats.running_text import running_text
-    from parsers.schemes import to_ud
-
-    sentence = None
-    for sentence in read_parses(file):
-        repairs: list[str] = []
-        try:
-            tree = to_ud(sentence, repairs)
-        except ParseFailure as failure:
-            _log.warning("%s, line %s: left out: %s", source_name(file), sentence.line, failure)
-            continue
-        for repair in repairs:
-            _log.warning("%s, line %s: repaired: %s", source_name(file), sentence.line, repair)
-        yield replace(tree, text=running_text(tree))
-    if sentence is None:
-        raise RteError("there are no parses in it", "Name a CoNLL or bracketed file.", source_name(file))
 
 
 def _parse_text(file: Path, spec: str) -> Iterator[Sentence]:

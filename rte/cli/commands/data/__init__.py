@@ -35,3 +35,4 @@ def command(context: typer.Context, as_json: Json = False) -> None:
         )
     table.show()
     print("Get one with `rte data fetch NAME`; `rte run` then takes its data sets by name.")
+    print("`rte data fetch benchmark` gets all that `rte benchmark` reads.")
