@@ -1,13 +1,10 @@
 """Whether texts are English. The shipped models and the entailment rules read no other language."""
 
 import re
-from collections.abc import Callable, Iterable
-from functools import cache
+from collections.abc import Iterable
 
 from parsers.english import word_set
-from parsers.learning.model_files import load_model, unpack_strings
-from parsers.runtime.locations import SHIPPED_MODELS
-from parsers.text.dictionary import Dictionary
+from parsers.text.known_words import is_known
 
 #: Common in English, and in no other widely written language.
 _ENGLISH_MARKERS = word_set(
@@ -54,18 +51,8 @@ def looks_english(text: str) -> bool:
         return True
     if 2 * sum(len(word) for word in words if word[0] > _LAST_LATIN_LETTER) > sum(map(len, words)):
         return False
-    is_known = _english_vocabulary()
     common = [word.lower() for word in words if word.islower() or text.isupper()]
     foreign = sum(word in _FOREIGN_MARKERS or not is_known(word) for word in common)
     english = len(common) - foreign + 2 * markers
     foreign += words[0].istitle() and words[0].lower() in _FOREIGN_MARKERS
     return foreign < 2 or foreign < english
-
-
-@cache
-def _english_vocabulary() -> Callable[[str], bool]:
-    """Whether the treebanks or WordNet have a word."""
-    model = load_model(SHIPPED_MODELS / "text", "text")
-    seen = {word.lower() for word in unpack_strings(model.arrays["spellings"])}
-    dictionary = Dictionary.from_model(model.parts["dictionary"])
-    return lambda word: word in seen or bool(dictionary.readings(word))

@@ -1,52 +1,93 @@
-"""Text as parsers get it, so that the style of its quotes, dashes and capitals cannot change a verdict."""
+"""Text as every parser gets it, so that its case, spacing, quotes and escapes cannot change a verdict."""
 
 import re
 import unicodedata
 
+from parsers.english.contractions import AFTER_A_NOUN, ALSO_NOUNS, BEFORE_A_NOUN, UNMARKED_CONTRACTIONS
+from parsers.text.capitals import recased
+from parsers.text.detokenising import detokenised, unescaped
+from parsers.text.known_words import is_verb
+from parsers.text.layout import CITATION, edited, list_markers, spacing_edits
 from parsers.text.spelling import PLAIN_MARKS
 
 _PLAIN = PLAIN_MARKS | str.maketrans(
-    dict.fromkeys("\u00a0\u2007\u2009\u202f", " ")
-    | dict.fromkeys("\u200b\ufeff", "")
-    | {"…": "...", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff"}
+    dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+    | {"…": "...", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "ﬄ": "ffl"}
+    | {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # ASCII at full width
 )
-_DASH = re.compile(r" *(?<!-)---?(?!-) *| - ")
-_WORD = re.compile(r"(?<![\w'])[^\W\d_]+")
-_SENTENCE_START = re.compile(r"""(^|[.!?]["')]*\s)[\s"'(]*[^\W\d_]""")
+_BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\u2029")
+#: A mark that stands for a work, as in "as [4] shows", is a word of the sentence.
+_CITATIONS = re.compile(
+    rf"""(?: (?<=[.!?,;:"])[ ]? | (?<=\w\w)
+      | (?<=\w) (?<!\b(?:in|by|of|to)) (?<!\bsee) [ ] (?=\[.{{1,30}}?\][.,;]) )
+    (?-x:{CITATION})+ (?!\w)""",
+    re.VERBOSE,
+)
+#: As in "didnt", "did nt", "did'nt" and "didn t".
+_UNMARKED = re.compile(
+    r"(?<![\w'@/-])(?:(?P<verb>[a-z]+?)[ ']?(?P<n>n)[ ;]?(?P<t>t)|[a-z]+)(?![\w@/-]|'\w)",
+    re.IGNORECASE | re.ASCII,
+)
+_SIGNS_OF_UNMARKED = {*UNMARKED_CONTRACTIONS, "nt", "t"}
+_MARKS_AS_SPACES = str.maketrans(dict.fromkeys('.,;:!?()"', " "))
+_REACH = 40
 
 
 def plain_pair(text: str, hypothesis: str) -> tuple[str, str]:
-    """Both with ASCII marks. One whose capitals say nothing gets a sentence's, and the other's names."""
-    text, hypothesis = plain_marks(text), plain_marks(hypothesis)
-    return _recased(text, hypothesis), _recased(hypothesis, text)
+    """Both as `plain_text`. One whose capitals say nothing gets a sentence's, and the other's names."""
+    text, hypothesis = plain_text(text), plain_text(hypothesis)
+    return recased(text, hypothesis), recased(hypothesis, text)
 
 
-def plain_marks(text: str) -> str:
-    """A text with straight quotes, plain spaces and hyphens, and ' -- ' for every dash."""
+def plain_text(text: str) -> str:
+    """A text as a careful typist would have it, without citation marks and the markers of lists."""
+    text = unescaped(text)
+    text = edited(text, spacing_edits(text))
     if not text.isascii():
         text = unicodedata.normalize("NFC", text).translate(_PLAIN)
-    return _DASH.sub(" -- ", text) if "-" in text else text
+    paragraphs = (" ".join(paragraph.split()) for paragraph in _BLANK_LINE.split(_without_lists(text)))
+    text = "\n\n".join(map(detokenised, filter(None, paragraphs)))
+    if "[" in text:
+        text = _CITATIONS.sub("", text)
+    if "'nt" in (lower := text.lower()) or _SIGNS_OF_UNMARKED & {*lower.translate(_MARKS_AS_SPACES).split()}:
+        text = _UNMARKED.sub(_with_apostrophe, text)
+    return text.strip()
 
 
-def _is_caseless(text: str) -> bool:
-    """All in capitals, all without, or with a capital on every word."""
-    if text.isupper() or text.islower():
-        return " " in text.strip()
-    return (
-        not re.search(r"\s[a-z]", text)
-        and len(words := _WORD.findall(text)) > 2
-        and all(map(str.istitle, words))
-    )
+def _without_lists(text: str) -> str:
+    """Items that start with a capital become sentences, and the others go on from what is before them."""
+    edits = []
+    for marker in list_markers(text):
+        start = marker.start()
+        while start and text[start - 1] in " \t\r\n:;,":
+            start -= 1
+        start = max(start, edits[-1][1] if edits else 0)
+        if not start or text[start - 1] in ".!?":
+            joint = " "
+        elif text[marker.end()].isupper():
+            joint = ". "
+        else:
+            joint = f"{text[start : marker.start()].strip() or ','} "
+        edits.append((start, marker.end(), joint))
+    return edited(text, edits)
 
 
-def _recased(text: str, other: str) -> str:
-    if not _is_caseless(text):
-        return text
-    spellings = {"i": "I"}
-    if not _is_caseless(other):
-        starts = {match.end() - 1 for match in _SENTENCE_START.finditer(other)}
-        spellings |= {
-            word[0].lower(): word[0] for word in _WORD.finditer(other) if word.start() not in starts
-        }
-    lower = _WORD.sub(lambda word: spellings.get(word[0], word[0]), text.lower())
-    return _SENTENCE_START.sub(lambda start: start[0].upper(), lower)
+def _with_apostrophe(match: re.Match[str]) -> str:
+    form = "".join(match.group("verb", "n", "t")) if match["verb"] else match[0]
+    words = UNMARKED_CONTRACTIONS.get(form.lower())
+    is_initials = form.isupper() and not (match["verb"] or match.string.isupper())  # "an IM"
+    if not words or is_initials or (match[0].lower() in ALSO_NOUNS and _is_noun(match)):
+        return match[0]
+    place = len(form) - 1 if match["verb"] else len(words[0])
+    return f"{form[:place]}'{form[place:]}"
+
+
+def _is_noun(match: re.Match[str]) -> bool:
+    """As in "as was her wont" and "Dr Cant", and not in "the man beside her wont go"."""
+    text, (start, end) = match.string, match.span()
+    before = text[max(0, start - _REACH) : start].rstrip().rpartition(" ")[2]
+    after = text[end : end + _REACH].removeprefix(" ").partition(" ")[0].rstrip(".,!?").lower()
+    if after in AFTER_A_NOUN:
+        return True
+    is_name = match[0].istitle() and before.istitle() and not text.istitle()
+    return (is_name or before.lower() in BEFORE_A_NOUN) and not is_verb(after)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from rte import __version__
+from rte.version import __version__
 
 
 def command(
