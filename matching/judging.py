@@ -104,7 +104,7 @@ def _reconsider(text: _Readings, hypothesis: _Readings, verdict: Verdict, matche
 
 
 def _further_ranks(texts: int, hypotheses: int) -> Iterator[tuple[int, int]]:
-    """Each further parse with the other side's best parse, so that the work grows with k and not its square."""
+    """Each further parse with the other side's best, so that the work grows with k and not its square."""
     for rank in range(2, max(texts, hypotheses) + 1):
         if rank <= texts:
             yield rank, 1

@@ -40,10 +40,19 @@ def tree(line):
     return Sentence(tokens, " ".join(forms))
 
 
-def graph(*lines):
-    return build_graph([tree(line) for line in lines])
+def graph(*lines, strict=False):
+    return build_graph([tree(line) for line in lines], strict=strict)
+
+
+def cases(path):
+    """The blocks of lines in a file of cases, without its opening comment."""
+    return [block.splitlines() for block in path.read_text(encoding="utf-8").split("\n\n")[1:]]
+
+
+def triple(edge):
+    """An edge as 'head label dependent', in the words' own forms."""
+    return f"{edge.head.token.form} {edge.label} {edge.dependent.token.form}"
 
 
 def triples(common_graph):
-    """The edges as 'head label dependent', in the words' own forms."""
-    return {f"{e.head.token.form} {e.label} {e.dependent.token.form}" for e in common_graph.relations}
+    return set(map(triple, common_graph.relations))

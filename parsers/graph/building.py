@@ -3,44 +3,34 @@
 import copyreg
 from collections.abc import Sequence
 
-from parsers.graph.draft import ARC_RULES, EDGE_RULES, KINDS, Draft, Stage
-from parsers.graph.model import CommonGraph, Role, RuleKind, Word
-from parsers.graph.rules import (
-    arcs,
-    clauses,
-    coordination,
-    ellipsis,
-    fronting,
-    nominals,
-    relatives,
-    subjects,
-    voice,
-)
+from parsers.graph.draft import Draft
+from parsers.graph.model import CommonGraph, Edge, Role, RuleKind, Word
+from parsers.graph.register import ARC_RULES, EDGE_RULES, Stage
+from parsers.graph.repair import attachments, gapping, labels
+from parsers.graph.repair.mending import mend
+from parsers.graph.rules import arcs, clauses, coordination, ellipsis, nominals, relatives, subjects, voice
 from parsers.graph.words import words_of
 from parsers.sentence import Sentence
 
 #: Importing a family registers its rules.
-RULE_FAMILIES = (arcs, clauses, ellipsis, relatives, fronting, subjects, coordination, nominals, voice)
+READING_FAMILIES = (arcs, clauses, ellipsis, relatives, subjects, coordination, nominals, voice)
+REPAIR_FAMILIES = (labels, attachments, gapping)
 
 
 def build_graph(sentences: Sequence[Sentence], text: str = "", strict: bool = False) -> CommonGraph:
-    """The common graph of a text, from its sentences as UD v2 trees. A strict one has no repairs."""
+    """The common graph of a text, from its sentences as UD v2 trees. A strict one takes them as they are."""
     graph = CommonGraph(sentences, text or " ".join(s.text or " ".join(s.words) for s in sentences), strict)
     for index, sentence in enumerate(sentences):
         words, descent = words_of(sentence, index)
-        draft = Draft(words)
-        for edge in arcs.enhanced_arcs(draft):
-            draft.add(edge, "enhanced_arc")
-        for stage in ARC_RULES:
-            _run_stage(stage, draft, descent, strict)
-        graph.all_words += words
-        graph.sentence_words.append(words)
-        for word in (*words, *draft.copies):
-            if word.is_content:
-                graph.add_word(word)
-        for edge in draft.edges.values():
-            if edge.role is not Role.SURFACE_SUBJECT and edge.head.is_content and edge.dependent.is_content:
-                graph.add_relation(edge)
+        mended, repairs = (sentence, ()) if strict else mend(sentence, words, descent)
+        draft = _read(words, descent)
+        if repairs:
+            unrepaired = set(map(_key, draft.edges.values()))
+            draft = _read(*words_of(mended, index))
+            for edge in draft.edges.values():
+                if _key(edge) not in unrepaired:
+                    edge.kind, edge.repairs = RuleKind.REPAIR, repairs
+        _add_sentence(graph, draft)
     return graph
 
 
@@ -48,19 +38,39 @@ def build_graph(sentences: Sequence[Sentence], text: str = "", strict: bool = Fa
 copyreg.pickle(CommonGraph, lambda graph: (build_graph, (graph.sentences, graph.text, graph.strict)))
 
 
-def _run_stage(stage: Stage, draft: Draft, descent: list[Word], strict: bool) -> None:
+def _read(words: list[Word], descent: list[Word]) -> Draft:
+    draft = Draft(words)
+    for edge in arcs.enhanced_arcs(draft):
+        draft.add(edge, "enhanced_arc")
+    for stage in Stage:
+        _run_stage(stage, draft, descent)
+    return draft
+
+
+def _run_stage(stage: Stage, draft: Draft, descent: list[Word]) -> None:
     arc_rules, edge_rules = ARC_RULES[stage], EDGE_RULES[stage]
     for word in descent:
         for rule in arc_rules.get(word.relation, ()):
-            if (
-                word.parent
-                and word not in draft.detached
-                and not (strict and KINDS[rule.__name__] is RuleKind.REPAIR)
-            ):
-                for edge in rule(draft, word, word.parent):
-                    draft.add(edge, rule.__name__)
+            if word.parent and word not in draft.detached:
+                for edge in rule.apply(draft, word, word.parent):
+                    draft.add(edge, rule.name, rule.is_guess)
     for source in [edge for edge in draft.edges.values() if edge.role in edge_rules]:
-        for edge_rule in edge_rules[source.role]:
-            if draft.holds(source) and not (strict and KINDS[edge_rule.__name__] is RuleKind.REPAIR):
-                for edge in edge_rule(draft, source):
-                    draft.add(edge, edge_rule.__name__)
+        for rule in edge_rules[source.role]:
+            if draft.holds(source):
+                for edge in rule.apply(draft, source):
+                    draft.add(edge, rule.name, rule.is_guess)
+
+
+def _key(edge: Edge) -> tuple[int, int, str]:
+    return edge.head.position, edge.dependent.position, edge.label
+
+
+def _add_sentence(graph: CommonGraph, draft: Draft) -> None:
+    graph.all_words += draft.words
+    graph.sentence_words.append(list(draft.words))
+    for word in (*draft.words, *draft.copies):
+        if word.is_content:
+            graph.add_word(word)
+    for edge in draft.edges.values():
+        if edge.role is not Role.SURFACE_SUBJECT and edge.head.is_content and edge.dependent.is_content:
+            graph.add_relation(edge)

@@ -5,10 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from itertools import islice
 
 import networkx as nx
 
 from parsers.sentence import Sentence, Token
+
+#: How far up a tree, or back along a derivation, anything is looked for. It keeps deep sentences linear.
+MAX_DEPTH = 64
 
 
 class RuleKind(StrEnum):
@@ -113,6 +117,10 @@ class Word:
     def has(self, *relations: str) -> bool:
         return bool(self.dependents(*relations))
 
+    def is_within(self, head: Word) -> bool:
+        """Whether it is that word or belongs to its phrase."""
+        return self is head or head in islice(self.ancestors(), MAX_DEPTH)
+
     def ancestors(self) -> Iterator[Word]:
         """Its parent, and so on up to the root."""
         word = self.parent
@@ -134,8 +142,10 @@ class Edge:
     because: tuple[Word | Edge, ...] = ()
     #: The graph rule that made it.
     rule: str = ""
-    #: That rule's kind, or `REPAIR` if anything that it was made from is a repair.
+    #: `REPAIR` if the parser's own tree does not give it.
     kind: RuleKind = RuleKind.READING
+    #: The rules that then mended the tree.
+    repairs: tuple[str, ...] = ()
     #: Whether it rests on the likelier of two readings that the tree allows: 'old men and *women*'.
     is_guess: bool = False
 
@@ -151,7 +161,7 @@ class Edge:
         """This edge and all that it was made from, the latest first."""
         edges = [self]
         seen = {self}
-        for edge in edges:
+        for edge in islice(edges, MAX_DEPTH):
             for cause in edge.because:
                 if isinstance(cause, Edge) and cause not in seen:
                     seen.add(cause)
@@ -168,7 +178,7 @@ class Edge:
     @property
     def rules(self) -> tuple[str, ...]:
         """The graph rules that made it, the earliest first."""
-        return tuple({edge.rule: None for edge in reversed(self.derivation())})
+        return (*self.repairs, *{edge.rule: None for edge in reversed(self.derivation())})
 
 
 class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]

@@ -1,11 +1,21 @@
 """From a sentence's tokens to its words: function words become properties of the words they serve."""
 
 from collections.abc import Sequence
+from itertools import islice
 
-from parsers.english.function_words import MODALS, NEGATIONS, TRUE_PREPOSITIONS
+from parsers.english.function_words import (
+    CONTRACTIONS,
+    MODALS,
+    NEGATIONS,
+    PRONOUN_LEMMAS,
+    RELATIVE_ADVERBS,
+    RELATIVE_PRONOUNS,
+    SUBORDINATORS,
+    TRUE_PREPOSITIONS,
+)
 from parsers.english.tags import FINITE_TAGS
 from parsers.english.verb_classes import INTRANSITIVE_VERBS
-from parsers.graph.model import Word
+from parsers.graph.model import MAX_DEPTH, Word
 from parsers.sentence import BLANK, Sentence, Token
 from parsers.text.spelling import plain
 
@@ -13,19 +23,6 @@ _FUNCTION_RELATIONS = frozenset(
     ["aux", "case", "cc", "cop", "det", "expl", "fixed", "goeswith", "mark", "punct"]
 )
 _STRANDABLE = frozenset(["obl", "nmod", "obj", "dep", "xcomp", "advcl"])
-_SUBORDINATORS = frozenset(["although", "because", "if", "that", "though", "whether", "while"])
-_CONTRACTIONS = {
-    "n't": "not",
-    "nt": "not",
-    "ca": "can",
-    "wo": "will",
-    "sha": "shall",
-    "'ll": "will",
-    "&": "and",
-}
-_PRONOUNS = {"me": "i", "him": "he", "her": "she", "us": "we", "them": "they", "whom": "who"}
-_POSSESSIVES = {"my": "i", "your": "you", "his": "he", "its": "it", "our": "we", "their": "they"}
-_PRONOUN_LEMMAS = _PRONOUNS | _POSSESSIVES
 
 
 def fold(text: str) -> str:
@@ -75,6 +72,10 @@ def is_tensed(verb: Word) -> bool:
     return is_finite(verb) and (bool(verb.auxiliaries) or verb.token.xpos in ("VBZ", "VBP"))
 
 
+def has_subject(predicate: Word) -> bool:
+    return predicate.has("nsubj", "csubj") or bool(predicate.expletive)
+
+
 def is_infinitive(verb: Word) -> bool:
     return verb.marker == "to" or verb.marker.endswith(" to")
 
@@ -88,26 +89,44 @@ def is_nominal(word: Word) -> bool:
     return word.word_class in ("NOUN", "PROPN", "PRON", "NUM", "DET", "SYM")
 
 
-def is_set_off(sentence: Sequence[Word], noun: Word, verb: Word) -> bool:
-    """Whether a comma parts a verb from a noun after it, which is then hardly its object."""
-    return verb.position < noun.position and sentence[verb.position].form == "," and not verb.has("conj")
+def is_cleft(focus: Word, clause: Word) -> bool:
+    """'It was *Ann* who *sang*'."""
+    dummy = focus.expletive == "it" or any(word.form == "it" for word in focus.dependents("nsubj"))
+    return dummy and is_nominal(focus) and focus.has("cop") and is_finite(clause)
+
+
+def relative_word(words: Sequence[Word], clause: Word, noun: Word) -> Word | None:
+    """The relative pronoun or adverb that opens a clause after a noun."""
+    for word in words_between(words, noun, clause):
+        if (word.form in RELATIVE_PRONOUNS or word.form in RELATIVE_ADVERBS) and _opens(word, clause):
+            return word
+    return None
+
+
+def _opens(pronoun: Word, clause: Word) -> bool:
+    if pronoun.form == "that":  # further in, it is a demonstrative or opens a lower clause
+        own = clause.dependents("nsubj", "aux", "mark")
+        if pronoun.relation == "det" or any(word.position < pronoun.position for word in own):
+            return False
+    for word in islice(pronoun.ancestors(), MAX_DEPTH):
+        if word is clause or word.relation == "conj" or word.label.endswith(":relcl"):
+            return word is clause
+    return False
+
+
+def words_between(words: Sequence[Word], first: Word, last: Word) -> Sequence[Word]:
+    """A sentence's words after one and before another; of a long stretch, the last `MAX_DEPTH`."""
+    return words[max(first.position, last.position - 1 - MAX_DEPTH) : last.position - 1]
 
 
 def _word_of(token: Token, index: int) -> Word:
     form = fold(token.form)
     lemma = form if token.lemma in (BLANK, token.form) else fold(token.lemma)
     if token.upos == "PRON":
-        lemma = _PRONOUN_LEMMAS.get(form, form)
+        lemma = PRONOUN_LEMMAS.get(form, form)
     elif token.upos in ("AUX", "PART", "CCONJ"):
-        lemma = _CONTRACTIONS.get(form, lemma)
-    relation = token.relation
-    if (
-        token.upos in ("NOUN", "PROPN")
-        and relation in ("aux", "cc", "cop", "mark", "punct")
-        and form.isalpha()
-    ):
-        relation = "dep"  # a noun is no function word, whatever the parser says
-    return Word((index, token.id), token, form, lemma, token.upos, relation)
+        lemma = CONTRACTIONS.get(form, lemma)
+    return Word((index, token.id), token, form, lemma, token.upos, token.relation)
 
 
 def _is_function_word(word: Word, dependents: list[Word]) -> bool:
@@ -127,7 +146,7 @@ def _is_stranded(word: Word) -> bool:
     """Whether a word is a preposition without a noun, under any of the labels that parsers give those."""
     if word.form in TRUE_PREPOSITIONS:
         return word.relation in _STRANDABLE or word.relation in ("advmod", "compound")
-    return word.word_class == "ADP" and word.relation in _STRANDABLE and word.form not in _SUBORDINATORS
+    return word.word_class == "ADP" and word.relation in _STRANDABLE and word.form not in SUBORDINATORS
 
 
 def _absorb(word: Word, host: Word, words: list[Word]) -> None:

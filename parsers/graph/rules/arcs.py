@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from parsers.graph.draft import Draft, Stage, graph_rule
+from parsers.graph.draft import Draft
 from parsers.graph.model import Edge, Role, Word
+from parsers.graph.register import Stage, graph_rule
 from parsers.sentence import BLANK
 
 ROLE_OF_RELATION = {
@@ -33,9 +34,11 @@ def arc(draft: Draft, word: Word, head: Word) -> Iterator[Edge]:
 
 @graph_rule(Stage.ARCS, "obl", "nmod")
 def preposition(draft: Draft, noun: Word, head: Word) -> Iterator[Edge]:
-    """'sat on the mat' gives sit —oblique:on→ mat."""
+    """'sat on the mat' gives sit —oblique:on→ mat, and so does 'the mat which he sat on'."""
     if noun.label not in ("nmod:poss", "nmod:desc"):
-        yield Edge(head, noun, Role.OBLIQUE, noun.preposition, (noun,))
+        is_fronted = noun.label == "obl" and noun.position < head.position
+        marker = noun.preposition or (head.stranded if is_fronted else "")
+        yield Edge(head, noun, Role.OBLIQUE, marker, (noun,))
 
 
 @graph_rule(Stage.ARCS, "nmod")

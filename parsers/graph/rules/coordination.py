@@ -1,11 +1,13 @@
 """What conjuncts share, besides subjects: objects, modifiers and their head."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from parsers.english.verb_classes import INTRANSITIVE_VERBS, MOTION_VERBS
-from parsers.graph.draft import Draft, Stage, edge_rule, graph_rule
-from parsers.graph.model import Edge, Role, Word
-from parsers.graph.rules.gaps import find_gap
+from parsers.graph.draft import Draft
+from parsers.graph.gaps import find_gap
+from parsers.graph.model import MAX_DEPTH, Edge, Role, Word
+from parsers.graph.register import Stage, edge_rule, graph_rule
 from parsers.graph.words import is_nominal, is_predicate
 
 _ARGUMENTS = (Role.OBJECT, Role.RECIPIENT, Role.COMPLEMENT)
@@ -40,7 +42,7 @@ def shared_dependent(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
         word = edge.dependent
         if word.parent is not first or word.position < later.position or _scope(word) == "Narrow":
             continue
-        if edge.role is Role.OBJECT and (gap := find_gap(draft, later)):
+        if edge.role is Role.OBJECT and (gap := find_gap(later)):
             yield gap.filled_by(word, edge, later)
         elif edge.role is not Role.OBJECT:
             yield _copy_to(later, edge, later)
@@ -65,7 +67,9 @@ def right_node_raising(draft: Draft, later: Word, first: Word) -> Iterator[Edge]
 
 def _raised_to(draft: Draft, earlier: Word, later: Word, raised: list[Edge]) -> Iterator[Edge]:
     nearest = raised[0]
-    gap = find_gap(draft, earlier)
+    gap = find_gap(earlier)
+    if gap and any(edge.marker == gap.marker for edge in draft.outgoing(gap.head, gap.role)):
+        gap = None  # a relative clause has filled it
     if gap and gap.marker and is_nominal(nearest.dependent):
         yield gap.filled_by(nearest.dependent, nearest, later)
     elif gap and gap.role is Role.OBJECT and _awaits_object(gap.head, later):
@@ -101,7 +105,7 @@ def bracket_scope(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
             yield from _extended(draft, modifier, first, later)
 
 
-@graph_rule(Stage.SHARED_DEPENDENTS, "conj")
+@graph_rule(Stage.SHARED_DEPENDENTS, "conj", is_guess=True)
 def shared_modifier(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
     """'his cups and plates' gives plate —possessor→ he, and 'Then he came and left' leave —modifier→ then."""
     if is_nominal(first) and not first.has("cop"):
@@ -118,7 +122,7 @@ def shared_modifier(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
             yield from _extended(draft, modifier, first, later)
 
 
-@graph_rule(Stage.SHARED_DEPENDENTS, "conj")
+@graph_rule(Stage.SHARED_DEPENDENTS, "conj", is_guess=True)
 def shared_relative(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
     """'the love and trust that she gave' gives give —object→ love: one determiner makes one phrase."""
     if not _are_parallel(first, later) or not is_nominal(first) or not _is_bare(first, later):
@@ -126,7 +130,7 @@ def shared_relative(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
     for clause in later.dependents("acl"):
         if clause.position > later.position and not _scope(clause):
             for edge in draft.incoming(later, Role.SURFACE_SUBJECT, *_ARGUMENTS, Role.OBLIQUE):
-                if edge.head is clause or clause in edge.head.ancestors():
+                if edge.head.is_within(clause):
                     yield Edge(edge.head, first, edge.role, edge.marker, (edge, later))
 
 
@@ -168,5 +172,8 @@ def shared_head(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
 def _reaches_beyond(edge: Edge, later: Word) -> bool:
     """Whether an edge to the first conjunct concerns a later one: its own modifiers' edges do not."""
     first = edge.dependent
-    inner = next((word for word in (edge.head, *edge.head.ancestors()) if word.parent is first), None)
+    inner = next(
+        (word for word in (edge.head, *islice(edge.head.ancestors(), MAX_DEPTH)) if word.parent is first),
+        None,
+    )
     return inner is None or (inner.position > later.position and _scope(inner) != "Narrow")

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from parsers.english.noun_classes import PARTITIVES
-from parsers.graph.draft import Draft, Stage, edge_rule
+from parsers.graph.draft import Draft
 from parsers.graph.model import Edge, Role, Word
+from parsers.graph.register import Stage, edge_rule
 
 _SHARED = (Role.SURFACE_SUBJECT, Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
 
@@ -19,11 +20,11 @@ def _in_place_of(draft: Draft, noun: Word, other: Word, link: Edge) -> Iterator[
 def _described_like(draft: Draft, noun: Word, other: Word, link: Edge) -> Iterator[Edge]:
     """What the noun's own clauses say of it, said of the other."""
     for edge in draft.incoming(noun, *_SHARED):
-        if noun in edge.head.ancestors() and edge.head.relation not in ("amod", "appos", "nmod"):
+        if edge.head.is_within(noun) and edge.head.relation not in ("amod", "appos", "nmod"):
             yield Edge(edge.head, other, edge.role, edge.marker, (edge, link))
 
 
-@edge_rule(Stage.SHARED_HEADS, Role.SUBJECT)
+@edge_rule(Stage.SHARED_HEADS, Role.SUBJECT, is_guess=True)
 def apposition_shares_relations(draft: Draft, link: Edge) -> Iterator[Edge]:
     """'Mary, a doctor, left' gives leave —subject→ doctor."""
     description, noun = link.head, link.dependent
@@ -32,7 +33,7 @@ def apposition_shares_relations(draft: Draft, link: Edge) -> Iterator[Edge]:
         yield from _described_like(draft, description, noun, link)
 
 
-@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE)
+@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE, is_guess=True)
 def partitive(draft: Draft, phrase: Edge) -> Iterator[Edge]:
     """'Some of the men left' and 'a number of men left' give leave —subject→ man."""
     part, whole = phrase.head, phrase.dependent

@@ -1,18 +1,19 @@
-"""Subjects that are understood: control, raising, small clauses, participles, gerunds and conjuncts."""
+"""Understood subjects: control, raising, 'easy to please', small clauses, participles and conjuncts."""
 
 from collections.abc import Iterable, Iterator
 
-from parsers.english.noun_classes import CONTROL_NOUNS
+from parsers.english.function_words import PERSONAL_PRONOUNS
+from parsers.english.noun_classes import CONTROL_NOUNS, TOUGH_PREDICATES
 from parsers.english.verb_classes import (
-    NAMING_VERBS,
     OBJECT_CONTROL_VERBS,
     OBJECT_GERUND_VERBS,
     REGARDING_VERBS,
     SUBJECT_CONTROL_VERBS,
 )
-from parsers.graph.draft import Draft, Stage, graph_rule
-from parsers.graph.model import Edge, Role, RuleKind, Word
-from parsers.graph.rules.fronting import is_tough
+from parsers.graph.draft import Draft
+from parsers.graph.gaps import fill_gaps, find_gap
+from parsers.graph.model import Edge, Role, Word
+from parsers.graph.register import Stage, graph_rule
 from parsers.graph.words import is_finite, is_infinitive, is_nominal, is_predicate, is_tensed
 
 _GERUND_MARKERS = ("of", "for", "from", "into", "with")
@@ -28,10 +29,34 @@ def _needs_subject(draft: Draft, predicate: Word) -> bool:
     return not draft.subjects(predicate) and not predicate.expletive
 
 
-def _object_or_subject(draft: Draft, verb: Word) -> list[Edge]:
-    if verb.passive:
+def _controllers(draft: Draft, verb: Word) -> list[Edge]:
+    """The verb's argument that its complement is said of: an object if there is one, but for 'promise'."""
+    if verb.passive or verb.lemma in SUBJECT_CONTROL_VERBS:
         return draft.subjects(verb)
     return draft.outgoing(verb, Role.RECIPIENT) or draft.objects(verb) or draft.subjects(verb)
+
+
+@graph_rule(Stage.SUBJECTS, "xcomp", "ccomp", "advcl", "acl")
+def tough_movement(draft: Draft, infinitive: Word, predicate: Word) -> Iterator[Edge]:
+    """'The book is easy to read' and 'too long to read' give read —object→ book."""
+    if _is_tough(draft, infinitive, predicate):
+        for subject in draft.subjects(predicate):
+            yield from fill_gaps(infinitive, subject.dependent, subject, infinitive)
+
+
+def _is_tough(draft: Draft, infinitive: Word, predicate: Word) -> bool:
+    """Whether a predicate's subject is anything but the subject of its infinitive."""
+    if predicate.lemma == "worth" or predicate.lemma in TOUGH_PREDICATES:
+        return (is_infinitive(infinitive) or predicate.lemma == "worth") and not infinitive.passive
+    if predicate.word_class != "ADJ" or not is_infinitive(infinitive):
+        return False
+    if all(degree.form not in ("too", "enough") for degree in predicate.children):
+        return False
+    is_person = any(
+        e.dependent.lemma in PERSONAL_PRONOUNS - {"it", "they"} for e in draft.subjects(predicate)
+    )
+    gap = find_gap(infinitive)
+    return gap is not None and gap.role is not Role.RECIPIENT and not is_person
 
 
 @graph_rule(Stage.SUBJECTS, "xcomp", "ccomp")
@@ -41,46 +66,31 @@ def control(draft: Draft, predicate: Word, verb: Word) -> Iterator[Edge]:
         return
     if predicate.relation == "ccomp" and not is_infinitive(predicate) and not predicate.form.endswith("ing"):
         return
-    if not is_tough(draft, predicate, verb):
-        keeps_subject = verb.lemma in SUBJECT_CONTROL_VERBS
-        yield from _inherit(
-            predicate, draft.subjects(verb) if keeps_subject else _object_or_subject(draft, verb)
-        )
+    if not _is_tough(draft, predicate, verb):
+        yield from _inherit(predicate, _controllers(draft, verb))
 
 
-@graph_rule(Stage.SUBJECTS, "xcomp", "obj", "obl", "advcl")
+@graph_rule(Stage.SUBJECTS, "xcomp", "obl", "advcl")
 def small_clause(draft: Draft, predicate: Word, verb: Word) -> Iterator[Edge]:
     """'found him guilty', 'regards him as guilty' and 'he seems guilty' give guilty —subject→ he."""
     if predicate.word_class in ("VERB", "AUX") or (predicate.auxiliaries and predicate.word_class != "ADJ"):
         return
-    if predicate.relation == "obj":
-        is_small = verb.lemma == "become" or (
-            verb.lemma in NAMING_VERBS and all(e.dependent is not predicate for e in draft.objects(verb))
-        )
-    else:
-        is_small = predicate.relation == "xcomp" or (
-            "as" in (predicate.preposition, predicate.marker) and verb.lemma in REGARDING_VERBS
-        )
-    if is_small and _needs_subject(draft, predicate):
-        keeps_subject = verb.lemma in SUBJECT_CONTROL_VERBS or verb.lemma == "become"
-        yield from _inherit(
-            predicate, draft.subjects(verb) if keeps_subject else _object_or_subject(draft, verb)
-        )
+    is_regarded = "as" in (predicate.preposition, predicate.marker) and verb.lemma in REGARDING_VERBS
+    if (predicate.relation == "xcomp" or is_regarded) and _needs_subject(draft, predicate):
+        yield from _inherit(predicate, _controllers(draft, verb))
 
 
 @graph_rule(Stage.SUBJECTS, "advcl")
 def adjunct_control(draft: Draft, clause: Word, verb: Word) -> Iterator[Edge]:
     """'Smiling, John left' and 'John paused to smile' give smile —subject→ John."""
-    if not _needs_subject(draft, clause) or not is_predicate(clause) or is_tough(draft, clause, verb):
-        return
-    if clause.modals and not clause.marker:  # such a clause has a subject of its own, which the parser missed
+    if not _needs_subject(draft, clause) or not is_predicate(clause) or _is_tough(draft, clause, verb):
         return
     if is_infinitive(clause):
         follows_object = verb.lemma in _INFINITIVE_AFTER_OBJECT or clause.auxiliaries == ("be",)
     else:
         follows_object = verb.lemma in OBJECT_GERUND_VERBS and clause.marker in _GERUND_MARKERS
     if follows_object and clause.position > verb.position:
-        yield from _inherit(clause, _object_or_subject(draft, verb))
+        yield from _inherit(clause, _controllers(draft, verb))
     else:
         yield from _inherit(clause, draft.subjects(verb))
 
@@ -92,20 +102,7 @@ def reduced_relative(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
         yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
 
 
-@graph_rule(Stage.SUBJECTS, "acl", kind=RuleKind.REPAIR)
-def gerund_after_object(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
-    """'accused him of lying' gives lie —subject→ he, where the parser hung 'lying' under 'him'."""
-    is_blamed = noun.relation == "obj" and noun.parent and noun.parent.lemma in OBJECT_GERUND_VERBS
-    if (
-        is_blamed
-        and clause.marker in _GERUND_MARKERS
-        and _needs_subject(draft, clause)
-        and not is_finite(clause)
-    ):
-        yield Edge(clause, noun, Role.SURFACE_SUBJECT, because=(clause,))
-
-
-@graph_rule(Stage.SUBJECTS, "acl")
+@graph_rule(Stage.SUBJECTS, "acl", is_guess=True)
 def noun_control(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
     """'John's plan to leave' and 'John has no hope of leaving' give leave —subject→ John."""
     if not _needs_subject(draft, clause) or is_finite(clause):
@@ -120,7 +117,7 @@ def noun_control(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
     yield from _inherit(clause, owners)
 
 
-@graph_rule(Stage.SUBJECTS, "conj", "parataxis", "dep")
+@graph_rule(Stage.SUBJECTS, "conj", "parataxis")
 def shared_subject(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
     """'John came and left' gives leave —subject→ John."""
     if not _needs_subject(draft, later) or later.position < first.position or later.has("orphan"):

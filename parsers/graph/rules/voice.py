@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from parsers.graph.draft import Draft, Stage, edge_rule
+from parsers.graph.draft import Draft
 from parsers.graph.model import Edge, Role, Word
+from parsers.graph.register import Stage, edge_rule
 
 
 def _is_prepositional(predicate: Word) -> bool:

@@ -1,0 +1,65 @@
+"""The repair for a gapped clause, which parsers seldom label as one."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from parsers.english.function_words import ARTICLES, POSSESSIVES
+from parsers.graph.model import Word
+from parsers.graph.repair.mending import Arc, tree_repair
+from parsers.graph.words import is_nominal, is_predicate
+
+#: The most words from the conjunction to the end of the first remnant.
+_LONGEST_REMNANT = 5
+
+
+@tree_repair("conj")
+def unmarked_gapping(words: Sequence[Word], later: Word, first: Word) -> Iterator[Arc]:
+    """In 'Ann ate rice and Bob the beans' two phrases that mirror the verb's are what is left of a clause."""
+    verb = first.parent if first.relation == "obj" else first  # parsers often join 'Bob' to 'rice'
+    if not verb or verb.word_class != "VERB" or is_predicate(later) or not verb.has("nsubj"):
+        return
+    if verb is first and later.has("orphan"):
+        return
+    for conjunction in later.dependents("cc")[:1]:
+        if remnants := _two_nouns(words, conjunction, verb) or _parallel_phrase(later, verb):
+            subject, other = remnants
+            yield from (
+                Arc(subject, verb, "conj"),
+                Arc(other, subject, "orphan"),
+                Arc(conjunction, subject, "cc"),
+            )
+            for word in other.children:  # 'and *the* girls geometry'
+                if conjunction.position < word.position < subject.position:
+                    yield Arc(word, subject, word.label)
+
+
+def _two_nouns(words: Sequence[Word], conjunction: Word, verb: Word) -> tuple[Word, Word] | None:
+    """A noun phrase that another follows with nothing between, for a verb with an object."""
+    following = words[conjunction.position : conjunction.position + _LONGEST_REMNANT + 1]
+    for noun, after in pairwise(following) if verb.has("obj") else ():
+        if noun.word_class not in ("DET", "ADJ") and not is_nominal(noun):
+            break
+        if noun.word_class not in ("NOUN", "PROPN"):
+            continue
+        if (after.form in ARTICLES or after.form in POSSESSIVES) and after.parent:
+            return None if after.parent.relation == "nsubj" else (noun, after.parent)
+        if noun.parent is after and after.relation == "conj" and _ends_phrase(noun, after):
+            return noun, after
+    return None
+
+
+def _ends_phrase(noun: Word, after: Word) -> bool:
+    """A plural is seldom the first part of a compound, nor a name that of a bare plural."""
+    return (noun.token.xpos, after.token.xpos) in (("NNS", "NN"), ("NNS", "NNP")) or (
+        (noun.token.xpos, after.token.xpos) == ("NNP", "NNS") and not after.determiner
+    )
+
+
+def _parallel_phrase(later: Word, verb: Word) -> tuple[Word, Word] | None:
+    """'Exports rose by a tenth, and imports *by a fifth*'."""
+    prepositions = {phrase.preposition for phrase in verb.dependents("obl")} - {""}
+    for word in later.children:
+        is_parallel = later.parent is verb and word.preposition in prepositions
+        if is_parallel or word.relation in ("orphan", "nsubj"):
+            return later, word
+    return None

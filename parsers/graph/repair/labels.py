@@ -1,0 +1,96 @@
+"""Repairs for a word that hangs from the right head under a label that the wording rules out."""
+
+from collections.abc import Iterator, Sequence
+
+from parsers.english.function_words import COMPLEMENTISERS, QUOTATION_MARKS
+from parsers.english.noun_classes import TOUGH_PREDICATES
+from parsers.english.verb_classes import (
+    DITRANSITIVE_VERBS,
+    FEELING_VERBS,
+    INTRANSITIVE_VERBS,
+    NAMING_VERBS,
+    REPORTING_VERBS,
+)
+from parsers.graph.model import Word
+from parsers.graph.repair.mending import Arc, tree_repair
+from parsers.graph.words import is_finite, is_infinitive, is_nominal, words_between
+
+_QUOTATION_ENDS = QUOTATION_MARKS | {",", "?", "!"}
+
+
+@tree_repair("advcl", "parataxis", "dep", "conj", "discourse", "obl")
+def fronted_quotation(words: Sequence[Word], quoted: Word, verb: Word) -> Iterator[Arc]:
+    """In '"Go," he said' the quotation is the complement."""
+    if verb.lemma in REPORTING_VERBS and not verb.has("ccomp", "xcomp"):
+        is_quoted = any(word.form in QUOTATION_MARKS for word in words_between(words, quoted, verb))
+        if is_quoted and not quoted.marker and not quoted.preposition:
+            yield Arc(quoted, verb, "ccomp")
+
+
+@tree_repair("obj", "iobj")
+def quotative_inversion(words: Sequence[Word], speaker: Word, verb: Word) -> Iterator[Arc]:
+    """In '"No," said John' he is the subject, though he stands where an object would."""
+    if verb.lemma not in REPORTING_VERBS or not 1 < verb.position < speaker.position:
+        return
+    previous = words[verb.position - 2]
+    if previous.form not in _QUOTATION_ENDS or verb.form.endswith("ing") or verb.form == verb.lemma:
+        return
+    subjects = verb.dependents("nsubj", "csubj")
+    if verb.relation in ("conj", "acl"):  # 'he rose, told a joke and left' is a list
+        is_inverted = verb.lemma == "say" and speaker.word_class == "PROPN"
+        is_inverted |= previous.form in QUOTATION_MARKS or not (verb.conjunction or verb.relation == "acl")
+    else:  # one comma does not part a subject from its verb
+        marks = ([w.form for w in words_between(words, s, verb) if w.word_class == "PUNCT"] for s in subjects)
+        is_inverted = all(between in ([","], [",", '"']) for between in marks)
+    if is_inverted and all(subject.position < verb.position for subject in subjects):
+        yield Arc(speaker, verb, "nsubj")
+        yield from (Arc(quoted, verb, "ccomp") for quoted in subjects)
+        if verb.relation in ("advcl", "dep"):
+            yield Arc(verb, verb.parent, "parataxis")
+
+
+@tree_repair("obj", "xcomp")
+def inverted_subject(words: Sequence[Word], noun: Word, verb: Word) -> Iterator[Arc]:
+    """In 'In the yard stood a tree' and 'There remains a doubt' the noun is the subject."""
+    if not is_nominal(noun) or verb.has("nsubj", "csubj") or verb.relation == "conj" or not is_finite(verb):
+        return
+    is_fronted = any(place.position < verb.position for place in verb.dependents("obl", "advmod"))
+    is_locative = is_fronted and verb.lemma in INTRANSITIVE_VERBS and verb.token.feature("Mood") != "Imp"
+    if is_locative or verb.expletive == "there":
+        yield Arc(noun, verb, "nsubj")
+
+
+@tree_repair("obj")
+def named_object(words: Sequence[Word], name: Word, verb: Word) -> Iterator[Arc]:
+    """In 'They call him Tom', 'He is called Tom' and 'He became king' the last word is a predicate."""
+    if verb.lemma in NAMING_VERBS or verb.lemma == "become":
+        named = [w for w in verb.dependents("obj", "iobj") if verb.position < w.position < name.position]
+        if named or verb.passive or verb.lemma == "become":
+            yield Arc(name, verb, "xcomp")
+            yield from (Arc(word, verb, "obj") for word in named)
+
+
+@tree_repair("obj")
+def double_object(words: Sequence[Word], first: Word, verb: Word) -> Iterator[Arc]:
+    """In 'gave Bob a fig' the first of the two objects is indirect."""
+    is_first = verb.position < first.position < verb.dependents("obj")[-1].position
+    if is_first and verb.lemma in DITRANSITIVE_VERBS and not verb.has("iobj"):
+        yield Arc(first, verb, "iobj")
+
+
+@tree_repair("ccomp", "xcomp", "advcl", "acl")
+def extraposition(words: Sequence[Word], clause: Word, predicate: Word) -> Iterator[Arc]:
+    """In 'It is odd that he left' the clause is the subject, and 'it' a dummy."""
+    if clause.position < predicate.position or clause.label.endswith(":relcl") or predicate.has("csubj"):
+        return
+    dummies = [word for word in predicate.dependents("nsubj", "expl") if word.form == "it"]
+    is_adjective = predicate.word_class == "ADJ" and predicate.has("cop")
+    if not dummies or not (is_adjective or predicate.lemma in FEELING_VERBS):
+        return
+    if is_infinitive(clause):
+        is_extraposed = predicate.lemma in TOUGH_PREDICATES and clause.has("obj", "ccomp", "nsubj")
+    else:
+        is_extraposed = clause.relation == "ccomp" or clause.marker in COMPLEMENTISERS
+    if is_extraposed or predicate.expletive:
+        yield Arc(clause, predicate, "csubj")
+        yield Arc(dummies[0], predicate, "expl")
