@@ -38,16 +38,16 @@ class _Readings:
     def __init__(self, analysis: Analysis, strict: bool) -> None:
         self.strict = strict
         self.analysis = analysis
-        self.count = 1 + max(map(len, analysis.runners_up), default=0)
+        self.count = max(map(len, analysis.k_best), default=1)
         self._graphs: dict[int, CommonGraph] = {}
 
     def graph(self, rank: int) -> CommonGraph:
         """From each sentence's parse of this rank, or from its best if it has fewer."""
         if rank not in self._graphs:
             sentences = list(self.analysis.sentences)
-            for index, others in enumerate(self.analysis.runners_up):
-                if 1 < rank <= len(others) + 1:
-                    sentences[index] = others[rank - 2]
+            for index, parses in enumerate(self.analysis.k_best):
+                if rank <= len(parses):
+                    sentences[index] = parses[rank - 1]
             self._graphs[rank] = build_graph(sentences, self.analysis.text, self.strict)
         return self._graphs[rank]
 

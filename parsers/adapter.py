@@ -1,6 +1,7 @@
-"""What a parser must offer to be compared, and what it may offer besides."""
+"""What a parser must offer to be compared, what it may offer besides, and what is made of its answer."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
 from typing import Protocol, runtime_checkable
 
 from parsers.sentence import Sentence
@@ -24,7 +25,29 @@ class WordParser(Protocol):
 
 @runtime_checkable
 class KBestParser(Protocol):
-    """A parser that can give runners-up."""
+    """A parser that can give its k best parses."""
 
     def parse_k_best(self, texts: Sequence[str], k: int) -> Iterable[list[list[Sentence]]]:
         """Per text and per sentence, from one to `k` analyses, the best first."""
+
+
+@dataclass(slots=True)
+class Analysis:
+    """What a parser made of one text: well-formed UD v2 sentences, or why there are none."""
+
+    text: str
+    sentences: list[Sentence]
+    #: For each sentence its k best parses, the best first; empty unless they were asked for.
+    k_best: list[list[Sentence]] = field(default_factory=list)
+    #: What had to be mended in the parser's output.
+    repairs: list[str] = field(default_factory=list)
+    failure: str | None = None
+
+    @property
+    def runners_up(self) -> list[list[Sentence]]:
+        """The former name of `k_best`, until the cache has switched."""
+        return self.k_best
+
+
+#: `analyse` bound to a parser, perhaps behind a cache.
+Analyser = Callable[[Sequence[str]], list[Analysis]]

@@ -6,10 +6,10 @@ text fails only when it has failed alone.
 
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
-from parsers.adapter import Adapter, KBestParser, WordParser
+from parsers.adapter import Adapter, Analyser, Analysis, KBestParser, WordParser
 from parsers.builtin import BuiltinParser
 from parsers.external.results import as_failure, as_ranked, as_sentences, collect
 from parsers.external.time_limit import time_limit
@@ -19,27 +19,12 @@ from parsers.runtime.parallel import batched
 from parsers.schemes import has_ud_labels, to_ud
 from parsers.sentence import Sentence
 
+__all__ = ["Analyser", "Analysis", "analyse", "analyse_words"]
+
 #: Each round of retries may cost a time limit, so a batch is cut into many parts and not into two.
 _PARTS = 16
 #: A parser that has failed for this many time limits on end is taken to be broken.
 _PATIENCE = 10
-
-
-@dataclass(slots=True)
-class Analysis:
-    """What a parser made of one text: well-formed UD v2 sentences, or why there are none."""
-
-    text: str
-    sentences: list[Sentence]
-    #: For each sentence its further parses, the best first; empty unless they were asked for.
-    runners_up: list[list[Sentence]] = field(default_factory=list)
-    #: What had to be mended in the parser's output.
-    repairs: list[str] = field(default_factory=list)
-    failure: str | None = None
-
-
-#: `analyse` bound to a parser, perhaps behind a cache.
-Analyser = Callable[[Sequence[str]], list[Analysis]]
 
 
 @dataclass(slots=True)
@@ -158,8 +143,8 @@ def _take_ranked(task: _Task, result: Any, alone: bool) -> bool:
     ranked = as_ranked(result)
     if not _take_sentences(task, [parses[0] for parses in ranked], alone):
         return False
-    task.analysis.runners_up = [
-        [_beside(best, to_ud(other)) for other in parses[1:]]
+    task.analysis.k_best = [
+        [best, *(_beside(best, to_ud(other)) for other in parses[1:])]
         for best, parses in zip(task.analysis.sentences, ranked, strict=True)
     ]
     return True
@@ -189,7 +174,7 @@ def _check_coverage(sentences: list[Sentence], text: str) -> list[str]:
 
 
 def _beside(best: Sentence, other: Sentence) -> Sentence:
-    """A runner-up with the offsets of the best parse."""
+    """A parse with the offsets of the best one."""
     if other.tokens[-1].end == best.tokens[-1].end or other.words != best.words:
         return other
     other = other.copy()

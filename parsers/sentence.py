@@ -7,13 +7,16 @@ from dataclasses import dataclass, field, fields, replace
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
+from parsers.runtime.display import Displayable
+
 if TYPE_CHECKING:
     from nltk import Tree
 
 BLANK = "_"
 ROOT = 0
 NO_HEAD = -1
-UD = "ud"
+#: The schemes of a sentence in Universal Dependencies v2, and of one that has only its brackets.
+UD, PTB = "ud", "ptb"
 #: In the MISC of a token that the next follows without a space.
 GLUED = "SpaceAfter=No"
 
@@ -79,7 +82,7 @@ class EmptyNode:
 
 
 @dataclass(slots=True)
-class Sentence:
+class Sentence(Displayable):
     """Words numbered from 1, with whatever a parser or a treebank says about them."""
 
     tokens: list[Token]

@@ -5,8 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
 
-from parsers.adapter import Adapter
-from parsers.analysis import Analysis, analyse
+from parsers.adapter import Adapter, Analyser, Analysis
 from parsers.external.file_parser import FileParser
 from parsers.external.results import as_sentences, collect
 from parsers.formats.wording import one_line, spell, written
@@ -58,25 +57,25 @@ class Finding:
     remedy: str = ""
 
 
-def check_parser(adapter: Adapter) -> list[Finding]:
+def check_parser(adapter: Adapter, analyse: Analyser) -> list[Finding]:
     """All checks in order. A file is checked on its own sentences, as it cannot have ours."""
     if isinstance(adapter, FileParser):
-        analyses = analyse(adapter, [written(sentence) for sentence in adapter.sentences])
+        analyses = analyse([written(sentence) for sentence in adapter.sentences])
         return [*_check_trees(analyses), *_describe(adapter.sentences)]
     texts = [text for text, _ in CONSTRUCTIONS.values()]
     results, failure = collect(adapter, "parse", (texts,))
-    analyses = analyse(adapter, texts)
+    analyses = analyse(texts)
     if all(analysis.failure for analysis in analyses):
         return [_check_answers("answers", analyses)]
     parses = [_sentences_in(result) for result in results]
-    awkward = analyse(adapter, _AWKWARD_TEXTS)
+    awkward = analyse(_AWKWARD_TEXTS)
     return [
         _check_count(len(results), len(texts), failure),
         _check_order(parses, texts),
         _check_answers("answers", analyses),
         _check_answers("awkward texts", awkward),
         *_check_trees(analyses + awkward),
-        _check_repeatable(adapter, analyses),
+        _check_repeatable(analyse, analyses),
         _check_constructions(analyses),
         *_describe([sentence for sentences in parses for sentence in sentences]),
     ]
@@ -141,11 +140,11 @@ def _check_trees(analyses: list[Analysis]) -> Iterator[Finding]:
     )
 
 
-def _check_repeatable(adapter: Adapter, analyses: list[Analysis]) -> Finding:
+def _check_repeatable(analyse: Analyser, analyses: list[Analysis]) -> Finding:
     def arcs(analysis: Analysis) -> list[tuple[int, str]]:
         return [(token.head, token.deprel) for sentence in analysis.sentences for token in sentence]
 
-    again = analyse(adapter, [analysis.text for analysis in reversed(analyses)])[::-1]
+    again = analyse([analysis.text for analysis in reversed(analyses)])[::-1]
     changed = [
         first.text for first, second in zip(analyses, again, strict=True) if arcs(first) != arcs(second)
     ]

@@ -1,36 +1,38 @@
 """Bracketed phrase-structure trees, as in the Penn Treebank.
 
 A tree that has been read has the root `ROOT`, keeps its function tags and traces, and holds its words as
-they are written in text: `(`, not `-LRB-`. Nothing here recurses, so a tree may be of any depth.
+they are written in text: `(`, not `-LRB-`.
 """
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from parsers.english.penn_treebank import (
+    ROOT_LABEL,
+    TRACE_TAG,
+    is_preterminal,
+    preterminals,
+    split_label,
+    subtrees,
+    unescape,
+)
 from parsers.formats.decoding import read_lines, source_name
 from parsers.runtime.errors import RteError
-from parsers.sentence import Sentence, Token
+from parsers.sentence import PTB, Sentence, Token
 
 if TYPE_CHECKING:
     from nltk import Tree
 
-PTB = "ptb"
-ROOT_LABEL = "ROOT"
-TRACE_TAG = "-NONE-"
+__all__ = ["PTB", "ROOT_LABEL", "TRACE_TAG", "is_preterminal", "preterminals", "split_label", "subtrees"]
 
 _ROOT_LABELS = frozenset({"", ROOT_LABEL, "TOP", "S1", "VROOT"})
 COMMENT_MARKS = ("#", "%", ";", "*x*")
 _PIECE = re.compile(r"[()]|[^\s()]+(?:\xa0[^\s()]+)*")
 _OPENS_ROOT = re.compile(r"\(\s*(?:\(|(?:ROOT|TOP|S1|VROOT)(?![^\s(]))")
-_ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
-_ESCAPES |= {"\\/": "/", "\\*": "*", "\xa0": " "}
-_ESCAPE = re.compile("|".join(map(re.escape, _ESCAPES)))
-_LABEL = re.compile(r"-[A-Z]+-|.[^-=]*|")
 _BALANCE = "Balance its brackets; a bracket in a word is written -LRB- or -RRB-."
 _SHAPE = "A tree looks like (S (NP (PRP It)) (VP (VBZ works)))."
 
@@ -76,41 +78,8 @@ def sentence_from_tree(tree: Tree, line: int | None = None) -> Sentence:
     return Sentence(tokens, scheme=PTB, tree=tree, line=line)
 
 
-def is_preterminal(node: Tree) -> bool:
-    """Whether a node is a tag over a word or a trace."""
-    return len(node) == 1 and isinstance(next(iter(node)), str)  # indexing a Tree is slow
-
-
-def subtrees(tree: Tree) -> Iterator[Tree]:
-    """Every node, each before its children, from left to right."""
-    pending = [tree]
-    while pending:
-        node = pending.pop()
-        yield node
-        if not is_preterminal(node):
-            pending += list(node)[::-1]
-
-
-def preterminals(tree: Tree) -> list[Tree]:
-    """The tags over words and traces, from left to right."""
-    return [node for node in subtrees(tree) if is_preterminal(node)]
-
-
-@lru_cache(4096)
-def split_label(label: str) -> tuple[str, tuple[str, ...]]:
-    """A label's category, and its function tags and indices: `NP-SBJ-1` gives NP and (SBJ, 1)."""
-    category = _LABEL.findall(label)[0]
-    # The number after `=` pairs the remnants of gapping, and is no trace's index.
-    return category, tuple(re.findall(r"-([^-=]+)", label[len(category) :]))
-
-
 def _escape(word: str) -> str:
     return "\xa0".join(word.replace("(", "-LRB-").replace(")", "-RRB-").split()) or "_"
-
-
-def unescape(word: str) -> str:
-    """A word as it is written in text: `(` for `-LRB-`."""
-    return _ESCAPE.sub(lambda escape: _ESCAPES[escape[0]], word)
 
 
 class _Reader:

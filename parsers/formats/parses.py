@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from pathlib import Path
 
-from parsers.formats.brackets import COMMENT_MARKS, PTB, parse_brackets
+from parsers.formats.brackets import COMMENT_MARKS, parse_brackets
 from parsers.formats.columns import cells_of, is_comment, layout_of, parse_columns
 from parsers.formats.conllu import parse_conllu
 from parsers.formats.decoding import decode, read_lines, source_name, split_lines
 from parsers.formats.triples import match_triple, parse_triples
 from parsers.runtime.errors import ParseFailure, RteError
 from parsers.schemes.labels import AUTO, check_scheme, declared_scheme, recognise
-from parsers.sentence import BLANK, Sentence
+from parsers.sentence import BLANK, PTB, Sentence
 
 _SENTENCES_TO_RECOGNISE = 100
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from parsers.formats.brackets import unescape
+from parsers.english.penn_treebank import unescape
 from parsers.sentence import Sentence, Token
 
 _NOT_A_LETTER = re.compile(r"[\W_]+")

@@ -3,7 +3,7 @@
 import re
 from functools import partial
 
-from parsers.formats.brackets import PTB, unescape
+from parsers.english.penn_treebank import unescape
 from parsers.learning.trees import tree_fault
 from parsers.runtime.errors import ParseFailure
 from parsers.schemes import conll2008, penn2malt, ptb, stanford
@@ -22,7 +22,7 @@ from parsers.schemes.labels import (
     recognise,
 )
 from parsers.schemes.repair import repair_tree, tidy_columns
-from parsers.sentence import BLANK, NO_HEAD, ROOT, UD, Sentence
+from parsers.sentence import BLANK, NO_HEAD, PTB, ROOT, UD, Sentence
 
 #: How the repair of a label starts.
 UNKNOWN_LABEL = "unknown label"

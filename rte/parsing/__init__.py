@@ -1,1 +1,1 @@
-"""Streams a file through a parser, for `rte parse`."""
+"""Streams a file through a parser or a converter, for `rte parse` and `rte convert`."""

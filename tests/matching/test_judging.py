@@ -37,7 +37,7 @@ def test_a_failure_is_not_a_no():
 
 def test_a_runner_up_can_support_the_hypothesis():
     def two_best(texts):
-        return [Analysis(text, [TREES[text]], [[LOW] if text == TEXT else []]) for text in texts]
+        return [Analysis(text, [TREES[text]], [[TREES[text], LOW]] if text == TEXT else []) for text in texts]
 
     (judgement,) = judge([(TEXT, HYPOTHESIS)], two_best, SYNTACTIC)
     assert judgement.verdict.entailed

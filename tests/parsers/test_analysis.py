@@ -130,13 +130,13 @@ def test_words_are_located_however_the_parser_spells_them():
     assert [text[t.start : t.end] for t in analysis.sentences[0]] == "“ Zoë wo n’t ” ( really ) come".split()
 
 
-def test_runners_up_are_converted_too():
+def test_the_k_best_are_converted_too():
     class Ranking(Parser):
         def parse_k_best(self, texts, k):
             return [[["Time\tNN\t2\tSBJ\nflies\tVBZ\t0\tROOT", "Time\tVB\t0\tROOT\nflies\tNNS\t1\tOBJ"]]]
 
     (analysis,) = analyse(Ranking(), ["Time flies"], k_best=2)
-    assert [(t.deprel, t.start) for t in analysis.runners_up[0][0]] == [("root", 0), ("obj", 5)]
+    assert [(t.deprel, t.start) for t in analysis.k_best[0][1]] == [("root", 0), ("obj", 5)]
 
 
 def test_given_words_are_kept_where_a_parser_can_keep_them():

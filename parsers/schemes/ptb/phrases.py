@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from parsers.formats.brackets import TRACE_TAG, is_preterminal, split_label
+from parsers.english.penn_treebank import TRACE_TAG, is_preterminal, split_label
 from parsers.schemes.ptb.words import PUNCTUATION_TAGS, plain_form
 from parsers.sentence import Token
 

@@ -22,7 +22,7 @@ def command(
     """Convert brackets or another scheme to UD v2 in CoNLL-U."""
     from parsers.formats.conllu import format_conllu
     from parsers.runtime.outputs import check_outputs, text_output
-    from parsers.schemes.conversion import convert_file
+    from rte.parsing.conversion import convert_file
 
     check_outputs([out], [file])
     count = 0

@@ -1,5 +1,8 @@
+from functools import partial
+
 import pytest
 
+from parsers.analysis import analyse
 from parsers.external.conformance import Status, check_parser
 from parsers.registry import load_parser
 
@@ -24,7 +27,7 @@ def each_word(change):
 
 
 def failures(adapter):
-    return {f.check: f for f in check_parser(adapter) if f.status is Status.FAILED}
+    return {f.check: f for f in check_parser(adapter, partial(analyse, adapter)) if f.status is Status.FAILED}
 
 
 def test_a_sound_parser_passes():

@@ -1,5 +1,7 @@
 """The adapters for spaCy and UDPipe, against the libraries themselves."""
 
+from functools import partial
+
 import pytest
 
 from parsers.analysis import analyse, analyse_words
@@ -28,7 +30,8 @@ def spacy():
 
 
 def test_spacy_conforms_and_may_be_cached(spacy):
-    assert {finding.status for finding in check_parser(spacy.adapter)} == {Status.OK}
+    findings = check_parser(spacy.adapter, partial(analyse, spacy.adapter))
+    assert {finding.status for finding in findings} == {Status.OK}
     assert spacy.fingerprint
 
 

@@ -3,12 +3,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from nltk import Tree
 
+from parsers.english.penn_treebank import split_label
 from parsers.formats.brackets import (
     format_brackets,
     parse_brackets,
     read_brackets,
     sentence_from_tree,
-    split_label,
 )
 from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence

@@ -20,13 +20,15 @@ def command(
     Says what to mend, and exits 1 if a check fails.
     """
     from dataclasses import asdict
+    from functools import partial
 
+    from parsers.analysis import analyse
     from parsers.external.conformance import Status, check_parser
     from parsers.registry import load_parser
     from rte.cli.printing import print_json
 
     parser = load_parser(spec)
-    findings = check_parser(parser.adapter)
+    findings = check_parser(parser.adapter, partial(analyse, parser.adapter))
     failed = [finding.check for finding in findings if finding.status is Status.FAILED]
     if as_json:
         print_json({"parser": parser.name, "passed": not failed, "checks": list(map(asdict, findings))})

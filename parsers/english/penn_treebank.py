@@ -1,0 +1,52 @@
+"""The Penn Treebank's conventions for labels, traces and words, and walks that suit trees of any depth."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from nltk import Tree
+
+ROOT_LABEL = "ROOT"
+TRACE_TAG = "-NONE-"
+
+_ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
+_ESCAPES |= {"\\/": "/", "\\*": "*", "\xa0": " "}
+_ESCAPE = re.compile("|".join(map(re.escape, _ESCAPES)))
+_LABEL = re.compile(r"-[A-Z]+-|.[^-=]*|")
+
+
+def is_preterminal(node: Tree) -> bool:
+    """Whether a node is a tag over a word or a trace."""
+    return len(node) == 1 and isinstance(next(iter(node)), str)  # indexing a Tree is slow
+
+
+def subtrees(tree: Tree) -> Iterator[Tree]:
+    """Every node, each before its children, from left to right."""
+    pending = [tree]
+    while pending:
+        node = pending.pop()
+        yield node
+        if not is_preterminal(node):
+            pending += list(node)[::-1]
+
+
+def preterminals(tree: Tree) -> list[Tree]:
+    """The tags over words and traces, from left to right."""
+    return [node for node in subtrees(tree) if is_preterminal(node)]
+
+
+@lru_cache(4096)
+def split_label(label: str) -> tuple[str, tuple[str, ...]]:
+    """A label's category, and its function tags and indices: `NP-SBJ-1` gives NP and (SBJ, 1)."""
+    category = _LABEL.findall(label)[0]
+    # The number after `=` pairs the remnants of gapping, and is no trace's index.
+    return category, tuple(re.findall(r"-([^-=]+)", label[len(category) :]))
+
+
+def unescape(word: str) -> str:
+    """A word as it is written in text: `(` for `-LRB-`."""
+    return _ESCAPE.sub(lambda escape: _ESCAPES[escape[0]], word)
