@@ -43,3 +43,5 @@ PARTITIVES = word_set(
     pound quarter remainder rest score series set several share sheet slice some sort stack sum swarm team
     third thousand ton tonne total type variety"""
 )
+#: Adjectives whose 'it' is a true subject: 'it is *ready* to go'.
+RAISING_ADJECTIVES = word_set("able unable ready bound about due set")

@@ -7,11 +7,15 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from parsers.english import word_set
+
 if TYPE_CHECKING:
     from nltk import Tree
 
 ROOT_LABEL = "ROOT"
 TRACE_TAG = "-NONE-"
+CLAUSES = word_set("S SQ SINV SBAR SBARQ")
+WH_PHRASES = word_set("WHNP WHPP WHADVP WHADJP")
 
 _ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
 _ESCAPES |= {"\\/": "/", "\\*": "*", "\xa0": " "}

@@ -1,15 +1,15 @@
 """Subordinate clauses, where the older schemes choose another head or subject than UD v2."""
 
-from parsers.english.word_sets import FINITE_TAGS, SUBJECT_PRONOUNS
-from parsers.schemes.editing import NOMINAL_CLASSES, VERBAL_CLASSES, EditableTree
-from parsers.schemes.ptb.words import ADDRESSING_VERBS, FREE_RELATIVES, QUESTION_VERBS
+from parsers.english.function_words import FREE_RELATIVES, SUBJECT_PRONOUNS
+from parsers.english.inflection import verb_forms
+from parsers.english.tags import FINITE_TAGS, NOMINAL_CLASSES, VERBAL_CLASSES
+from parsers.schemes.editing import EditableTree
+from parsers.schemes.word_forms import ADDRESSING_VERBS, QUESTION_VERBS
 from parsers.sentence import Token
 
 _SUBJECT_LABELS = ("nsubj", "nsubj:pass")
 #: These report a clause even when they have an object.
-_REPORTING_VERBS = frozenset(
-    "advise ask assure convince inform promise quote remind show teach tell warn write".split()
-)
+_REPORTING_VERBS = ADDRESSING_VERBS | verb_forms(["promise", "quote", "show", "write"])
 
 
 def extraposed_clause_is_subject(tree: EditableTree) -> None:
@@ -22,7 +22,7 @@ def extraposed_clause_is_subject(tree: EditableTree) -> None:
         is_graded = any(word.form.lower() in ("too", "enough") for word in tree.children(predicate))
         is_judged = markers == ["for", "to"] and tree.child(predicate, "cop") and not is_graded
         is_felt = markers == ["that"] and tree.child(predicate, "obj")
-        if is_judged or (is_felt and predicate.lemma.lower() not in _REPORTING_VERBS):
+        if is_judged or (is_felt and predicate.form.lower() not in _REPORTING_VERBS):
             subject.deprel, clause.deprel = "expl", "csubj"
 
 
@@ -67,7 +67,7 @@ def pronoun_heads_free_relative(tree: EditableTree) -> None:
 def first_clause_heads_run_on(tree: EditableTree) -> None:
     """spaCy makes 'it rained' the `ccomp` of 'we took a cab' in 'it rained; we took a cab'."""
     for first, second in tree.arcs("ccomp"):
-        if first.id > second.id or second.lemma.lower() in _REPORTING_VERBS or tree.child(first, "mark"):
+        if first.id > second.id or second.form.lower() in _REPORTING_VERBS or tree.child(first, "mark"):
             continue
         has_semicolon = any(
             first.id < mark.id < second.id and mark.form == ";" for mark in tree.children(second)

@@ -2,14 +2,13 @@
 
 from dataclasses import replace
 
+from parsers.english.function_words import FREE_RELATIVES, RELATIVE_PRONOUNS
 from parsers.sentence import BLANK, ROOT, Sentence, Token
 
 #: The label of a word that collapsing left without a head. Its form is blank where the file lacks the word.
 ERASED = "erased"
 #: The MISC entry on a word that was not in the parse.
 RESTORED = "Restored"
-
-_WH_WORDS = frozenset({"that", "what", "which", "who", "whom"})
 
 
 def is_collapsed(sentence: Sentence) -> bool:
@@ -93,7 +92,11 @@ def _is_erased(token: Token) -> bool:
 def _restore_preposition(words: _Words, noun: Token, forms: list[str], label: str) -> None:
     before = words.start_of_phrase(noun)
     governor = words.index(noun.head)
-    if noun.form.lower() in _WH_WORDS and before < governor and not words.is_gap(before - 1, forms[-1]):
+    if (
+        noun.form.lower() in RELATIVE_PRONOUNS | FREE_RELATIVES
+        and before < governor
+        and not words.is_gap(before - 1, forms[-1])
+    ):
         before = governor + 1 + words.is_gap(governor + 1, forms[-1])  # stranded: 'who she talked to'
     preposition = leftmost = words.place(forms[-1], before, noun.head, "prep")
     for form in reversed(forms[:-1]):

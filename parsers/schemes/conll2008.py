@@ -6,7 +6,8 @@ over the next conjunct. Its labels say less than Stanford's, so the tags supply 
 
 from collections.abc import Callable
 
-from parsers.schemes.editing import VERBAL_CLASSES, EditableTree
+from parsers.english.tags import VERBAL_CLASSES
+from parsers.schemes.editing import EditableTree
 from parsers.sentence import Token
 
 _RENAMED = {

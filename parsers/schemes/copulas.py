@@ -1,13 +1,11 @@
 """Copulas: in UD the predicate heads the clause, and 'be' is the only copula."""
 
+from parsers.english.function_words import BE, PLACE_ADVERBS
 from parsers.schemes.editing import EditableTree
-from parsers.schemes.ptb.words import BE, plain_form
+from parsers.schemes.word_forms import plain_form
 from parsers.sentence import Token
 
 _SUBJECT_LABELS = ("nsubj", "csubj")
-_ADVERBIAL_PREDICATES = frozenset(
-    "abroad ahead around away back down here home how in off on out outside over there up when where".split()
-)
 
 
 def is_be(token: Token) -> bool:
@@ -43,7 +41,7 @@ def _predicate_of(tree: EditableTree, verb: Token) -> Token | None:
     children = tree.children(verb)
     for child in [word for word in children if word.id > verb.id] + children:
         is_clause = child.deprel in ("ccomp", "xcomp") and child.id > verb.id
-        is_place = child.deprel == "advmod" and child.form.lower() in _ADVERBIAL_PREDICATES
+        is_place = child.deprel == "advmod" and child.form.lower() in PLACE_ADVERBS
         if is_clause or is_place or child.deprel == "obl":
             return child
     return None

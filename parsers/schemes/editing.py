@@ -2,10 +2,8 @@
 
 from collections.abc import Iterator
 
+from parsers.english.tags import VERBAL_CLASSES
 from parsers.sentence import ROOT, Sentence, Token
-
-NOMINAL_CLASSES = frozenset({"NOUN", "PROPN", "PRON", "NUM", "DET", "SYM", "X"})
-VERBAL_CLASSES = frozenset({"VERB", "AUX"})
 
 
 class EditableTree:

@@ -5,8 +5,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
+from parsers.english.function_words import BE
 from parsers.runtime.errors import unknown_name
-from parsers.schemes.ptb.words import BE, LINKING_VERBS, plain_form
+from parsers.schemes.word_forms import LINKING_VERBS, plain_form
 from parsers.sentence import BLANK, PTB, ROOT, UD, Sentence, Token
 
 AUTO = "auto"

@@ -1,7 +1,7 @@
 """Names and amounts, whose head in the older schemes is simply their last word."""
 
+from parsers.english.names import NAME_ADJECTIVES, NAME_HEADS, TITLES
 from parsers.schemes.editing import EditableTree
-from parsers.schemes.ptb.words import NAME_ADJECTIVES, NAME_HEADS, TITLES
 from parsers.sentence import Token
 
 

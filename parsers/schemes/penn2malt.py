@@ -4,10 +4,10 @@ Missing or vague labels are guessed from tags and word order. The guesses also s
 heads are content words, and then they are Stanford's labels.
 """
 
-from parsers.english.word_sets import FINITE_TAGS
+from parsers.english.tags import FINITE_TAGS, NOMINAL_CLASSES, VERBAL_CLASSES
 from parsers.schemes.copulas import is_be
-from parsers.schemes.editing import NOMINAL_CLASSES, VERBAL_CLASSES, EditableTree
-from parsers.schemes.ptb.words import LINKING_VERBS, TIME_NOUNS
+from parsers.schemes.editing import EditableTree
+from parsers.schemes.word_forms import LINKING_VERBS, TIME_NOUNS
 from parsers.sentence import BLANK, Token
 
 _VAGUE = (BLANK, "DEP", "NMOD", "SBAR", "VMOD")

@@ -1,6 +1,7 @@
 """Prepositional phrases: the older schemes make the preposition the head, UD its object."""
 
-from parsers.schemes.editing import NOMINAL_CLASSES, EditableTree
+from parsers.english.tags import NOMINAL_CLASSES
+from parsers.schemes.editing import EditableTree
 from parsers.sentence import Token
 
 _PHRASE_LABELS = ("prep", "agent", "dative")

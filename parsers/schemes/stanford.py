@@ -4,8 +4,9 @@ The three share most labels, so a short sentence does not show which of them it 
 share one conversion, in which each step leaves alone a tree that lacks the shape it mends.
 """
 
+from parsers.english.tags import NOMINAL_CLASSES
 from parsers.schemes import clauses, coordination, copulas, nominals, prepositions
-from parsers.schemes.editing import NOMINAL_CLASSES, EditableTree
+from parsers.schemes.editing import EditableTree
 from parsers.schemes.ptb.corrections import correct
 
 _RENAMED = {

@@ -2,10 +2,18 @@
 
 from collections.abc import Callable
 
-from parsers.schemes.ptb import words
+from parsers.english.function_words import BE, COMPLEMENTISERS, GET, HAVE
+from parsers.english.penn_treebank import CLAUSES
 from parsers.schemes.ptb.functions import is_existential, verb_of
 from parsers.schemes.ptb.movement import is_finite
 from parsers.schemes.ptb.phrases import Phrase
+from parsers.schemes.word_forms import (
+    ADDRESSING_VERBS,
+    CONTENT_NOUNS,
+    NAMING_VERBS,
+    QUESTION_VERBS,
+    TIME_NOUNS,
+)
 
 Test = Callable[[Phrase], object]
 
@@ -41,7 +49,7 @@ def is_passive(phrase: Phrase) -> bool:
         auxiliary = verb if verb and verb is not phrase.head else auxiliary
         phrase = phrase.head
     is_participle = phrase.category in ("VBN", "VBD") and phrase.word not in ("been", "got")
-    return bool(is_participle and auxiliary and auxiliary.word in words.BE | words.GET)
+    return bool(is_participle and auxiliary and auxiliary.word in BE | GET)
 
 
 def is_passive_auxiliary(verb: Phrase) -> bool:
@@ -58,9 +66,9 @@ def is_agent(phrase: Phrase) -> bool:
     if phrase.marked("LGS") or "LGS" in phrase.functions:
         return True
     above = phrase.parent.parent if phrase.parent else None
-    is_perfect = above is not None and (verb := verb_of(above)) is not None and verb.word in words.HAVE
+    is_perfect = above is not None and (verb := verb_of(above)) is not None and verb.word in HAVE
     is_by = phrase.first_word.word == "by" and not phrase.functions & {"TMP", "LOC", "EXT"}
-    is_time = phrase.tag == "CD" or phrase.word in words.TIME_NOUNS
+    is_time = phrase.tag == "CD" or phrase.word in TIME_NOUNS
     return (
         is_by and not is_time and not is_perfect and phrase.parent is not None and phrase.parent.tag == "VBN"
     )
@@ -69,7 +77,7 @@ def is_agent(phrase: Phrase) -> bool:
 def holds_clause(phrase: Phrase) -> bool:
     while phrase.category == "PP" and phrase.head:
         phrase = phrase.head
-    return phrase.category in (*words.CLAUSES, "VP")
+    return phrase.category in (*CLAUSES, "VP")
 
 
 def is_there(phrase: Phrase) -> bool:
@@ -85,7 +93,7 @@ def is_pivot(phrase: Phrase) -> bool:
 
 def is_indirect_object(phrase: Phrase) -> bool:
     later = [node for node in phrase.after if not node.functions & {"TMP", "ADV", "PRP", "VOC", "EXT"}]
-    if phrase.parent and phrase.parent.word in words.ADDRESSING_VERBS:
+    if phrase.parent and phrase.parent.word in ADDRESSING_VERBS:
         is_person = (
             phrase.tag in ("PRP", "NNP")
             and phrase.word != "it"
@@ -93,14 +101,14 @@ def is_indirect_object(phrase: Phrase) -> bool:
         )
         if is_person or any(node.category in ("S", "SBAR") for node in later):
             return True
-    if "RAISED" in phrase.functions or (phrase.parent and phrase.parent.word in words.NAMING_VERBS):
+    if "RAISED" in phrase.functions or (phrase.parent and phrase.parent.word in NAMING_VERBS):
         return False
     is_next = bool(later) and later[0].category == "NP" and "PRD" not in later[0].functions
     return is_next or any(node.category == "WHNP" for node in later)
 
 
 def is_named_as(phrase: Phrase) -> bool:
-    if not phrase.parent or phrase.parent.word not in words.NAMING_VERBS:
+    if not phrase.parent or phrase.parent.word not in NAMING_VERBS:
         return False
     return phrase.parent.tag == "VBN" or any(node.category == "NP" for node in phrase.before)
 
@@ -108,14 +116,14 @@ def is_named_as(phrase: Phrase) -> bool:
 def is_complement_clause(phrase: Phrase) -> bool:
     opener = phrase.children[0] if phrase.children else phrase
     if opener.word == "if":
-        return bool(governed_by(words.QUESTION_VERBS)(phrase))
+        return bool(governed_by(QUESTION_VERBS)(phrase))
     if opener.is_word:
-        return opener.word in words.COMPLEMENTISERS
+        return opener.word in COMPLEMENTISERS
     first = min((node for node in phrase.walk() if node.is_word), key=lambda n: n.token.id if n.token else 0)
     is_adverbial = (
         first.word in ("when", "where", "whenever", "wherever", "once") or opener.category == "ADVP"
     )
-    return not is_adverbial or bool(governed_by(words.QUESTION_VERBS)(phrase))
+    return not is_adverbial or bool(governed_by(QUESTION_VERBS)(phrase))
 
 
 def is_sentential_relative(phrase: Phrase) -> bool:
@@ -127,7 +135,7 @@ def is_sentential_relative(phrase: Phrase) -> bool:
 def is_contact_relative(phrase: Phrase) -> bool:
     """ "The book I read", but not "the fact it rained"."""
     is_bare = len(phrase.content) == 1 and phrase.content[0].category in ("S", "SBAR")
-    return is_bare and is_finite(phrase) and not governed_by(words.CONTENT_NOUNS)(phrase)
+    return is_bare and is_finite(phrase) and not governed_by(CONTENT_NOUNS)(phrase)
 
 
 def is_quoted(phrase: Phrase) -> bool:
@@ -143,7 +151,7 @@ def is_open_complement(phrase: Phrase) -> bool:
     earlier = [
         node for node in phrase.before if node.category in ("NP", "PP") and "RAISED" not in node.functions
     ]
-    takes_both = governed_by(words.ADDRESSING_VERBS)(phrase) or "CLR" in phrase.functions
+    takes_both = governed_by(ADDRESSING_VERBS)(phrase) or "CLR" in phrase.functions
     return not is_set_off(phrase) and (not earlier or bool(takes_both) or earlier[0].tag in ("PRP", "NNP"))
 
 

@@ -1,7 +1,8 @@
 """Finding the conjuncts among a phrase's children, and recording how far their modifiers reach."""
 
+from parsers.english.penn_treebank import CLAUSES
+from parsers.english.tags import ADJECTIVE_TAGS, ADVERB_TAGS, NOUN_TAGS, VERB_TAGS
 from parsers.schemes.ptb.phrases import Phrase
-from parsers.schemes.ptb.words import ADJECTIVE_TAGS, ADVERB_TAGS, CLAUSES, NOUN_TAGS, VERB_TAGS
 
 _KINDS = (
     dict.fromkeys([*NOUN_TAGS, "NP", "PRP", "FW", "WHNP"], "noun")

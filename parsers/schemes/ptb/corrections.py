@@ -1,7 +1,8 @@
 """What is easier to see in the dependency tree than in the brackets."""
 
+from parsers.english.noun_classes import RAISING_ADJECTIVES
 from parsers.learning.trees import dependents_of
-from parsers.schemes.ptb.words import EXTRAPOSING_VERBS, RAISING_ADJECTIVES, plain_form
+from parsers.schemes.word_forms import EXTRAPOSING_VERBS, plain_form
 from parsers.sentence import ROOT, Token
 
 #: Expressions that act as one function word, and their relation where the brackets do not decide it.

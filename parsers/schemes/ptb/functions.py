@@ -1,7 +1,11 @@
 """Heuristics for the function tags that most parsers leave out: subject, predicate and time."""
 
+from parsers.english.function_words import BE, PLACE_ADVERBS
+from parsers.english.names import MONTHS, TIME_POINTERS
+from parsers.english.penn_treebank import CLAUSES
+from parsers.english.tags import VERB_TAGS
 from parsers.schemes.ptb.phrases import Phrase
-from parsers.schemes.ptb.words import BE, CLAUSES, MONTHS, PLACE_ADVERBS, TIME_NOUNS, TIME_POINTERS, VERB_TAGS
+from parsers.schemes.word_forms import TIME_NOUNS
 
 _ADVERBIAL = frozenset({"TMP", "ADV", "VOC", "PRP", "MNR", "EXT", "TPC"})
 _PREDICATES = ("VP", "ADJP", "NP", "UCP", "PP")

@@ -1,7 +1,8 @@
 """Which child heads a phrase. As in UD, content words do: not auxiliaries, copulas or prepositions."""
 
+from parsers.english.function_words import BE, DO, GET, HAVE
+from parsers.english.tags import NOUN_TAGS, VERB_TAGS
 from parsers.schemes.ptb.phrases import Phrase
-from parsers.schemes.ptb.words import BE, DO, GET, HAVE, NOUN_TAGS, VERB_TAGS
 
 _NOUNS = "NN NNS NNP NNPS"
 _ADJECTIVES = "JJ JJR JJS"

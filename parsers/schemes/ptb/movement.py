@@ -3,18 +3,12 @@
 Word order is in the tokens, so a phrase may move anywhere; that is how crossing arcs arise.
 """
 
-from parsers.english.word_sets import FINITE_TAGS
+from parsers.english.function_words import BE, FREE_RELATIVES
+from parsers.english.penn_treebank import WH_PHRASES
+from parsers.english.tags import FINITE_TAGS
 from parsers.schemes.ptb.functions import is_existential, predicate_after, verb_of
 from parsers.schemes.ptb.phrases import Phrase
-from parsers.schemes.ptb.words import (
-    ADVERBIAL_NOUNS,
-    BE,
-    BRIDGE_VERBS,
-    CONTENT_NOUNS,
-    FREE_RELATIVES,
-    QUESTION_VERBS,
-    WH_PHRASES,
-)
+from parsers.schemes.word_forms import ADVERBIAL_NOUNS, CLAUSE_TAKING_VERBS, CONTENT_NOUNS, QUESTION_VERBS
 
 _NOT_OBJECTS = frozenset({"SBJ", "TMP", "ADV", "VOC", "EXT"})
 
@@ -134,7 +128,7 @@ def _noun_gap(clause: Phrase) -> Phrase:
         if (
             not is_full
             and verb
-            and verb.word not in BRIDGE_VERBS
+            and verb.word not in CLAUSE_TAKING_VERBS
             and not (is_finite(lower) or lower.child("NP"))
         ):
             return _stranded_preposition(_lowest_verb_phrase(lower)) or phrase

@@ -2,18 +2,9 @@
 
 from itertools import groupby
 
+from parsers.english.names import LARGE_NUMBERS, MONTHS, NAME_ADJECTIVES, NAME_HEADS, TITLES
+from parsers.english.tags import ADJECTIVE_TAGS, ADVERB_TAGS, NOUN_TAGS, PROPER_TAGS
 from parsers.schemes.ptb.phrases import Phrase
-from parsers.schemes.ptb.words import (
-    ADJECTIVE_TAGS,
-    ADVERB_TAGS,
-    LARGE_NUMBERS,
-    MONTHS,
-    NAME_ADJECTIVES,
-    NAME_HEADS,
-    NOUN_TAGS,
-    PROPER_TAGS,
-    TITLES,
-)
 
 _MODIFIER_TAGS = ADJECTIVE_TAGS | {"VBN", "VBG"}
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from parsers.english.penn_treebank import TRACE_TAG, is_preterminal, split_label
-from parsers.schemes.ptb.words import PUNCTUATION_TAGS, plain_form
+from parsers.english.tags import PUNCTUATION_TAGS
+from parsers.schemes.word_forms import plain_form
 from parsers.sentence import Token
 
 if TYPE_CHECKING:

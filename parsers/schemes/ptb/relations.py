@@ -3,10 +3,14 @@
 from functools import cache
 from typing import NamedTuple
 
+from parsers.english.function_words import BE
+from parsers.english.names import NAME_ADJECTIVES
+from parsers.english.penn_treebank import CLAUSES
+from parsers.english.tags import PROPER_TAGS, PUNCTUATION_TAGS, VERB_TAGS
 from parsers.schemes.ptb import conditions as when
-from parsers.schemes.ptb import words
 from parsers.schemes.ptb.movement import is_finite
 from parsers.schemes.ptb.phrases import Phrase
+from parsers.schemes.word_forms import LINKING_VERBS
 
 
 class Rule(NamedTuple):
@@ -28,7 +32,7 @@ _ADJECTIVE = "ADJP WHADJP JJ JJR JJS"
 _ADVERB = "ADVP WHADVP RB RBR RBS WRB"
 
 RULES = (
-    Rule("*", " ".join(words.PUNCTUATION_TAGS), "punct"),
+    Rule("*", " ".join(PUNCTUATION_TAGS), "punct"),
     Rule("*", "CC CONJP", "cc:preconj", when.spelt("both", "either", "neither")),
     Rule("*", "CC CONJP", "cc"),
     Rule("*", "INTJ UH LST LS", "discourse"),
@@ -45,7 +49,7 @@ RULES = (
         _CLAUSE,
         _VERB,
         "cop",
-        lambda verb: verb.word in words.BE and not (verb.parent and verb.parent.child("VP")),
+        lambda verb: verb.word in BE and not (verb.parent and verb.parent.child("VP")),
     ),
     Rule(_CLAUSE, _VERB, "aux:pass", when.is_passive_auxiliary),
     Rule(_CLAUSE, _VERB, "aux"),
@@ -70,9 +74,9 @@ RULES = (
     Rule(_CLAUSE, _NOUN, "obl:unmarked", when.tagged("TMP", "ADV", "EXT", "LOC", "DIR", "MNR")),
     Rule("VP SQ", _NOUN, "nsubj", when.is_pivot),
     Rule("VP", _NOUN, "xcomp", when.tagged("PRD")),
-    Rule("VP", _NOUN, "xcomp", when.governed_by(words.LINKING_VERBS)),
+    Rule("VP", _NOUN, "xcomp", when.governed_by(LINKING_VERBS)),
     Rule("VP", _NOUN, "xcomp", when.is_named_as),
-    Rule("VP", _NOUN, "obl:unmarked", lambda noun: noun.parent and noun.parent.tag not in words.VERB_TAGS),
+    Rule("VP", _NOUN, "obl:unmarked", lambda noun: noun.parent and noun.parent.tag not in VERB_TAGS),
     Rule("VP", "NP", "iobj", when.is_indirect_object),
     Rule("VP SQ", _NOUN, "obj"),
     Rule("SBAR SBARQ", "WHNP", "obj"),
@@ -102,18 +106,16 @@ RULES = (
     ),
     Rule("*", "DT WDT WP PDT", "det"),
     Rule(_NOMINAL, "CD QP", "nummod", when.is_amount),
-    Rule(
-        _NOMINAL, "NNP", "amod", lambda name: name.word in words.NAME_ADJECTIVES and when.precedes_head(name)
-    ),
+    Rule(_NOMINAL, "NNP", "amod", lambda name: name.word in NAME_ADJECTIVES and when.precedes_head(name)),
     Rule(_NOMINAL, f"{_ADJECTIVE} UCP", "amod"),
     Rule(_NOMINAL, f"{_NOUN} AFX SYM $", "compound", when.precedes_head),
     Rule(_NOMINAL, _NOUN, "nmod:unmarked", when.tagged("TMP", "ADV", "LOC")),
-    Rule(_NOMINAL, "NP", "appos", lambda noun: noun.tag in words.PROPER_TAGS),
+    Rule(_NOMINAL, "NP", "appos", lambda noun: noun.tag in PROPER_TAGS),
     Rule(_NOMINAL, "CD", "flat", lambda number: not when.is_set_off(number)),
     Rule(_NOMINAL, "PRN", "acl", lambda aside: aside.head and aside.head.category == "VP"),
     Rule(_NOMINAL, "PRN", "nmod", lambda aside: aside.head and aside.head.category == "PP"),
     Rule(_NOMINAL, "PRN NP", "nmod:unmarked", lambda aside: aside.tag == "CD" or not when.is_set_off(aside)),
-    Rule(_NOMINAL, "PRN", "parataxis", lambda aside: aside.head and aside.head.category in words.CLAUSES),
+    Rule(_NOMINAL, "PRN", "parataxis", lambda aside: aside.head and aside.head.category in CLAUSES),
     Rule(_NOMINAL, f"{_NOUN} PRN", "appos"),
     # Inside other phrases
     Rule("QP", "CD", "nummod", lambda number: number.parent and number.parent.tag in ("$", "#")),

@@ -3,9 +3,10 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from parsers.english.function_words import RELATIVE_PRONOUNS
+from parsers.english.penn_treebank import WH_PHRASES
 from parsers.schemes.ptb.conditions import is_passive
 from parsers.schemes.ptb.phrases import Phrase
-from parsers.schemes.ptb.words import RELATIVE_PRONOUNS, WH_PHRASES
 from parsers.sentence import Token
 
 _MOVEMENT = ("*T*", "*ICH*")

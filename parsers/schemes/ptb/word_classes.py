@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable
 
-from parsers.schemes.ptb.words import INDEFINITE_PRONOUNS, NEGATIONS, PUNCTUATION_TAGS, plain_form
+from parsers.english.function_words import INDEFINITE_PRONOUNS, NOT
+from parsers.english.tags import PUNCTUATION_TAGS
+from parsers.schemes.word_forms import plain_form
 from parsers.sentence import BLANK, Token
 
 _TAGS_BY_CLASS = {
@@ -50,7 +52,7 @@ def add_word_classes(tokens: Iterable[Token]) -> None:
         token.upos, token.feats = _word_class(token), _FEATURES.get(token.xpos, BLANK)
         if token.xpos == "VBN" and (token.id in passives or token.deprel in ("acl", "amod")):
             token.feats += "|Voice=Pass"
-        elif token.upos == "PART" and plain_form(token.form) in NEGATIONS:
+        elif token.upos == "PART" and plain_form(token.form) in NOT:
             token.feats = "Polarity=Neg"
 
 
@@ -62,7 +64,7 @@ def _word_class(token: Token) -> str:
         return "SCONJ"
     if token.xpos == "TO" and token.relation in ("case", "fixed", "obl", "nmod"):
         return "ADP"
-    if upos == "ADV" and form in NEGATIONS:
+    if upos == "ADV" and form in NOT:
         return "PART"
     stands_alone = token.relation in ("nsubj", "obj", "iobj", "obl", "nmod", "root")
     is_pointer = token.xpos == "WDT" or form in ("this", "that", "these", "those")
