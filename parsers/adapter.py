@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol, runtime_checkable
 
+from parsers.runtime.defects import Defects
 from parsers.sentence import Sentence
 
 
@@ -42,6 +43,7 @@ class Analysis:
     #: What had to be mended in the parser's output.
     repairs: list[str] = field(default_factory=list)
     failure: str | None = None
+    defects: Defects = field(default_factory=Defects)
 
     @property
     def runners_up(self) -> list[list[Sentence]]:

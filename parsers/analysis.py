@@ -14,7 +14,9 @@ from parsers.builtin import BuiltinParser
 from parsers.external.results import as_failure, as_ranked, as_sentences, collect
 from parsers.external.time_limit import time_limit
 from parsers.formats.wording import has_offsets, letters, locate, spell
+from parsers.runtime.defects import Defects
 from parsers.runtime.errors import ParseFailure
+from parsers.runtime.limits import check_sentence, check_text
 from parsers.runtime.parallel import batched
 from parsers.schemes import has_ud_labels, to_ud
 from parsers.sentence import Sentence
@@ -33,6 +35,21 @@ class _Task:
 
     given: str | Sentence
     analysis: Analysis
+
+    def fail(self, reason: str) -> None:
+        self.analysis.sentences, self.analysis.k_best, self.analysis.repairs = [], [], []
+        self.analysis.failure, self.analysis.defects = reason, Defects(texts=1, failed_texts=1)
+
+    def is_within_limits(self) -> bool:
+        """If it is not, it fails."""
+        try:
+            if isinstance(self.given, str):
+                check_text(self.given)
+            else:
+                check_sentence(len(self.given))
+        except ParseFailure as refusal:
+            self.fail(str(refusal))
+        return not self.analysis.failure
 
 
 def analyse(adapter: Adapter, texts: Sequence[str], k_best: int = 1) -> list[Analysis]:
@@ -65,6 +82,7 @@ _Take = Callable[[_Task, Any, bool], bool]
 
 
 def _work_through(tasks: list[_Task], ask: _Ask, take: _Take) -> None:
+    tasks = [task for task in tasks if task.is_within_limits()]
     batches = [tasks] if tasks else []
     last_success = time.monotonic()
     while batches:
@@ -74,7 +92,7 @@ def _work_through(tasks: list[_Task], ask: _Ask, take: _Take) -> None:
             last_success = time.monotonic()
         elif len(batch) == 1 and time.monotonic() - last_success > _PATIENCE * time_limit():
             for task in (task for rest in batches for task in rest):
-                task.analysis.failure = f"given up, as the parser kept failing: {batch[0].analysis.failure}"
+                task.fail(f"given up, as the parser kept failing: {batch[0].analysis.failure}")
             return
         batches += reversed(_next_batches(unsettled, len(batch)))
 
@@ -100,8 +118,9 @@ def _attempt(batch: list[_Task], ask: _Ask, take: _Take) -> list[_Task]:
                 raise result
             if not take(task, result, alone):
                 unsettled.append(task)
+            check_sentence(max(map(len, task.analysis.sentences), default=0))
         except Exception as error:
-            task.analysis.sentences, task.analysis.failure = [], str(as_failure(error))
+            task.fail(str(as_failure(error)))
     return unsettled + batch[len(results) :]
 
 
@@ -116,6 +135,7 @@ def _sparing_checks(adapter: Adapter, take: _Take) -> _Take:
         if not (sentences and all(map(has_ud_labels, sentences))):
             return take(task, result, alone)
         task.analysis.sentences = sentences
+        task.analysis.defects = Defects(texts=1, sentences=len(sentences), words=sum(map(len, sentences)))
         return True
 
     return take_if_ud if isinstance(adapter, BuiltinParser) else take
@@ -128,14 +148,13 @@ def _take_sentences(task: _Task, result: Any, alone: bool) -> bool:
         return False
     if not parsed:
         raise ParseFailure("the parser gave no sentence")
-    repairs: list[str] = []
-    sentences = [to_ud(sentence, repairs) for sentence in parsed]
+    sentences = _converted(parsed, analysis)
     if not (is_exact and has_offsets(sentences, analysis.text)):
         sentences = [sentence.copy() for sentence in sentences]
         locate(sentences, analysis.text)
     if not is_exact:
-        repairs += _check_coverage(sentences, analysis.text)
-    analysis.sentences, analysis.repairs = sentences, repairs
+        analysis.repairs += _check_coverage(sentences, analysis.text)
+    analysis.sentences = sentences
     return True
 
 
@@ -154,10 +173,15 @@ def _take_words(task: _Task, result: Any, alone: bool) -> bool:
     parsed = as_sentences(result)
     assert isinstance(task.given, Sentence)
     if [sentence.words for sentence in parsed] == [task.given.words]:
-        task.analysis.sentences = [to_ud(parsed[0], task.analysis.repairs)]
+        task.analysis.sentences = _converted(parsed, task.analysis)
     elif alone:
         raise ParseFailure("parse_words did not give one sentence with the same words")
     return bool(task.analysis.sentences)
+
+
+def _converted(parsed: list[Sentence], analysis: Analysis) -> list[Sentence]:
+    analysis.defects.texts = 1
+    return [to_ud(sentence, analysis.repairs, analysis.defects) for sentence in parsed]
 
 
 def _check_coverage(sentences: list[Sentence], text: str) -> list[str]:

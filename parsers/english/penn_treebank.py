@@ -16,6 +16,9 @@ ROOT_LABEL = "ROOT"
 TRACE_TAG = "-NONE-"
 CLAUSES = word_set("S SQ SINV SBAR SBARQ")
 WH_PHRASES = word_set("WHNP WHPP WHADVP WHADJP")
+#: With those of the later treebanks of speech and the web.
+CATEGORIES = word_set("ADJP ADVP CONJP FRAG INTJ LST NAC NP NX PP PRN PRT QP RRC UCP VP")
+CATEGORIES |= CLAUSES | WH_PHRASES | word_set("CODE EDITED EMBED JJP META NML")
 
 _ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
 _ESCAPES |= {"\\/": "/", "\\*": "*", "\xa0": " "}
@@ -41,6 +44,14 @@ def subtrees(tree: Tree) -> Iterator[Tree]:
 def preterminals(tree: Tree) -> list[Tree]:
     """The tags over words and traces, from left to right."""
     return [node for node in subtrees(tree) if is_preterminal(node)]
+
+
+def unknown_categories(tree: Tree) -> list[str]:
+    """The categories of phrases that the treebank lacks. Its rare X is one if the tree has nothing else."""
+    phrases = [node for node in subtrees(tree) if node is not tree and not is_preterminal(node)]
+    categories = [split_label(phrase.label())[0] for phrase in phrases]
+    unknown = [category for category in categories if category.upper() not in CATEGORIES]
+    return unknown if len(unknown) == len(phrases) > 1 else [name for name in unknown if name != "X"]
 
 
 @lru_cache(4096)

@@ -10,7 +10,7 @@ from parsers.formats.conllu import parse_conllu
 from parsers.formats.decoding import decode, read_lines, source_name, split_lines
 from parsers.formats.triples import match_triple, parse_triples
 from parsers.runtime.errors import ParseFailure, RteError
-from parsers.schemes.labels import AUTO, check_scheme, declared_scheme, recognise
+from parsers.schemes.labels import AUTO, check_scheme, declared_scheme, match_case, recognise
 from parsers.sentence import BLANK, PTB, Sentence
 
 _SENTENCES_TO_RECOGNISE = 100
@@ -22,6 +22,26 @@ def read_parses(path: Path, scheme: str = AUTO, predicted: bool = False) -> Iter
     CoNLL-2009 has gold and predicted columns side by side; `predicted` says which win where both are filled.
     """
     return parse_any(read_lines(path), source_name(path), scheme, predicted)
+
+
+def read_in_step(path: Path, count: int) -> list[Sentence]:
+    """A parser's output for `count` sentences. As for EVALB, an empty line in a tree's place is a failure.
+
+    Blank lines also part trees, so they count only if that gives each sentence a line of its own.
+    """
+    lines = list(read_lines(path))
+    parses = list(parse_any(lines, source_name(path), predicted=True))
+    on_line = {parse.line: parse for parse in parses if parse.tree is not None}
+    if not len(on_line) == len(parses) < count:
+        return parses
+    comments = {number for number, line in enumerate(lines, 1) if line.lstrip().startswith(COMMENT_MARKS)}
+    numbers = [number for number in range(1, len(lines) + 1) if number not in comments]
+    for step in (1, 2):  # with a blank line after each tree, every other line is a sentence's
+        places = numbers[::step][:count]
+        empty = [number for number in places if not lines[number - 1].strip()]
+        if len(places) == count == len(empty) + len(parses) and on_line.keys() <= set(places):
+            return [on_line[n] if n in on_line else Sentence([], scheme=PTB, line=n) for n in places]
+    return parses
 
 
 def read_conll(text: str | bytes, scheme: str = AUTO) -> list[Sentence]:
@@ -55,6 +75,7 @@ def parse_any(
         scheme = declared_scheme(sample[0]) or recognise(sample)
     for sentence in chain(sample, sentences):
         sentence.scheme = scheme
+        match_case(sentence)
         if sentence.tokens[0].deps.isdecimal():  # CoNLL-X's projective head and label, not DEPS and MISC
             for token in sentence:
                 token.deps = token.misc = BLANK

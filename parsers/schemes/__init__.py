@@ -3,12 +3,14 @@
 import re
 from functools import partial
 
-from parsers.english.penn_treebank import unescape
+from parsers.english.penn_treebank import unescape, unknown_categories
 from parsers.learning.trees import tree_fault
+from parsers.runtime.defects import Defects
 from parsers.runtime.errors import ParseFailure
+from parsers.runtime.limits import check_sentence
 from parsers.schemes import conll2008, penn2malt, ptb, stanford
 from parsers.schemes.collapsed import is_collapsed, restore_words
-from parsers.schemes.completion import WORD_CLASSES, complete_lemmas, complete_tags, settle_tags
+from parsers.schemes.completion import WORD_CLASSES, complete_lemmas, complete_tags, settle_tags, tag_brackets
 from parsers.schemes.editing import EditableTree
 from parsers.schemes.labels import (
     AUTO,
@@ -19,6 +21,7 @@ from parsers.schemes.labels import (
     STANFORD,
     UD1,
     is_label_of,
+    match_case,
     recognise,
 )
 from parsers.schemes.repair import repair_tree, tidy_columns
@@ -39,38 +42,31 @@ _CONVERSIONS = {
 }
 
 
-def to_ud(sentence: Sentence, repairs: list[str] | None = None) -> Sentence:
+def to_ud(sentence: Sentence, repairs: list[str] | None = None, defects: Defects | None = None) -> Sentence:
     """A sentence as one rooted UD v2 tree with tags and lemmas: itself if it is that already, else a new one.
 
-    What had to be mended is added to `repairs`. A sentence that is past mending raises `ParseFailure`.
+    What had to be mended is added to `repairs`, and with all that was missing is counted in `defects`.
+    A sentence that is past mending raises `ParseFailure`.
     """
-    if _is_finished(sentence):
-        return sentence
-    if not sentence.tokens:
-        raise ParseFailure("the parser gave up on a sentence")
-    if sentence.scheme not in (AUTO, *SCHEMES):
-        raise ParseFailure(f"unknown scheme '{sentence.scheme}'", f"Choose from: {', '.join(SCHEMES)}.")
-    repairs = [] if repairs is None else repairs
-    if sentence.tree is not None and (sentence.scheme == PTB or set(sentence.heads) == {NO_HEAD}):
-        sentence = ptb.convert(sentence)
-    sentence = sentence.copy()
-    tidy_columns(sentence)
-    if is_collapsed(sentence):
-        sentence = restore_words(sentence)
-    if sentence.scheme in (AUTO, PTB) or (sentence.scheme == UD and not has_ud_labels(sentence)):
-        sentence.scheme = recognise([sentence])
-    for token in sentence:
-        token.form = unescape(token.form)
-    keep_classes = sentence.scheme == UD and all(token.upos in WORD_CLASSES for token in sentence)
-    complete_tags(sentence)
-    complete_lemmas(sentence)
-    if fault := repair_tree(sentence):
-        repairs.append(fault)
-    if sentence.scheme != UD:
-        _restructure(sentence)
-    repairs += _settle_labels(sentence)
-    settle_tags(sentence, keep_classes)
-    sentence.scheme = UD
+    found, faults = Defects(sentences=1), []
+    if not _is_finished(sentence):
+        sentence = _as_dependencies(sentence, found)
+        keep_classes = sentence.scheme == UD and all(token.upos in WORD_CLASSES for token in sentence)
+        found.untagged_words += complete_tags(sentence)
+        found.unlemmatised_words = complete_lemmas(sentence)
+        if fault := repair_tree(sentence):
+            found.repaired_sentences, faults = 1, [fault]
+        found.unlabelled_words = sum(token.deprel == BLANK and token.head != ROOT for token in sentence)
+        if sentence.scheme != UD:
+            _restructure(sentence)
+        _settle_labels(sentence, found)
+        settle_tags(sentence, keep_classes and not found.untagged_words)
+        sentence.scheme = UD
+    if repairs is not None:
+        repairs += faults + [f"{UNKNOWN_LABEL} '{label}'" for label in found.unknown_labels]
+    if defects is not None:
+        found.words = len(sentence)
+        defects += found
     return sentence
 
 
@@ -99,6 +95,29 @@ def _is_finished(sentence: Sentence) -> bool:
         return False
 
 
+def _as_dependencies(parse: Sentence, defects: Defects) -> Sentence:
+    """A tidy copy with a head for each word, and the name of the scheme that its labels are in."""
+    if not parse.tokens:
+        raise ParseFailure("the parser gave up on a sentence")
+    if parse.scheme not in (AUTO, *SCHEMES):
+        raise ParseFailure(f"unknown scheme '{parse.scheme}'", f"Choose from: {', '.join(SCHEMES)}.")
+    check_sentence(len(parse))
+    sentence = parse.copy()
+    tidy_columns(sentence)
+    for token in sentence:
+        token.form = unescape(token.form)
+    if sentence.tree is not None and (sentence.scheme == PTB or set(sentence.heads) == {NO_HEAD}):
+        for category in unknown_categories(sentence.tree):
+            defects.add_unknown_label(category)
+        guessed = tag_brackets(sentence)
+        defects.untagged_words = len(guessed)
+        return ptb.convert(sentence, guessed)
+    if sentence.scheme in (AUTO, PTB) or (sentence.scheme == UD and not has_ud_labels(sentence)):
+        sentence.scheme = recognise([sentence])
+    match_case(sentence)
+    return restore_words(sentence) if is_collapsed(sentence) else sentence
+
+
 def _restructure(sentence: Sentence) -> None:
     sentence.empty_nodes = []
     for token in sentence:
@@ -110,13 +129,11 @@ def _restructure(sentence: Sentence) -> None:
         convert(tree)
 
 
-def _settle_labels(sentence: Sentence) -> list[str]:
+def _settle_labels(sentence: Sentence, defects: Defects) -> None:
     """Label the root as such, and keep an unknown label as a subtype of `dep`."""
-    repairs = []
     for token in sentence:
         if token.head == ROOT:
             token.deprel = "root"
         elif token.deprel == "root" or not _is_ud_label(token.deprel):
-            repairs.append(f"{UNKNOWN_LABEL} '{token.deprel}'")
+            defects.add_unknown_label(token.deprel)
             token.deprel = f"dep:{re.sub('[^a-z]', '', token.deprel.lower())}".removesuffix(":")
-    return list(dict.fromkeys(repairs))

@@ -62,16 +62,32 @@ def declared_scheme(sentence: Sentence) -> str | None:
 def recognise(sentences: Sequence[Sentence]) -> str:
     """The scheme that has most of the sentences' labels. Where labels do not decide, the trees' shapes do."""
     labels = Counter(token.deprel for sentence in sentences for token in sentence if token.head != ROOT)
-    fit = {
-        scheme: sum(count for label, count in labels.items() if is_label_of(scheme, label))
-        for scheme in LABELS
-    }
+    fit = {scheme: _fit(scheme, labels) for scheme in LABELS}
     best = max(fit, key=fit.__getitem__)
     if best in _LOOK_ALIKES:
         other, betrays_other = _LOOK_ALIKES[best]
-        if fit[other] == fit[best] > 0 and any(betrays_other(*arc) for arc in _arcs(sentences)):
+        if fit[other] == fit[best] > (0, 0) and any(betrays_other(*arc) for arc in _arcs(sentences)):
             return other
     return best
+
+
+def match_case(sentence: Sentence) -> None:
+    """Write `NSUBJ` and `sbj` as the sentence's scheme does."""
+    for token in sentence:
+        token.deprel = _in_case_of(sentence.scheme, token.deprel)
+
+
+@lru_cache(maxsize=4096)
+def _in_case_of(scheme: str, label: str) -> str:
+    recased = label.upper() if scheme in (CONLL2008, PENN2MALT) else label.lower()
+    return recased if is_label_of(scheme, recased) and not is_label_of(scheme, label) else label
+
+
+def _fit(scheme: str, labels: Counter[str]) -> tuple[int, int]:
+    """How many of the labels a scheme has in any case, and how many as they are written."""
+    known = [label for label in labels if is_label_of(scheme, _in_case_of(scheme, label))]
+    as_written = [label for label in known if is_label_of(scheme, label)]
+    return sum(labels[label] for label in known), sum(labels[label] for label in as_written)
 
 
 def _arcs(sentences: Sequence[Sentence]) -> Iterator[tuple[Token, Token]]:
@@ -81,21 +97,21 @@ def _arcs(sentences: Sequence[Sentence]) -> Iterator[tuple[Token, Token]]:
 
 def _is_older_than_ud2(token: Token, head: Token) -> bool:
     """Whether UD v2 forbids an arc that its forerunners have."""
-    form = plain_form(token.form)
+    form, label, above = plain_form(token.form), token.deprel.lower(), head.deprel.lower()
     return (
-        head.deprel == "ROOT"
-        or (token.deprel == "cc" and head.id < token.id)
-        or (token.deprel == "aux" and form == "to")
-        or (token.deprel == "cop" and form in LINKING_VERBS)
-        or (token.deprel == "nsubj" and head.deprel == "xcomp")
-        or (token.deprel == "ccomp" and plain_form(head.form) in BE)
-        or (token.relation == "nmod" and (head.upos in ("VERB", "ADJ") or head.xpos.startswith("VB")))
+        (head.deprel == "ROOT" and token.deprel.islower())
+        or (label == "cc" and head.id < token.id)
+        or (label == "aux" and form == "to")
+        or (label == "cop" and form in LINKING_VERBS)
+        or (label == "nsubj" and above == "xcomp")
+        or (label == "ccomp" and plain_form(head.form) in BE)
+        or (token.relation.lower() == "nmod" and (head.upos in ("VERB", "ADJ") or head.xpos.startswith("VB")))
     )
 
 
 def _is_penn2malt_subject(token: Token, head: Token) -> bool:
     """In CoNLL-2008, `SUB` is a clause after its subordinator."""
-    return token.deprel == "SUB" and token.id < head.id
+    return token.deprel.upper() == "SUB" and token.id < head.id
 
 
 _LOOK_ALIKES = {UD: (UD1, _is_older_than_ud2), CONLL2008: (PENN2MALT, _is_penn2malt_subject)}

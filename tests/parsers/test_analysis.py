@@ -8,6 +8,7 @@ from nltk import Tree
 
 from parsers.analysis import analyse, analyse_words
 from parsers.formats.parses import read_conll
+from parsers.runtime.defects import Defects
 from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence, Token
 
@@ -149,3 +150,31 @@ def test_given_words_are_kept_where_a_parser_can_keep_them():
     assert kept.sentences[0].words == ["New York", "sleeps"]
     assert "same words" in changed.failure
     assert analyse_words(Parser(), given_words)[0].sentences[0].words == ["New", "York", "sleeps"]
+
+
+def test_what_the_output_lacks_is_counted_and_adds_up():
+    outputs = {
+        "Fish swim": "Fish\tNNS\t2\tSubjekt\nswim\tVBP\t0\troot",
+        "Owls hoot": "(S (NP (XX Owls)) (Verb (XX hoot)))",
+        "Bats fly": "Bats\tNNS\t0\tROOT\nfly\tVBP\t0\tROOT",
+        "Mice hide": "Mice\tNNS\t2\nhide\tVBP\t0",
+        "Eels": None,
+    }
+    total = Defects()
+    for analysis in analyse(Parser(lambda text: [outputs.get(text)], outputs), [*outputs, "Dogs bark"]):
+        total += analysis.defects
+    assert Defects(**total.as_json()).notes() == [
+        "1 of 6 texts got no parse",
+        "1 of 5 trees had to be repaired",
+        "unknown labels, 2 in 10 words: 'Subjekt', 'Verb'",
+        "1 of 10 words had no label, so one was guessed",
+        "2 of 10 words had no known tag, so the built-in tagger stood in",
+        "8 of 10 words had no lemma, so the built-in lemmatiser stood in",
+    ]
+
+
+def test_what_is_over_a_limit_fails_alone_and_unseen():
+    parser = Parser(lambda text: 1 / 0, {"word " * 5001})
+    analyses = analyse(parser, ["word " * 5001, "Go. " * 5001, "Dogs bark"])
+    assert ["over the limit" in (analysis.failure or "") for analysis in analyses] == [True, True, False]
+    assert (parser.calls, analyses[1].sentences, len(analyses[2].sentences)) == (1, [], 1)

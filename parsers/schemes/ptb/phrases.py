@@ -134,14 +134,14 @@ def build_phrases(tree: Tree, tokens: list[Token]) -> Phrase:
     while pending:
         node, parent = pending.pop()
         category, marks = split_label(node.label())
-        phrase = Phrase(_SAME_AS.get(category, category), set(filter(str.isalpha, marks)), parent=parent)
+        token = next(words) if is_preterminal(node) and category != TRACE_TAG else None
+        category = token.xpos if token else category.upper()
+        phrase = Phrase(_SAME_AS.get(category, category), set(filter(str.isalpha, marks)), [], parent, token)
         phrase.index = next(filter(str.isdecimal, marks), "")
         parent.children.append(phrase)
         if category == TRACE_TAG:
             phrase.trace = str(node[0])
-        elif is_preterminal(node):
-            phrase.token = next(words)
-        else:
+        elif not token:
             pending += [(child, phrase) for child in list(node)[::-1]]
     root = top.children[0]
     root.parent = None

@@ -23,8 +23,13 @@ _TAGS_BY_CLASS = {
     "PUNCT": " ".join(PUNCTUATION_TAGS),
     "SYM": "SYM $ #",
     "VERB": "VB VBD VBG VBN VBP VBZ AUX AUXG",
+    "X": "FW GW CODE",
 }
 _CLASSES = {tag: upos for upos, tags in _TAGS_BY_CLASS.items() for tag in tags.split()}
+PENN_TAGS = frozenset(_CLASSES)
+#: For a word of which only the class is known.
+PLAINEST_TAGS = {upos: tags.split()[0] for upos, tags in _TAGS_BY_CLASS.items()}
+PLAINEST_TAGS |= {"AUX": "VB", "PART": "RB", "PUNCT": ",", "SCONJ": "IN"}
 _FEATURES = {
     **dict.fromkeys(["NN", "NNP"], "Number=Sing"),
     **dict.fromkeys(["NNS", "NNPS"], "Number=Plur"),

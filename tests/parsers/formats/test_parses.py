@@ -2,7 +2,7 @@ import gzip
 
 import pytest
 
-from parsers.formats.parses import read_conll, read_parses, read_ptb
+from parsers.formats.parses import read_conll, read_in_step, read_parses, read_ptb
 from parsers.runtime.errors import ParseFailure, RteError
 from parsers.schemes import to_ud
 
@@ -118,3 +118,19 @@ def test_bad_output_costs_a_text_but_a_bad_scheme_is_the_users_mistake():
     with pytest.raises(RteError, match="Did you mean 'stanford'") as raised:
         read_conll("", "stanfrod")
     assert not isinstance(raised.value, ParseFailure)
+
+
+@pytest.mark.parametrize(
+    ("layout", "count", "lengths"),
+    [
+        ("T||T|", 3, [1, 0, 1]),
+        ("|T||", 3, [0, 1, 0]),
+        ("# a comment|T||T|||", 3, [1, 0, 1]),
+        ("T||T||", 2, [1, 1]),
+        ("T||T||||T||", 4, [1, 1, 0, 1]),
+        ("T|T|", 3, [1, 1]),
+    ],
+)
+def test_an_empty_line_in_a_trees_place_is_a_failed_parse(layout, count, lengths, tmp_path):
+    (tmp_path / "trees").write_text(layout.replace("T", "(S (VB Go))").replace("|", "\n"))
+    assert list(map(len, read_in_step(tmp_path / "trees", count))) == lengths

@@ -1,5 +1,7 @@
 """A correct analysis gives the same common graph, whatever its scheme and its format."""
 
+import re
+from itertools import cycle
 from pathlib import Path
 
 import pytest
@@ -20,6 +22,7 @@ def read_constructions():
 
 CONSTRUCTIONS = read_constructions()
 CASES = [(name, scheme) for name, schemes in CONSTRUCTIONS.items() for scheme in schemes if scheme != "ud"]
+PLACEHOLDERS = ["_", "XX", "UNK", "X", "POS"]
 
 #: Each scheme in a format that its parsers write. Stanford's lines have no tags, so the tagger gives them.
 TEN_COLUMNS = "{id}\t{form}\t_\t_\t{tag}\t_\t{head}\t{label}\t_\t_"
@@ -88,3 +91,17 @@ def test_a_wrong_analysis_gives_another_graph():
     right = written("prepositions on a verb and on a noun", "spacy")
     wrong = right.replace("IN\t_\t6\tprep", "IN\t_\t5\tprep")
     assert graph_of(wrong) != graph_of(right)
+
+
+# spaCy's scheme is left out: in a short sentence, only its upper-case ROOT tells it from UD.
+@pytest.mark.parametrize(("name", "scheme"), [c for c in CASES if c[1] not in ("ptb", "collapsed", "spacy")])
+def test_the_case_of_labels_does_not_count(name, scheme):
+    rows = [row.split("\t") for row in written(name, scheme, TEN_COLUMNS).split("\n")]
+    swapped = "\n".join("\t".join([*row[:7], row[7].swapcase(), *row[8:]]) for row in rows)
+    assert graph_of(swapped) == graph_of(written(name, "ud"))
+
+
+@pytest.mark.parametrize(("name", "placeholder"), list(zip(CONSTRUCTIONS, cycle(PLACEHOLDERS))))
+def test_brackets_without_tags_give_the_graph_of_ud(name, placeholder):
+    untagged = re.sub(r"\((?!-NONE-)[^\s()]+ ([^\s()]+)\)", rf"({placeholder} \1)", written(name, "ptb"))
+    assert graph_of(untagged) == graph_of(written(name, "ud"))
