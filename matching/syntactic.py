@@ -6,17 +6,16 @@ from dataclasses import replace
 from matching.alignment.evidence import evidence_of, mention_of
 from matching.alignment.paraphrases import RULES
 from matching.alignment.search import Alignment, align
+from matching.alignment.support import without_repairs
 from matching.alignment.words import same_stem, same_word
 from matching.repair.forgiving import FORGIVING_RULES
 from matching.repair.rereading import is_statement, reread
 from matching.repair.vacancies import VACANCY_RULES
 from matching.verdict import Evidence, Label, Relation, Verdict
-from parsers.english import word_set
+from parsers.english.function_words import NEGATIVE_WORDS
 from parsers.graph import CommonGraph
 
-_NEGATIVE_WORDS = word_set(
-    "cannot few hardly n't neither never no nobody none nor not nothing nowhere nt scarcely seldom without"
-)
+_RULES = (*RULES, *FORGIVING_RULES, *VACANCY_RULES)
 
 
 class SyntacticMatcher:
@@ -29,7 +28,7 @@ class SyntacticMatcher:
 
     def __init__(self, strict: bool = False) -> None:
         self.name = "syntactic:strict" if strict else "syntactic"
-        self.rules = RULES if strict else (*RULES, *FORGIVING_RULES, *VACANCY_RULES)
+        self.rules = without_repairs(_RULES) if strict else _RULES
         self.strict = strict
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
@@ -54,15 +53,15 @@ class SyntacticMatcher:
 
 def _missing_function_words(alignment: Alignment) -> Iterator[Evidence]:
     """A particle or a negation of H that T's sentence does not have at all."""
-    for word, image in alignment.images.items():
+    for word, counterpart in alignment.counterparts.items():
         if not word.particle and not word.negated:
             continue
-        forms = {other.form for other in alignment.text.sentence_words[image.id[0]]}
+        forms = {other.form for other in alignment.text.sentence_words[counterpart.id[0]]}
         missing = []
         if word.particle and word.particle not in forms:
             missing.append(("particle", word.particle))
-        if word.negated and forms.isdisjoint(_NEGATIVE_WORDS):
+        if word.negated and forms.isdisjoint(NEGATIVE_WORDS):
             missing.append(("negation", "not"))
         for role, form in missing:
             claim = Relation(word.token.form, role, form, (word.id,))
-            yield Evidence(claim, False, mention_of(image), None, f"T has no word for '{form}'.")
+            yield Evidence(claim, False, mention_of(counterpart), None, f"T has no word for '{form}'.")

@@ -27,7 +27,7 @@ def edge_evidence(alignment: Alignment, claim: Edge) -> Evidence:
             relation_of(claim), True, found, rule.name, rule.reason, rests_on_repair(alignment, claim)
         )
     for word in (claim.head, claim.dependent):
-        if word not in alignment.images and not is_placeholder(word):
+        if word not in alignment.counterparts and not is_placeholder(word):
             return Evidence(relation_of(claim), False, None, None, f"T has no word for '{word.token.form}'.")
     if rival := _rival(alignment, claim):
         found = relation_of(rival)
@@ -45,12 +45,12 @@ def rests_on_repair(alignment: Alignment, claim: Edge) -> bool:
 
 def word_evidence(alignment: Alignment, word: Word) -> Evidence:
     """Whether T has a word of H."""
-    if image := alignment.images.get(word):
+    if counterpart := alignment.counterparts.get(word):
         match = alignment.matches[word]
         return Evidence(
             mention_of(word),
             True,
-            mention_of(image),
+            mention_of(counterpart),
             match.rule,
             "T has the word.",
             match.kind is RuleKind.REPAIR,
@@ -69,7 +69,7 @@ def evidence_of(alignment: Alignment) -> list[Evidence]:
 def _rival(alignment: Alignment, claim: Edge) -> Edge | None:
     """The edge of T that joins the same words, fills the same slot, or holds the dependent elsewhere."""
     text = alignment.text
-    head, dependent = alignment.images.get(claim.head), alignment.images.get(claim.dependent)
+    head, dependent = alignment.counterparts.get(claim.head), alignment.counterparts.get(claim.dependent)
     rivals = text.between(head, dependent) + text.between(dependent, head) if head and dependent else []
     if head:
         rivals += [edge for edge in text.outgoing(head, claim.role) if edge.marker == claim.marker]

@@ -1,78 +1,67 @@
 """The matching rules that preserve meaning: other ways of saying what a relation of H says."""
 
+from matching.alignment.placeholders import any_filler, implicit_filler, phrase_after_placeholder
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
 from matching.alignment.words import is_placeholder
-from parsers.english.function_words import SUBJECT_PRONOUNS, WH_WORDS
-from parsers.english.verb_classes import INTRANSITIVE_VERBS, LINKING_VERBS
+from parsers.english.function_words import PREPOSITION_VARIANTS, WH_WORDS
+from parsers.english.verb_classes import (
+    ADDRESSING_VERBS,
+    BENEFACTIVE_VERBS,
+    DITRANSITIVE_VERBS,
+)
 from parsers.graph import Edge, Role, Word
-from parsers.graph.words import is_nominal, is_participle, is_predicate
+from parsers.graph.words import is_nominal
 
 _NOUN_ROLES = (Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
 _PLACE_AND_TIME = ("in", "at", "on", "during")
-_SAME_PREPOSITION = {"upon": "on", "towards": "toward", "amongst": "among", "till": "until", "out of": "out"}
 
 
 @matching_rule("T has the same relation.")
 def same_relation(question: Question) -> Finding:
     """'Mary was kissed by John' supports 'John kissed Mary'."""
     claim = question.claim
-    wanted = _SAME_PREPOSITION.get(claim.marker, claim.marker)
+    wanted = PREPOSITION_VARIANTS.get(claim.marker, claim.marker)
     for edge in question.edges:
-        if edge.role is claim.role and _SAME_PREPOSITION.get(edge.marker, edge.marker) == wanted:
+        if edge.role is claim.role and PREPOSITION_VARIANTS.get(edge.marker, edge.marker) == wanted:
             return edge
     return None
 
 
-@matching_rule(
-    "T fills the place with something of another shape.", Role.OBJECT, Role.MODIFIER, Role.COMPLEMENT
-)
-def any_filler(question: Question) -> Finding:
-    """'said that it rained' supports 'said something', and 'went to Rome' supports 'went somewhere'."""
-    filler = question.claim.dependent
-    if not is_placeholder(filler):
-        return None
-    if question.claim.role is Role.COMPLEMENT:
-        return question.edge(Role.CIRCUMSTANCE, Role.DESCRIPTION, markers=("to", ""))
-    if question.claim.role is Role.MODIFIER:
-        return question.edge(Role.OBLIQUE, Role.CIRCUMSTANCE)
-    if filler.form != "something":
-        return question.edge(Role.RECIPIENT)
-    return None if question.head and question.head.lemma in LINKING_VERBS else question.edge(Role.COMPLEMENT)
-
-
-@matching_rule("T leaves it unsaid, but implies one.", Role.SUBJECT, Role.OBJECT)
-def implicit_filler(question: Question) -> Finding:
-    """'Mary was kissed' supports 'Somebody kissed Mary', and 'He ate' supports 'He ate something'."""
-    verb = question.head
-    if not verb or question.dependent or not is_placeholder(question.claim.dependent):
-        return None
-    if question.claim.role is Role.SUBJECT:
-        return is_predicate(verb) or verb.form.endswith("ing")
-    if is_placeholder(question.claim.head):
-        return verb.word_class == "VERB"
-    if verb.word_class != "VERB" or verb.lemma in INTRANSITIVE_VERBS or verb.has("xcomp"):
-        return None
-    return verb.passive or _is_surely_active(verb)
-
-
-def _is_surely_active(verb: Word) -> bool:
-    """A past tense may be a misread participle, as in 'the horse raced past the barn fell'."""
-    if verb.auxiliaries or verb.marker or verb.form == verb.lemma or verb.form.endswith(("ing", "s")):
-        return True
-    if verb.has("iobj"):
-        return True
-    subjects = verb.dependents("nsubj")
-    return any(s.form in SUBJECT_PRONOUNS for s in subjects) or not (
-        verb.form.endswith(("d", "t")) or is_participle(verb)
-    )
-
-
 @matching_rule("T says it with the other order of objects.", Role.RECIPIENT, Role.OBLIQUE)
 def dative_shift(question: Question) -> Finding:
-    """'gave Mary a book' and 'gave a book to Mary' support each other."""
+    """'gave Mary a book' and 'gave a book to Mary' support each other; 'bought' takes 'for'."""
+    preposition = "for" if question.claim.head.lemma in BENEFACTIVE_VERBS else "to"
     if question.claim.role is Role.RECIPIENT:
-        return question.edge(Role.OBLIQUE, markers=("to", "for"))
-    return question.claim.marker in ("to", "for") and question.edge(Role.RECIPIENT)
+        return question.edge(Role.OBLIQUE, markers=(preposition,))
+    return question.claim.marker == preposition and question.edge(Role.RECIPIENT)
+
+
+@matching_rule("T has it as the verb's one object.", Role.OBJECT, Role.RECIPIENT)
+def sole_object(question: Question) -> Finding:
+    """'told Bob a story' supports 'Bob was told': a verb's only object may be called direct or indirect."""
+    claim = question.claim
+    edge = question.edge(Role.OBJECT, Role.RECIPIENT)
+    if not edge or any(phrase.preposition in ("to", "for") for phrase in claim.head.dependents("obl")):
+        return None
+    is_sole_in_text = not question.text.outgoing(edge.head, claim.role)
+    if claim.role is Role.RECIPIENT:
+        return is_sole_in_text and not question.hypothesis.outgoing(claim.head, Role.OBJECT) and edge
+    is_addressed = (
+        edge.head.lemma in ADDRESSING_VERBS or edge.head.lemma not in DITRANSITIVE_VERBS | BENEFACTIVE_VERBS
+    )
+    return (is_sole_in_text or is_addressed) and not claim.head.has("iobj") and edge
+
+
+@matching_rule("One has the participle as an adjective.", Role.SUBJECT, Role.OBJECT)
+def adjectival_passive(question: Question) -> Finding:
+    """'The door was closed' is said of the door, whether 'closed' is a verb or an adjective."""
+    wanted, found = question.claim.head, question.head
+    if not found or wanted.form != found.form:
+        return None
+    if question.claim.role is Role.SUBJECT:
+        return wanted.word_class == "ADJ" and found.passive and question.edge(Role.OBJECT)
+    is_participle = wanted.passive or wanted.form.endswith("ed")
+    return is_participle and found.word_class == "ADJ" and question.edge(Role.SUBJECT)
 
 
 @matching_rule("T says it of another name for the same thing.", *_NOUN_ROLES)
@@ -113,7 +102,7 @@ def _describes(edge: Edge) -> bool:
     """Whether an edge comes from a clause or an adjective that hangs from its dependent."""
     if edge.head.relation == "amod":
         return False
-    return edge.dependent in edge.head.ancestors() or edge.dependent.form in WH_WORDS
+    return edge.head.is_within(edge.dependent) or edge.dependent.form in WH_WORDS
 
 
 @matching_rule("T says that the two are the same.", Role.SUBJECT, Role.COMPOUND)
@@ -196,10 +185,7 @@ def relative_adverb(question: Question) -> Finding:
 def description(question: Question) -> Finding:
     """'The man left' supports 'the man who left', as the noun's role in the clause is checked apart."""
     claim = question.claim
-    has_gap = any(
-        edge.head is claim.dependent or claim.dependent in edge.head.ancestors()
-        for edge in question.hypothesis.incoming(claim.head)
-    )
+    has_gap = any(edge.head.is_within(claim.dependent) for edge in question.hypothesis.incoming(claim.head))
     return has_gap and question.dependent is not None and (question.reverse_edge() or True)
 
 
@@ -222,7 +208,10 @@ RULES: tuple[MatchingRule, ...] = (
     same_relation,
     any_filler,
     implicit_filler,
+    phrase_after_placeholder,
     dative_shift,
+    sole_object,
+    adjectival_passive,
     same_referent,
     identity,
     genitive,

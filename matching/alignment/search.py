@@ -24,7 +24,7 @@ WORD_WEIGHT = 0.4
 
 _ROUNDING = 1e-9
 #: The words of T for the first so many words of H, in the order of the search.
-_Images = tuple[Word | None, ...]
+_Mapping = tuple[Word | None, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,11 +34,16 @@ class Alignment:
     text: CommonGraph
     hypothesis: CommonGraph
     #: For each word of H that has one, its word of T. Only two placeholders may share one.
-    images: dict[Word, Word]
+    counterparts: dict[Word, Word]
     #: Why, for the same words.
     matches: dict[Word, WordMatch]
     #: For each edge of H, what supports it, or None.
     supports: dict[Edge, Support | None]
+
+    @property
+    def images(self) -> dict[Word, Word]:
+        """The former name of `counterparts`, until nothing uses it."""
+        return self.counterparts
 
 
 def align(
@@ -85,38 +90,40 @@ class _Search:
         score, best = self._greedy()
         if score < sum(self.ceilings) - _ROUNDING:
             best = self._beam(score) or best
-        images = {word: image for word, image in zip(self.order, best, strict=True) if image}
+        counterparts = {
+            word: counterpart for word, counterpart in zip(self.order, best, strict=True) if counterpart
+        }
         matches = {
-            word: self.candidates[word][image] if word in self.candidates else ANY_FILLER
-            for word, image in images.items()
+            word: self.candidates[word][counterpart] if word in self.candidates else ANY_FILLER
+            for word, counterpart in counterparts.items()
         }
         supports = {edge: self._support(edge, best) for edge in self.hypothesis.relations}
-        return Alignment(self.text, self.hypothesis, images, matches, supports)
+        return Alignment(self.text, self.hypothesis, counterparts, matches, supports)
 
-    def _greedy(self) -> tuple[float, _Images]:
+    def _greedy(self) -> tuple[float, _Mapping]:
         score = 0.0
-        images: _Images = ()
+        counterparts: _Mapping = ()
         for word, ceiling in zip(self.order, self.ceilings, strict=True):
             best_gain, best = -1.0, None
-            for image in self._options(word, images):
-                if (gain := self._gain(word, (*images, image))) > best_gain:
-                    best_gain, best = gain, image
+            for counterpart in self._options(word, counterparts):
+                if (gain := self._gain(word, (*counterparts, counterpart))) > best_gain:
+                    best_gain, best = gain, counterpart
                     if gain > ceiling - _ROUNDING:
                         break
-            score, images = score + best_gain, (*images, best)
-        return score, images
+            score, counterparts = score + best_gain, (*counterparts, best)
+        return score, counterparts
 
-    def _beam(self, to_beat: float) -> _Images | None:
+    def _beam(self, to_beat: float) -> _Mapping | None:
         width = max(1, min(BEAM_WIDTH, MAX_EXTENSIONS // len(self.order)))
         allowed_loss = sum(self.ceilings) - to_beat - _ROUNDING
-        beam: list[tuple[float, _Images]] = [(0.0, ())]
+        beam: list[tuple[float, _Mapping]] = [(0.0, ())]
         for word, possible in zip(self.order, accumulate(self.ceilings), strict=True):
             extended = []
             for score, earlier in beam:
-                for image in self._options(word, earlier):
-                    images = (*earlier, image)
-                    if possible - (total := score + self._gain(word, images)) < allowed_loss:
-                        extended.append((total, images))
+                for counterpart in self._options(word, earlier):
+                    counterparts = (*earlier, counterpart)
+                    if possible - (total := score + self._gain(word, counterparts)) < allowed_loss:
+                        extended.append((total, counterparts))
             beam = sorted(extended, key=itemgetter(0), reverse=True)[:width]
         return beam[0][1] if beam else None
 
@@ -134,7 +141,7 @@ class _Search:
         placeholders = [word for word in self.hypothesis.words if word not in order]
         return [*order, *sorted(placeholders, key=lambda word: word.lemma != "do")]
 
-    def _options(self, word: Word, earlier: _Images) -> list[Word | None]:
+    def _options(self, word: Word, earlier: _Mapping) -> list[Word | None]:
         candidates = self.candidates.get(word)
         if candidates is None:
             options = self._neighbours(word, earlier) or self.text.words
@@ -146,7 +153,7 @@ class _Search:
         taken = set(earlier[: len(self.candidates)])
         return [*islice((found for found in options if found not in taken), MAX_CANDIDATES), None]
 
-    def _neighbours(self, word: Word, earlier: _Images) -> list[Word]:
+    def _neighbours(self, word: Word, earlier: _Mapping) -> list[Word]:
         """The words of T next to those that stand for a word's neighbours, first those in the same role."""
         alike: list[Word] = []
         others: list[Word] = []
@@ -177,18 +184,20 @@ class _Search:
             found in self.candidates.get(word, (found,)) for word, found in ends
         )
 
-    def _gain(self, word: Word, images: _Images) -> float:
-        image = images[-1]
+    def _gain(self, word: Word, counterparts: _Mapping) -> float:
+        counterpart = counterparts[-1]
         gain = (
-            WORD_WEIGHT * self.candidates[word][image].strength if image and word in self.candidates else 0.0
+            WORD_WEIGHT * self.candidates[word][counterpart].strength
+            if counterpart and word in self.candidates
+            else 0.0
         )
-        for edge in self.closed[len(images) - 1]:
-            if support := self._support(edge, images):
+        for edge in self.closed[len(counterparts) - 1]:
+            if support := self._support(edge, counterparts):
                 gain += support.rule.strength
         return gain
 
-    def _support(self, edge: Edge, images: _Images) -> Support | None:
-        head, dependent = images[self.step_of[edge.head]], images[self.step_of[edge.dependent]]
+    def _support(self, edge: Edge, counterparts: _Mapping) -> Support | None:
+        head, dependent = counterparts[self.step_of[edge.head]], counterparts[self.step_of[edge.dependent]]
         key = (edge, head, dependent)
         if key not in self.answers:
             edges = self.text.between(head, dependent) if head and dependent else []

@@ -40,7 +40,7 @@ Finding = Edge | bool | None
 Finder = Callable[[Question], Finding]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class MatchingRule:
     """One way in which T can support a relation of H."""
 

@@ -1,25 +1,12 @@
 """When a word of T can stand for a word of H."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
 from parsers.english.function_words import PLACEHOLDERS
-from parsers.english.inflection import inflect
+from parsers.english.inflection import noun_forms, verb_forms
 from parsers.graph import RuleKind, Word
-
-_ENDINGS = [
-    (re.compile(ending), replacement)
-    for ending, replacement in (
-        (r"(?<!s)s$", ""),
-        (r"(s|x|z|ch|sh|o)es$", r"\1"),
-        (r"ie[sd]$", "y"),
-        (r"(?<![aeiou])(ed|ing)$|(?<=[^e])ing$", ""),
-        (r"(ed|ing)$", "e"),
-        (r"(.)\1(ed|ing)$", r"\1"),
-    )
-]
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,31 +28,28 @@ ANY_FILLER = WordMatch("any_filler")
 
 def same_word(wanted: Word, found: Word) -> WordMatch | None:
     """The same lemma or the same spelling, whatever the tags."""
-    if wanted.lemma in (found.lemma, found.form) or wanted.form in (found.form, found.lemma):
-        return SAME_WORD
-    return None
+    return SAME_WORD if wanted.lemma == found.lemma or wanted.form == found.form else None
 
 
 def same_stem(wanted: Word, found: Word) -> WordMatch | None:
-    """As `same_word`, or the same but for an inflection, which a wrong tag leaves on the lemma."""
-    if wanted.form[:2] != found.form[:2] and wanted.lemma[:1] != found.lemma[:1]:
+    """As `same_word`, or one is a form of the other that a wrong tag has left without its lemma."""
+    if wanted.lemma[:1] != found.lemma[:1] and wanted.form[:1] != found.form[:1]:
         return None
-    if match := same_word(wanted, found):
-        return match
-    first, second = (_stems(word.form, word.lemma, word.word_class == "VERB") for word in (wanted, found))
-    return None if first.isdisjoint(second) else SAME_STEM
+    is_inflected = _is_form_of(wanted, found) or _is_form_of(found, wanted)
+    return same_word(wanted, found) or (SAME_STEM if is_inflected else None)
+
+
+def _is_form_of(word: Word, other: Word) -> bool:
+    """'stranded', as an adjective, of the verb in 'strands'; but not 'found', as a verb, of 'founded'."""
+    is_trusted = word.word_class == other.word_class and word.lemma != word.form
+    return not is_trusted and word.form in _forms(other.lemma, other.word_class)
 
 
 @lru_cache(maxsize=1 << 14)
-def _stems(form: str, lemma: str, is_verb: bool) -> frozenset[str]:
-    """All that a word could be an inflection of, and a verb's past forms."""
-    stems = {form, lemma}
-    if is_verb:
-        stems |= {inflect(lemma, "VBD"), inflect(lemma, "VBN")}
-    for ending, replacement in _ENDINGS:
-        if len(stem := ending.sub(replacement, form)) > 2:
-            stems.add(stem)
-    return frozenset(stems)
+def _forms(lemma: str, word_class: str) -> frozenset[str]:
+    if word_class == "VERB":
+        return verb_forms([lemma])
+    return noun_forms([lemma]) if word_class in ("NOUN", "PROPN") else frozenset()
 
 
 def is_placeholder(word: Word) -> bool:

@@ -50,10 +50,6 @@ def _is_confusable(claim: Edge, edge: Edge) -> bool:
         return is_marked_alike and edge.role in (*CLAUSAL_ROLES, Role.OBLIQUE, Role.OBJECT, Role.MODIFIER)
     if claim.marker or edge.marker:
         return claim.marker == edge.marker and roles == {Role.OBLIQUE, Role.CIRCUMSTANCE}
-    if claim.role is Role.RECIPIENT and edge.role is Role.OBJECT and found.word_class in ("PRON", "PROPN"):
-        return not edge.head.has("iobj") and all(noun.preposition != "to" for noun in edge.head.children)
-    if roles == {Role.OBJECT, Role.RECIPIENT}:  # unless H tells the two apart
-        return not any(child.preposition == "to" or child.relation == "iobj" for child in claim.head.children)
     if roles == {Role.OBJECT, Role.COMPLEMENT}:
         return found.word_class != "VERB" and not found.auxiliaries
     if is_placeholder(wanted):

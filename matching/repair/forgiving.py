@@ -1,6 +1,6 @@
 """Matching rules that forgive a choice of structure which the wording leaves open to a parser."""
 
-from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
+from matching.alignment.support import Finding, MatchingRule, Question, matching_rule, repair_rule
 from matching.alignment.words import is_placeholder, same_stem
 from matching.repair.confusions import CLAUSAL_ROLES, CONFUSION_RULES, is_clause, is_premodifier
 from parsers.english.function_words import RELATIVE_ADVERBS, WH_WORDS
@@ -37,7 +37,7 @@ def other_attachment(question: Question) -> Finding:
 def _attachment_sites(graph: CommonGraph, phrase: Word) -> list[Word]:
     """The content word before a phrase, and all above that one."""
     for word in reversed(graph.sentence_words[phrase.id[0]][: phrase.position - 1]):
-        if word.is_content and phrase not in word.ancestors():
+        if word.is_content and not word.is_within(phrase):
             return [word, *word.ancestors()]
     return []
 
@@ -56,7 +56,7 @@ def free_relative(question: Question) -> Finding:
         return None
     for edge in question.text.outgoing(head):
         middle = edge.dependent
-        if dependent.form in _QUESTION_WORDS and middle in dependent.ancestors():
+        if dependent.form in _QUESTION_WORDS and dependent.is_within(middle):
             return edge
         if middle.form in _QUESTION_WORDS and dependent.parent is middle:
             return edge
@@ -100,7 +100,7 @@ def same_phrase(question: Question) -> Finding:
     return [word.form for word in wanted] == [word.form for word in found]
 
 
-@repair_rule("It is only a guess at what H means.", strength=PLAUSIBLE)
+@matching_rule("It is only a guess at what H means.", strength=PLAUSIBLE)
 def mere_guess(question: Question) -> Finding:
     """'old men and women' need not mean old women."""
     return bool(question.head and question.dependent) and question.claim.is_guess

@@ -18,6 +18,16 @@ MOTION_VERBS = word_set(
     help hide jump kid know lean leave meet move nod pass pull race reach relax rest return ride roll run rush
     shrug slip spin start step stop swim swing think try turn wake wave wheel"""
 )
+#: Verbs whose subject, without an object, is what undergoes them: 'the cup *broke*'.
+ERGATIVE_VERBS = word_set(
+    """begin bend boil break burn burst change close collapse continue crack crash decrease dissolve double
+    drop drown end expand explode freeze grow halve improve increase melt move open resume roll shatter shrink
+    shut sink spill split spread start stop tear widen"""
+)
+#: Verbs whose indirect object goes with 'for' and not 'to': '*bought* Ann a ring'.
+BENEFACTIVE_VERBS = word_set(
+    "bake book build buy cook cut draw earn fetch find fix get knit make order paint pour prepare save win"
+)
 #: Verbs with two objects.
 DITRANSITIVE_VERBS = word_set(
     """allow ask assign award bring buy charge cost deny feed fine give grant hand leave lend loan mail offer
@@ -42,12 +52,17 @@ ADDRESSING_VERBS = word_set(
 )
 #: Verbs that have an object whenever they have an infinitive: 'told *him* to go'.
 OBJECT_CONTROL_VERBS = word_set(
-    """advise allow appoint assign authorise authorize believe cause command compel consider convince enable
-    encourage forbid force hear hire induce inspire instruct invite lead let make oblige order permit persuade
-    prompt remind require see send teach tell tempt train urge warn watch"""
+    """advise allow appoint assign authorise authorize believe cause command compel consider convince deploy
+    dispatch employ enable encourage engage forbid force hear hire induce inspire instruct invite lead let
+    make oblige order permit persuade prompt remind require see send teach tell tempt train urge warn watch"""
 )
 #: Verbs that may have an object before an infinitive or not: 'wanted (him) to go'.
 OPTIONAL_OBJECT_VERBS = word_set("ask beg choose expect find get help intend keep leave like need pay want")
+#: Verbs whose noun behind a preposition is the subject of an infinitive: '*called* on him to resign'.
+OBLIQUE_CONTROL_VERBS = {
+    "appeal": "to", "arrange": "for", "call": "on", "count": "on", "depend": "on", "plead": "with",
+    "prevail": "on", "rely": "on", "signal": "to", "wait": "for",
+}  # fmt: skip
 #: Verbs whose subject controls the infinitive even across an object.
 SUBJECT_CONTROL_VERBS = word_set("guarantee impress pledge promise spend strike vow waste")
 #: Verbs whose object is the subject of a gerund behind a preposition: 'accused *him* of lying'.

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from parsers.english.function_words import COMPLEMENTISERS, QUOTATION_MARKS
 from parsers.english.noun_classes import TOUGH_PREDICATES
 from parsers.english.verb_classes import (
+    BENEFACTIVE_VERBS,
     DITRANSITIVE_VERBS,
     FEELING_VERBS,
     INTRANSITIVE_VERBS,
@@ -74,7 +75,7 @@ def named_object(words: Sequence[Word], name: Word, verb: Word) -> Iterator[Arc]
 def double_object(words: Sequence[Word], first: Word, verb: Word) -> Iterator[Arc]:
     """In 'gave Bob a fig' the first of the two objects is indirect."""
     is_first = verb.position < first.position < verb.dependents("obj")[-1].position
-    if is_first and verb.lemma in DITRANSITIVE_VERBS and not verb.has("iobj"):
+    if is_first and verb.lemma in DITRANSITIVE_VERBS | BENEFACTIVE_VERBS and not verb.has("iobj"):
         yield Arc(first, verb, "iobj")
 
 

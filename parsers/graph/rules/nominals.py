@@ -37,7 +37,7 @@ def apposition_shares_relations(draft: Draft, link: Edge) -> Iterator[Edge]:
 def partitive(draft: Draft, phrase: Edge) -> Iterator[Edge]:
     """'Some of the men left' and 'a number of men left' give leave —subject→ man."""
     part, whole = phrase.head, phrase.dependent
-    if phrase.marker == "of" and (
+    if phrase.marker in ("of", "out of") and (
         part.lemma in PARTITIVES or part.form in PARTITIVES or part.word_class == "NUM"
     ):
         yield from _in_place_of(draft, part, whole, phrase)

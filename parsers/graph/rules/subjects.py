@@ -7,6 +7,8 @@ from parsers.english.noun_classes import CONTROL_NOUNS, TOUGH_PREDICATES
 from parsers.english.verb_classes import (
     OBJECT_CONTROL_VERBS,
     OBJECT_GERUND_VERBS,
+    OBLIQUE_CONTROL_VERBS,
+    PERCEPTION_VERBS,
     REGARDING_VERBS,
     SUBJECT_CONTROL_VERBS,
 )
@@ -17,7 +19,7 @@ from parsers.graph.register import Stage, graph_rule
 from parsers.graph.words import is_finite, is_infinitive, is_nominal, is_predicate, is_tensed
 
 _GERUND_MARKERS = ("of", "for", "from", "into", "with")
-_INFINITIVE_AFTER_OBJECT = OBJECT_CONTROL_VERBS - {"make", "see", "hear", "watch"}
+_INFINITIVE_AFTER_OBJECT = OBJECT_CONTROL_VERBS.union(OBLIQUE_CONTROL_VERBS) - PERCEPTION_VERBS - {"make"}
 
 
 def _inherit(predicate: Word, controllers: Iterable[Edge]) -> Iterator[Edge]:
@@ -33,7 +35,9 @@ def _controllers(draft: Draft, verb: Word) -> list[Edge]:
     """The verb's argument that its complement is said of: an object if there is one, but for 'promise'."""
     if verb.passive or verb.lemma in SUBJECT_CONTROL_VERBS:
         return draft.subjects(verb)
-    return draft.outgoing(verb, Role.RECIPIENT) or draft.objects(verb) or draft.subjects(verb)
+    preposition = OBLIQUE_CONTROL_VERBS.get(verb.lemma)
+    obliques = [edge for edge in draft.outgoing(verb, Role.OBLIQUE) if edge.marker == preposition]
+    return draft.outgoing(verb, Role.RECIPIENT) or draft.objects(verb) or obliques or draft.subjects(verb)
 
 
 @graph_rule(Stage.SUBJECTS, "xcomp", "ccomp", "advcl", "acl")
@@ -112,7 +116,8 @@ def noun_control(draft: Draft, clause: Word, noun: Word) -> Iterator[Edge]:
         for edge in draft.outgoing(noun, Role.OBLIQUE)
         if edge.marker in ("by", "of") and noun.lemma in CONTROL_NOUNS
     ]
-    if not owners and noun.relation == "obj" and noun.parent:
+    is_spelt_out = noun.lemma in CONTROL_NOUNS or clause.marker == "of"  # 'left in an attempt to escape'
+    if not owners and noun.parent and (noun.relation == "obj" or (noun.relation == "obl" and is_spelt_out)):
         owners = draft.outgoing(noun.parent, Role.RECIPIENT) or draft.subjects(noun.parent)
     yield from _inherit(clause, owners)
 

@@ -21,10 +21,13 @@ def graphs(draw, longest):
     return graph(" ".join(words))
 
 
-def worth(images, text, hypothesis):
+def worth(counterparts, text, hypothesis):
     edges = {(edge.head, edge.dependent, edge.label) for edge in text.relations}
-    found = sum((images.get(e.head), images.get(e.dependent), e.label) in edges for e in hypothesis.relations)
-    return found + WORD_WEIGHT * len(images)
+    found = sum(
+        (counterparts.get(e.head), counterparts.get(e.dependent), e.label) in edges
+        for e in hypothesis.relations
+    )
+    return found + WORD_WEIGHT * len(counterparts)
 
 
 @settings(max_examples=150)
@@ -35,9 +38,9 @@ def test_the_search_finds_the_best_of_all_mappings(text, hypothesis):
         {h: t for h, t in zip(hypothesis.words, choice, strict=True) if t} for choice in product(*choices)
     )
     best = max(worth(m, text, hypothesis) for m in mappings if len(set(m.values())) == len(m))
-    images = align(text, hypothesis, rules=[same_relation]).images
-    assert len(set(images.values())) == len(images)
-    assert worth(images, text, hypothesis) == pytest.approx(best)
+    counterparts = align(text, hypothesis, rules=[same_relation]).counterparts
+    assert len(set(counterparts.values())) == len(counterparts)
+    assert worth(counterparts, text, hypothesis) == pytest.approx(best)
 
 
 def test_the_comparison_of_words_can_be_replaced():
@@ -58,7 +61,7 @@ def test_the_one_fitting_sentence_is_found_among_many_alike():
     text = graph(*[other] * 150, "man/NN/nsubj/saw saw/VBD dog/NN/obj/saw", *[other] * 49)
     questions, rules = counting_rules()
     alignment = align(text, graph("man/NN/nsubj/saw saw/VBD dog/NN/obj/saw"), rules=rules)
-    assert {image.id[0] for image in alignment.images.values()} == {150}
+    assert {counterpart.id[0] for counterpart in alignment.counterparts.values()} == {150}
     assert len(questions) < 3000
 
 
