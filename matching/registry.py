@@ -1,12 +1,13 @@
 """What a matcher must offer, and the matchers by name."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Protocol, runtime_checkable
 
 from matching.verdict import Verdict
 from parsers.graph import CommonGraph
-from parsers.runtime.errors import unknown_name
+from parsers.runtime.errors import RteError, unknown_name
 
 #: For single pairs, and for data sets of no recognised kind.
 DEFAULT_MATCHER = "logical"
@@ -36,22 +37,16 @@ class BatchMatcher(Protocol):
         """What `match` gives for each pair."""
 
 
-def _syntactic() -> Matcher:
+def _syntactic(strict: bool = False) -> Matcher:
     from matching.syntactic import SyntacticMatcher
 
-    return SyntacticMatcher()
+    return SyntacticMatcher(strict)
 
 
-def _strictly_syntactic() -> Matcher:
-    from matching.syntactic import SyntacticMatcher
-
-    return SyntacticMatcher(strict=True)
-
-
-def _logical() -> Matcher:
+def _logical(strict: bool = False) -> Matcher:
     from matching.logical.matcher import LogicalMatcher
 
-    return LogicalMatcher()
+    return LogicalMatcher(strict)
 
 
 def _graded(folder: Path | None = None) -> Matcher:
@@ -66,20 +61,41 @@ def _overlap() -> Matcher:
     return OverlapMatcher()
 
 
+def _nli(model: str | None, use_cache: bool) -> Matcher:
+    from matching.pretrained.nli import NliMatcher
+
+    return NliMatcher(model, use_cache)
+
+
+def _combined(model: str | None, use_cache: bool) -> Matcher:
+    from matching.pretrained.combined import CombinedMatcher
+
+    return CombinedMatcher(model, use_cache)
+
+
+#: Those that work offline.
 MATCHERS: dict[str, Callable[[], Matcher]] = {
     "syntactic": _syntactic,
-    "syntactic:strict": _strictly_syntactic,
+    "syntactic:strict": partial(_syntactic, strict=True),
     "logical": _logical,
+    "logical:strict": partial(_logical, strict=True),
     "graded": _graded,
     "overlap": _overlap,
 }
+#: Those that need the extra `transformer`, and a model that is fetched when one of them is named.
+PRETRAINED_MATCHERS = {"nli": _nli, "combined": _combined}
 
 
 def load_matcher(name: str, use_cache: bool = True) -> Matcher:
     """The matcher that a user names. With `use_cache`, a pre-trained model's answers are kept on disk."""
-    kind, _, folder = name.partition(":")
-    if kind == "graded" and folder:
-        return _graded(Path(folder).expanduser())
+    kind, _, argument = name.partition(":")
+    if kind in PRETRAINED_MATCHERS:
+        if argument == "strict":
+            raise RteError(f"'{kind}' has no strict form", "To score parsers strictly, use logical:strict.")
+        return PRETRAINED_MATCHERS[kind](argument or None, use_cache)
+    if kind == "graded" and argument:
+        return _graded(Path(argument).expanduser())
     if name not in MATCHERS:
-        raise unknown_name("matcher", name, [*MATCHERS, "graded:DIR"])
+        forms = ["graded:DIR", *(f"{kind}:NAME_OR_DIR" for kind in PRETRAINED_MATCHERS)]
+        raise unknown_name("matcher", name, [*MATCHERS, *PRETRAINED_MATCHERS, *forms])
     return MATCHERS[name]()

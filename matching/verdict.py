@@ -102,7 +102,7 @@ class Verdict(Displayable):
 
     @property
     def rests_on_repair(self) -> bool:
-        return any(item.repair for item in self.evidence)
+        return self.decided_by is Decider.RULES and any(item.repair for item in self.evidence)
 
     def __bool__(self) -> bool:
         return self.entailed
