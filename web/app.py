@@ -9,25 +9,30 @@ from typing import Any
 from flask import Flask, Response, jsonify, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.datastructures import MultiDict
-from werkzeug.exceptions import BadRequest, HTTPException, RequestEntityTooLarge
+from werkzeug.exceptions import BadRequest, HTTPException, RequestEntityTooLarge, ServiceUnavailable
 
 from matching.judging import check_result
 from parsers.formats.conllu import format_conllu
 from parsers.formats.wording import one_line
+from parsers.runtime.errors import RteError
+from parsers.text.language import language_warning
 from web.comparison import compare
-from web.queries import LIMITS, Query
+from web.explanation import Generator
+from web.queries import LIMITS, STRICT, Query
 from web.workbench import Answer, Workbench
 
 MAX_REQUEST_BYTES = 2_000_000
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
-    "form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
 }
 #: The examples are labelled by this matcher's convention.
 _EXAMPLE_MATCHER = "syntactic"
+#: How long a page waits for a model before it says that it is loading.
+_SECONDS_OF_PATIENCE = 1
 _FIRST_PAIR = ("The otter that the children fed by the river has escaped.", "The children fed the otter.")
 
 
@@ -42,17 +47,20 @@ class Example:
     entailed: bool
 
 
-def create_app(workbench: Workbench, examples: Sequence[Example] = ()) -> Flask:
-    """The application, with every model and template warm."""
+def create_app(
+    workbench: Workbench, examples: Sequence[Example] = (), generate: Generator | None = None
+) -> Flask:
+    """The application, with its templates and all but the large models warm."""
     app = Flask(__name__)
     app.config.update(MAX_CONTENT_LENGTH=MAX_REQUEST_BYTES, MAX_FORM_MEMORY_SIZE=MAX_REQUEST_BYTES)
     app.jinja_options = {**app.jinja_options, "trim_blocks": True, "lstrip_blocks": True}
-    views = _Views(workbench, examples)
+    views = _Views(workbench, examples, generate)
     app.get("/")(views.page)
     app.post("/")(views.submit)
     app.get("/parses.conllu")(views.parses)
     app.post("/api/check")(views.check)
     app.register_error_handler(HTTPException, views.refuse)
+    app.register_error_handler(RteError, lambda error: views.refuse(ServiceUnavailable(str(error))))
     app.after_request(_add_headers)
     for matcher in workbench.matchers:
         warming = Query(*_FIRST_PAIR, tuple(workbench.parsers), matcher)
@@ -66,8 +74,9 @@ def _add_headers(response: Response) -> Response:
 
 
 class _Views:
-    def __init__(self, workbench: Workbench, examples: Sequence[Example]) -> None:
+    def __init__(self, workbench: Workbench, examples: Sequence[Example], generate: Generator | None) -> None:
         self.workbench = workbench
+        self.generate = generate
         self.examples = {example.id: example for example in examples}
         self.example_of_pair = {(example.text, example.hypothesis): example for example in examples}
 
@@ -76,7 +85,12 @@ class _Views:
         query = self._query(request.args)
         if "text" not in request.args and "hypothesis" not in request.args:
             return self._render(replace(query, text=_FIRST_PAIR[0], hypothesis=_FIRST_PAIR[1]))
-        return self._render(query, comparison=compare(self.workbench.answer(query)))
+        if loading := self.workbench.still_loading(query, _SECONDS_OF_PATIENCE):
+            return self._render(query, loading=loading), 202, {"Cache-Control": "no-store"}
+        comparison = compare(
+            self.workbench.answer(query), self.workbench.matcher(query.matcher), self.generate
+        )
+        return self._render(query, comparison=comparison, warnings=_warnings(query))
 
     def submit(self) -> ResponseReturnValue:
         """Sends the browser on to the result's own link, which can be shared and reloaded."""
@@ -85,10 +99,12 @@ class _Views:
             example = self.examples.get(request.form.get("example", ""))
             if not example:
                 raise BadRequest("No example is chosen. Pick one from the list.")
-            matcher = _EXAMPLE_MATCHER if _EXAMPLE_MATCHER in self.workbench.matchers else query.matcher
+            suited = _EXAMPLE_MATCHER + STRICT * query.is_strict
+            matcher = suited if suited in self.workbench.matchers else query.matcher
             query = Query(example.text, example.hypothesis, query.parsers, matcher)
-        query.check(self.workbench.parsers, self.workbench.matchers)
-        if not query.parsers and self.workbench.matchers[query.matcher].needs_parse:
+        query.check(self.workbench.parser_names, self.workbench.matcher_names)
+        ready = self.workbench.matchers.get(query.matcher)
+        if not query.parsers and ready and ready.needs_parse:
             raise BadRequest("No parser is chosen. Tick at least one.")
         return redirect(url_for("page", **query.arguments(), _anchor="result"), 303)
 
@@ -109,10 +125,9 @@ class _Views:
             raise BadRequest(f"The body is not valid JSON: {error}.") from None
         query = Query.from_json(body, self.workbench.default_parser, self.workbench.default_matcher)
         answers = self.workbench.answer(query)
-        matcher = self.workbench.matchers[query.matcher]
-        return jsonify(
-            format_version=1, results=[check_result(a.parser, matcher, a.judgement) for a in answers]
-        )
+        matcher = self.workbench.matcher(query.matcher)
+        results = [check_result(answer.parser, matcher, answer.judgement) for answer in answers]
+        return jsonify(format_version=1, results=results, warnings=_warnings(query))
 
     def refuse(self, error: HTTPException) -> ResponseReturnValue:
         """An error as JSON for the API, and else above the form, which keeps what was typed."""
@@ -128,10 +143,12 @@ class _Views:
         return self._render(self._query(fields), error=message), error.code or 500, allowed
 
     def _query(self, fields: MultiDict[str, str]) -> Query:
-        """A link without parsers means all of them; in a form, none was ticked."""
+        """A link without parsers means all but the large ones; in a form, none was ticked."""
         parsers = fields.getlist("parser") or (list(self.workbench.parsers) if fields is request.args else [])
         text, hypothesis = (fields.get(name, "").replace("\r\n", "\n") for name in LIMITS)
         matcher = fields.get("matcher") or self.workbench.default_matcher
+        if fields.get("strict"):
+            matcher = matcher.removesuffix(STRICT) + STRICT
         return Query(text, hypothesis, tuple(dict.fromkeys(parsers)), matcher)
 
     def _render(self, query: Query, **outcome: Any) -> str:
@@ -139,10 +156,16 @@ class _Views:
             "page.html",
             query=query,
             workbench=self.workbench,
+            strict=STRICT,
             examples=self.examples.values(),
             example=self.example_of_pair.get((query.text, query.hypothesis)),
             **outcome,
         )
+
+
+def _warnings(query: Query) -> list[str]:
+    warning = language_warning([query.text, query.hypothesis])
+    return [warning] if warning else []
 
 
 def _conllu(answer: Answer, number: int) -> str:

@@ -3,8 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import mode
 
-from web.explanation import Explanation, explain
+from matching.alignment.blame import Parsed, blame_arc
+from matching.registry import Matcher
+from parsers.graph import CommonGraph
+from web.explanation import Cause, Explanation, Generator, explain
 from web.workbench import Answer
 
 
@@ -35,13 +39,16 @@ class Comparison:
         """Whether a parser's answer is rarer than another."""
         return explanation.verdict is not None and dict(self.tally)[explanation.answer] < self.tally[0][1]
 
-    def is_first_of_its_answer(self, explanation: Explanation) -> bool:
-        """One explanation of each answer is open from the start."""
-        return explanation is next(other for other in self.explanations if other.answer == explanation.answer)
+    def starts_open(self, explanation: Explanation) -> bool:
+        """One explanation of each answer does, but not the majority's where others dissent from it."""
+        first = next(other for other in self.explanations if other.answer == explanation.answer)
+        is_majority = explanation.verdict is not None and not self.dissents(explanation)
+        return explanation is first and not (is_majority and any(map(self.dissents, self.columns)))
 
 
-def compare(answers: Sequence[Answer]) -> Comparison:
-    explanations = [explain(answer) for answer in answers]
+def compare(answers: Sequence[Answer], matcher: Matcher, generate: Generator | None) -> Comparison:
+    causes = _causes(answers, matcher)
+    explanations = [explain(answer, causes.get(answer.parser), generate) for answer in answers]
     columns = [explanation for explanation in explanations if explanation.verdict is not None]
     findings = [
         # Where two relations read alike, the one that is not supported decides.
@@ -51,3 +58,25 @@ def compare(answers: Sequence[Answer]) -> Comparison:
     relations = dict.fromkeys(claim.statement for column in columns for claim in column.claims)
     rows = [Row(relation, [found.get(relation) for found in findings]) for relation in relations]
     return Comparison(explanations, Counter(column.answer for column in columns).most_common(), columns, rows)
+
+
+def _causes(answers: Sequence[Answer], matcher: Matcher) -> dict[str | None, Cause]:
+    """For each parser that departs from the commonest label, the arc that parts it from one that gives it."""
+    parsed = {
+        answer.parser: Parsed(judgement.text_graph, judgement.hypothesis_graph, judgement.verdict)
+        for answer in answers
+        if (judgement := answer.judgement).verdict is not None
+    }
+    if not parsed:
+        return {}
+    commonest = mode(one.verdict.label for one in parsed.values())
+    majority = [name for name, one in parsed.items() if one.verdict.label is commonest]
+
+    def agrees(text: CommonGraph, hypothesis: CommonGraph) -> bool:
+        return matcher.match(text, hypothesis).label is commonest
+
+    causes = {}
+    for name in parsed.keys() - majority:
+        if blamed := blame_arc(parsed[name], parsed[majority[0]], agrees, matcher.strict):
+            causes[name] = Cause(blamed, majority[0])
+    return causes

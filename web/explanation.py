@@ -1,16 +1,22 @@
 """One parser's answer, in the words and drawings that the page shows."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from itertools import chain
 
 from markupsafe import Markup
 
+from matching.alignment.blame import BlamedArc
 from matching.verdict import Evidence, Label, Relation, Verdict, WordId
 from parsers.graph import CommonGraph, Role
 from parsers.sentence import Sentence, Token
-from rte.generation import entailments
-from web.drawing import HYPOTHESIS, TEXT, Marks, draw_graph, draw_side, word_key
+from web.arc_diagram import Mark
+from web.drawing import HYPOTHESIS, TEXT, Marks, draw_arcs, draw_graph, word_key
 from web.tree_drawing import draw_tree
 from web.workbench import Answer
+
+#: Gives the short sentences that a parsed one entails.
+Generator = Callable[[Sentence], Iterable[str]]
 
 _ANSWERS = {Label.ENTAILMENT: "yes", Label.UNKNOWN: "no", Label.CONTRADICTION: "contradiction"}
 _STATEMENTS: dict[str, str] = {
@@ -38,6 +44,7 @@ class Claim:
     supported: bool
     reason: str
     rule: str
+    repair: bool
     #: The relation of T that decided, and the graph rules that made it.
     source: str
     source_rules: str
@@ -59,6 +66,18 @@ class Side:
 
 
 @dataclass(frozen=True, slots=True)
+class Cause:
+    """The arc for which one parser's answer is not another's."""
+
+    blamed: BlamedArc
+    other_parser: str | None
+
+    @property
+    def side(self) -> str:
+        return TEXT if self.blamed.side == "text" else HYPOTHESIS
+
+
+@dataclass(frozen=True, slots=True)
 class Explanation:
     """`answer` is yes, no, contradiction or failed."""
 
@@ -70,13 +89,14 @@ class Explanation:
     claims: list[Claim]
     sides: list[Side]
     entailments: list[str]
+    cause: Cause | None
 
 
-def explain(answer: Answer) -> Explanation:
+def explain(answer: Answer, cause: Cause | None, generate: Generator | None) -> Explanation:
     judgement = answer.judgement
     verdict = judgement.verdict
     graphs = {TEXT: judgement.text_graph, HYPOTHESIS: judgement.hypothesis_graph}
-    generated = (line for sentence in judgement.text_graph.sentences for line in entailments(sentence))
+    generated = chain.from_iterable(map(generate, judgement.text_graph.sentences)) if generate else ()
     return Explanation(
         answer.parser,
         _ANSWERS[verdict.label] if verdict is not None else "failed",
@@ -87,8 +107,9 @@ def explain(answer: Answer) -> Explanation:
             _claim(item)
             for item in sorted(verdict.evidence if verdict is not None else (), key=_place_in_hypothesis)
         ],
-        [_side(side, graph, verdict) for side, graph in graphs.items() if graph.sentences],
+        [_side(side, graph, verdict, cause) for side, graph in graphs.items() if graph.sentences],
         list(dict.fromkeys(generated)),
+        cause,
     )
 
 
@@ -115,6 +136,7 @@ def _claim(item: Evidence) -> Claim:
         item.supported,
         item.reason.replace(str(source), "another relation") if source else item.reason,
         (item.rule or "").replace("_", " "),
+        item.repair,
         in_plain_words(source) if source else "",
         source.rule.replace("_", " ").replace(" + ", ", ") if source else "",
         " ".join(word_key(side, word) for side, relation in relations for word in relation.words),
@@ -122,19 +144,22 @@ def _claim(item: Evidence) -> Claim:
     )
 
 
-def _side(side: str, graph: CommonGraph, verdict: Verdict | None) -> Side:
+def _side(side: str, graph: CommonGraph, verdict: Verdict | None, cause: Cause | None) -> Side:
     sentences = list(enumerate(graph.sentences))
     words = [
         (token.form, word_key(side, (index, token.id)), " " * _is_spaced(sentence, token))
         for index, sentence in sentences
         for token in sentence
     ]
+    marks = Marks.of(verdict, side)
+    if cause and cause.side == side:
+        marks = replace(marks, arcs={**marks.arcs, cause.blamed.word: Mark.BLAMED})
     # The drawings escape all that they are given.
     return Side(
         side.upper(),
         words,
-        [Markup(drawing) for drawing in draw_side(graph, verdict, side)],
-        Markup(draw_graph(graph, Marks.of(verdict, side))),
+        [Markup(draw_arcs(sentence, index, marks)) for index, sentence in sentences],
+        Markup(draw_graph(graph, marks)),
         [Markup(draw_tree(sentence.tree, index, side)) for index, sentence in sentences if sentence.tree],
     )
 

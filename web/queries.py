@@ -11,6 +11,8 @@ from parsers.runtime.errors import unknown_name
 
 #: In characters. One request must not keep the parsers from everyone else.
 LIMITS = {"text": 5000, "hypothesis": 1000}
+#: Ends the name of a matcher that runs no repair rule.
+STRICT = ":strict"
 
 _NOT_TEXT = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff]")
 _KEYS = ("text", "hypothesis", "parsers", "matcher")
@@ -44,6 +46,10 @@ class Query:
             raise BadRequest('"matcher" is not a name.')
         return cls(body["text"], body["hypothesis"], tuple(dict.fromkeys(parsers)), chosen)
 
+    @property
+    def is_strict(self) -> bool:
+        return self.matcher.endswith(STRICT)
+
     def check(self, parsers: Collection[str], matchers: Collection[str]) -> None:
         """Refuse it unless it has two texts, and names nothing but the server's parsers and matchers."""
         for name, limit in LIMITS.items():
@@ -57,6 +63,8 @@ class Query:
             if not any(character.isalnum() for character in value):
                 raise BadRequest(f"The {name} has no words. Write a sentence there.")
         _check_names("parser", self.parsers, parsers)
+        if self.matcher not in matchers and (plain := self.matcher.removesuffix(STRICT)) in matchers:
+            raise BadRequest(f"The matcher '{plain}' has no strict form. Turn strict off, or choose another.")
         _check_names("matcher", [self.matcher], matchers)
 
     def arguments(self) -> dict[str, Any]:

@@ -31,9 +31,11 @@ for (const claim of document.querySelectorAll(".claim")) {
   }
 }
 
-for (const scroller of document.querySelectorAll(".figure .scroller")) reveal(scroller, ".matched, .missing");
+for (const scroller of document.querySelectorAll(".figure .scroller")) {
+  reveal(scroller, scroller.querySelector(".blamed") ? ".blamed text" : ".matched, .missing");
+}
 
-for (const link of document.querySelectorAll(".verdicts a")) {
+for (const link of document.querySelectorAll(".verdicts a, .cause a")) {
   link.addEventListener("click", () => (document.querySelector(link.hash).closest("details").open = true));
 }
 
@@ -50,3 +52,18 @@ document.querySelector("#share")?.addEventListener("click", (event) => {
     () => location.assign(link),
   );
 });
+
+/** Offer the strict switch only with a matcher that has a strict form. */
+function offerStrict() {
+  const { matcher, strict } = document.querySelector(".query").elements;
+  strict.disabled = !matcher.selectedOptions[0].hasAttribute("data-has-strict");
+}
+offerStrict();
+document.querySelector("[name=matcher]").addEventListener("change", offerStrict);
+
+/** The server answers 202 while a model loads, and holds each such request for a second. */
+async function reloadWhenReady() {
+  while ((await fetch(location.href, { method: "HEAD" })).status === 202);
+  location.reload();
+}
+if (document.querySelector(".loading")) reloadWhenReady();

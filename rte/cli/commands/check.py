@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import logging
+from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,7 +14,9 @@ from rte.cli import options
 
 if TYPE_CHECKING:
     from matching.judging import Judgement
-    from matching.verdict import Evidence
+    from matching.verdict import Evidence, Verdict
+
+_log = logging.getLogger(__name__)
 
 
 def command(
@@ -33,6 +37,7 @@ def command(
     from matching.registry import DEFAULT_MATCHER, load_matcher
     from parsers.analysis import analyse
     from parsers.registry import DEFAULT_PARSER, load_parser
+    from parsers.text.language import language_warning
     from rte.cli.printing import print_json
     from rte.language import warn_unless_english
 
@@ -40,13 +45,16 @@ def command(
     parsers = [load_parser(spec) for spec in specs or ([DEFAULT_PARSER] if matcher.needs_parse else [])]
     for parser in parsers:
         warn_unless_english(parser)
+    if warning := language_warning([text, hypothesis]):
+        _log.warning("%s", warning)
     analysers = [(parser.name, partial(analyse, parser.adapter, k_best=k_best)) for parser in parsers]
     judgements = [
         (name, next(judge([(text, hypothesis)], analyser, matcher)))
         for name, analyser in (analysers if matcher.needs_parse else [(None, None)])
     ]
     if as_json:
-        print_json({"results": [check_result(name, matcher, judgement) for name, judgement in judgements]})
+        results = [check_result(name, matcher, judgement) for name, judgement in judgements]
+        print_json({"results": results, "warnings": [warning] if warning else []})
     else:
         print("\n\n".join(_describe(name, matcher.name, judgement) for name, judgement in judgements))
     if all(judgement.failure for _, judgement in judgements):
@@ -60,14 +68,28 @@ def _describe(parser: str | None, matcher: str, judgement: Judgement) -> str:
         return f"No verdict ({system})\n  {judgement.failure}"
     answer = "YES" if verdict.entailed else "NO"
     lines = [f"{answer}: {verdict.label}, score {verdict.score:.2f} ({system})"]
+    lines += (f"  {line}" for line in _grounds(verdict))
+    for side, analysis in (("T", judgement.text), ("H", judgement.hypothesis)):
+        lines += (f"  The parse of {side} was mended: {repair}." for repair in analysis.repairs)
     if judgement.ranks != (1, 1):
         lines.append("  From parse {} of T and parse {} of H.".format(*judgement.ranks))
     return "\n".join([*lines, *map(_describe_evidence, verdict.evidence)])
 
 
+def _grounds(verdict: Verdict) -> Iterator[str]:
+    if verdict.reason:
+        yield f"Decided by the {verdict.decided_by}. {verdict.reason}"
+    if verdict.probabilities:
+        shares = (f"{label} {share:.2f}" for label, share in verdict.probabilities.items())
+        yield f"Probabilities: {', '.join(shares)}."
+    if verdict.rests_on_repair:
+        yield "It rests on a repair: a guess at what the parse should have been. A strict matcher makes none."
+
+
 def _describe_evidence(item: Evidence) -> str:
     rule = f" [{item.rule}]" if item.rule else ""
-    lines = [f"  {'✓' if item.supported else '✗'} {item.hypothesis}", f"      {item.reason}{rule}"]
+    heading = f"  {'✓' if item.supported else '✗'} {item.hypothesis}{' (repair)' if item.repair else ''}"
+    lines = [heading, f"      {item.reason}{rule}"]
     if item.text and item.text.rule:
         lines.append(f"      T: {item.text} [{item.text.rule}]")
     return "\n".join(lines)

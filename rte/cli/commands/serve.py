@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable
+from functools import partial
 from typing import Annotated, TypeVar
 
 import typer
@@ -26,29 +27,37 @@ def command(
     encoding: options.Encoding = None,
 ) -> None:
     """Start the web demo, to try pairs and see the reasons."""
-    from matching.registry import DEFAULT_MATCHER, MATCHERS, load_matcher
+    from matching.registry import DEFAULT_MATCHER, MATCHERS, PRETRAINED_MATCHERS, load_matcher
     from parsers.registry import load_parser, shipped_parsers
+    from parsers.runtime.extras import missing_extra
     from rte.corpora import suite_pairs
+    from rte.generation import entailments
     from web.app import Example, create_app
     from web.server import claim_address, create_server, url_of
-    from web.workbench import Workbench
+    from web.workbench import Workbench, load_warm
 
     with claim_address(host, port) as listener:
         _log.info("Loading the models. The first start also compiles them, which takes longer.")
         matcher = matcher or DEFAULT_MATCHER
-        chosen = {matcher: load_matcher(matcher)}
-        matchers = _those_that_load([name for name in MATCHERS if name != matcher], load_matcher)
+        load = partial(load_matcher, use_cache=False)  # the server stores nothing of its visitors
+        chosen = {matcher: load_warm(partial(load, matcher))}
+        matchers = _those_that_load([name for name in MATCHERS if name != matcher], load)
         given = [load_parser(spec) for spec in dict.fromkeys(specs or [])]
         kinds = [kind for kind in shipped_parsers() if not only and all(p.name != kind for p in given)]
         parsers = [*_those_that_load(kinds, load_parser).values(), *given]
         if not parsers:
             raise RteError("there is no parser to offer", "Name one with --parser.")
-        workbench = Workbench(parsers, chosen | matchers, matcher)
+        large_parsers, large_matchers = {}, {}
+        if not missing_extra("transformer"):
+            large_matchers = {name: partial(load, name) for name in PRETRAINED_MATCHERS if name != matcher}
+            if not only and all(parser.name != "transformer" for parser in given):
+                large_parsers = {"transformer": partial(load_parser, "transformer")}
+        workbench = Workbench(parsers, chosen | matchers, matcher, large_parsers, large_matchers)
         examples = [
             Example(pair.id, pair.tags["construction"], pair.text, pair.hypothesis, bool(pair.gold))
             for pair in suite_pairs()
         ]
-        server = create_server(create_app(workbench, examples), listener)
+        server = create_server(create_app(workbench, examples, entailments), listener)
         _log.info("Serving on %s (Ctrl+C stops it)", url_of(listener))
         server.run()
 
