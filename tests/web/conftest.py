@@ -3,10 +3,14 @@ import threading
 import pytest
 from waitress import wasyncore
 
+import web.app
 from matching.registry import load_matcher
+from matching.verdict import Decider, Label, Verdict
 from parsers.formats.parses import read_ptb
 from parsers.registry import Parser, load_parser
 from parsers.runtime.errors import RteError
+from rte.generation import entailments
+from tests.trees import tree
 from web.app import Example, create_app
 from web.server import claim_address, create_server, url_of
 from web.workbench import Workbench
@@ -28,6 +32,31 @@ class Damaged:
         raise RteError("the <b>model</b> is damaged")
 
 
+class Lookup:
+    """Knows the goat's sentences, and hangs the relative clause from the word that it is given."""
+
+    def __init__(self, antecedent):
+        clause = f"that/WDT/nsubj/escaped escaped/VBD/acl:relcl/{antecedent}"
+        lines = [
+            f"Ann/NNP/nsubj/fed fed/VBD the/DT/det/goat goat/NN/obj/fed {clause}",
+            "The/DT/det/goat goat/NN/nsubj/escaped escaped/VBD",
+        ]
+        self.lines = {tree(line).text: line for line in lines}
+
+    def parse(self, texts):
+        return [[tree(self.lines[text])] for text in texts]
+
+
+class Oracle:
+    name, needs_parse, strict = "oracle", False, False
+
+    def match(self, text, hypothesis):
+        shares = dict(zip(Label, (0.75, 0.05, 0.2), strict=True))
+        return Verdict(
+            Label.ENTAILMENT, 0.75, decided_by=Decider.MODEL, reason="It knows.", probabilities=shares
+        )
+
+
 @pytest.fixture(scope="session")
 def app():
     parsers = [
@@ -35,8 +64,38 @@ def app():
         Parser("flat", "", Flat(), None),
         Parser("damaged", "", Damaged(), None),
     ]
-    matchers = {name: load_matcher(name) for name in ("logical", "syntactic", "overlap")}
-    return create_app(Workbench(parsers, matchers, "logical"), [EXAMPLE])
+    matchers = {name: load_matcher(name) for name in ("logical", "syntactic", "syntactic:strict", "overlap")}
+    workbench = Workbench(parsers, matchers, "logical")
+    return create_app(workbench, [EXAMPLE], entailments)
+
+
+@pytest.fixture
+def gate():
+    """Large models load only once it is set."""
+    gate = threading.Event()
+    yield gate
+    gate.set()
+
+
+@pytest.fixture
+def trio(gate, monkeypatch):
+    """A demo whose parser `wrong` errs in one arc, with a large parser, a large matcher and a broken one."""
+    monkeypatch.setattr(web.app, "_SECONDS_OF_PATIENCE", 0.2)
+
+    def large(loaded):
+        return lambda: gate.wait() and loaded
+
+    right, wrong = Lookup("goat"), Lookup("Ann")
+    parsers = [
+        Parser(name, "", adapter, None) for name, adapter in dict(a=right, wrong=wrong, b=right).items()
+    ]
+    matchers = {name: load_matcher(name) for name in ("syntactic", "syntactic:strict", "overlap")}
+    large_parsers = {
+        "huge": large(Parser("huge", "", right, None)),
+        "broken": lambda: load_parser("mst:nowhere"),
+    }
+    large_matchers = {"oracle": large(Oracle()), "absent": lambda: load_matcher("graded:nowhere")}
+    return create_app(Workbench(parsers, matchers, "syntactic", large_parsers, large_matchers))
 
 
 @pytest.fixture
@@ -46,7 +105,16 @@ def client(app):
 
 @pytest.fixture(scope="session")
 def address(app):
-    """The application under waitress, on loopback."""
+    yield from serving(app)
+
+
+@pytest.fixture
+def trio_address(trio):
+    yield from serving(trio)
+
+
+def serving(app):
+    """An application under waitress, on loopback."""
     listener = claim_address("127.0.0.1", 0)
     server = create_server(app, listener)
     thread = threading.Thread(target=server.run, daemon=True)

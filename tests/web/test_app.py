@@ -13,6 +13,7 @@ from parsers.formats.conllu import parse_conllu
 from rte.corpora import suite_pairs
 
 PAIR = {"text": "The door was opened by the girl.", "hypothesis": "The girl opened the door."}
+GOAT = {"text": "Ann fed the goat that escaped", "hypothesis": "The goat escaped"}
 MARKUP = '</textarea><script>alert("x")</script> & <img src=x onerror=alert(1)>'
 
 
@@ -60,6 +61,7 @@ def test_a_failing_parser_hides_no_other_and_is_no_silent_no(client):
         ({**PAIR, "parsers": []}, 400, "No parser"),
         ({**PAIR, "matcher": ["logical"]}, 400, "not a name"),
         ({**PAIR, "matcher": "graded:."}, 400, "Unknown matcher"),
+        ({**PAIR, "matcher": "overlap:strict"}, 400, "no strict form"),
         ({**PAIR, "parser": "flat"}, 400, "Did you mean 'parsers'"),
     ],
     ids=lambda value: str(value)[:20],
@@ -108,6 +110,64 @@ def test_text_stays_text_under_a_content_security_policy(client):
     assert (answer.text.count("<script"), "<img src=x" in answer.text) == (1, False)
     assert "default-src 'none'" in answer.headers["Content-Security-Policy"]
     assert "unsafe" not in answer.headers["Content-Security-Policy"]
+
+
+def shown(answer):
+    """A page's text, without its markup."""
+    return " ".join(html.unescape(re.sub("<[^>]*>", "", answer.text)).split())
+
+
+def test_the_parser_that_differs_is_open_with_the_arc_that_causes_it(trio):
+    page = trio.test_client().get("/", query_string=GOAT)
+    assert re.findall(r"<details[^>]* open>\s*<summary><h2>(\w+)", page.text) == ["wrong"]
+    cause = "In T it has acl:relcl(Ann, escaped) where a has acl:relcl(goat, escaped). That arc alone turns"
+    assert f"wrong differs. {cause}" in shown(page)
+    assert re.findall(r'class="arc blamed"[^>]*data-arc="([^"]*)"', page.text) == ["t0.6"]
+
+
+def test_the_strict_switch_turns_repairs_off_and_they_are_marked_while_on(client):
+    form = {
+        "text": "The girl opened the door.",
+        "hypothesis": "The girl opens the door.",
+        "matcher": "syntactic",
+    }
+    lenient, strict = (
+        client.post("/", data={**form, "parser": "flat", **switch}, follow_redirects=True)
+        for switch in ({}, {"strict": "on"})
+    )
+    assert "T entails H" in shown(lenient) and "rests on a repair" in shown(lenient)
+    assert ">repair</span>" in lenient.text and ">repair</span>" not in strict.text
+    assert strict.request.args["matcher"] == "syntactic:strict" and "T does not entail H" in shown(strict)
+    assert 'name="strict" checked' in strict.text and 'value="syntactic" selected' in strict.text
+
+
+def test_text_that_is_not_english_gets_a_warning(client):
+    german = {"text": "Der Hund hat die Katze gesehen.", "hypothesis": "Die Katze schläft nicht."}
+    assert "not look like English" in shown(client.get("/", query_string=german))
+    assert "not look like English" in client.post("/api/check", json=german).json["warnings"][0]
+    assert client.post("/api/check", json=PAIR).json["warnings"] == []
+
+
+def test_a_large_model_loads_only_when_chosen_and_the_page_says_so(trio, gate):
+    client, chosen = trio.test_client(), {**GOAT, "parser": "huge", "matcher": "oracle"}
+    assert client.get("/", query_string=GOAT).status_code == 200
+    waiting = client.get("/", query_string=chosen)
+    assert waiting.status_code == 202 and "Loading huge and oracle…" in shown(waiting)
+    gate.set()
+    (result,) = client.post("/api/check", json={**GOAT, "parsers": ["huge"]}).json["results"]
+    assert (result["parser"], result["entailed"]) == ("huge", True)
+    page = shown(client.get("/", query_string=chosen))
+    assert "Decided by the model. It knows. entailment 0.75 contradiction 0.05 unknown 0.20" in page
+
+
+def test_a_large_model_that_does_not_load_costs_only_its_own_answer(trio):
+    client = trio.test_client()
+    failed, other = client.post("/api/check", json={**GOAT, "parsers": ["broken", "a"]}).json["results"]
+    assert "broken cannot be loaded" in failed["failure"] and other["entailed"]
+    refused = client.post("/api/check", json={**GOAT, "matcher": "absent"})
+    assert refused.status_code == 503 and "absent cannot be loaded" in refused.json["error"]
+    page = client.get("/", query_string={**GOAT, "matcher": "absent"})
+    assert page.status_code == 503 and GOAT["text"] in page.text
 
 
 def test_the_parses_can_be_saved(client):

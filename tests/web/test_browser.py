@@ -7,6 +7,7 @@ import pytest
 expect = pytest.importorskip("playwright.sync_api").expect
 
 PAIR = {"text": "The door was opened by the girl.", "hypothesis": "The girl opened the door."}
+GOAT = {"text": "Ann fed the goat that escaped", "hypothesis": "The goat escaped"}
 
 
 @pytest.fixture
@@ -14,7 +15,7 @@ def visit(browser, address):
     """Opens the demo, and afterwards checks that it caused no error and asked no other host for anything."""
     contexts, faults = [], []
 
-    def open_page(pair=None, **options):
+    def open_page(pair=None, address=address, **options):
         contexts.append(browser.new_context(**options))
         page = contexts[-1].new_page()
         page.on("pageerror", faults.append)
@@ -36,16 +37,7 @@ def test_the_form_works_by_keyboard_without_javascript_and_its_link_can_be_share
         page.keyboard.press("Tab")
         page.keyboard.press("Control+A")
         page.keyboard.insert_text(value)
-    for key in (
-        "Tab",
-        "Tab",
-        "Space",
-        "Tab",
-        "Space",
-        "Tab",
-        "Tab",
-        "Enter",
-    ):  # untick all but the first parser
+    for key in "Tab Tab Space Tab Space Tab Tab Tab Enter".split():  # untick all but the first parser
         page.keyboard.press(key)
     page.wait_for_url("**#result")
     other = visit()
@@ -91,3 +83,22 @@ def test_dark_mode_turns_the_page_and_the_drawings(visit):
     light, dark = visit(PAIR), visit(PAIR, color_scheme="dark")
     assert brightness(dark, "body", "backgroundColor") < 50 < 200 < brightness(dark, ".word text", "fill")
     assert brightness(light, ".word text", "fill") < 50 < 200 < brightness(light, "body", "backgroundColor")
+
+
+def test_the_answer_follows_the_sign_of_progress_by_itself(visit, trio_address, gate):
+    page = visit({**GOAT, "matcher": "oracle"}, trio_address)
+    expect(page.get_by_role("progressbar", name="Loading oracle")).to_be_visible()
+    gate.set()
+    expect(page.locator("#summary")).to_have_text("T entails H", timeout=30_000)
+    expect(page.get_by_role("meter", name="entailment")).to_have_attribute("value", "0.750")
+
+
+def test_the_keyboard_leads_to_the_arc_that_differs_and_strict_is_offered_where_it_exists(
+    visit, trio_address
+):
+    page = visit(GOAT, trio_address, viewport={"width": 360, "height": 640})
+    page.get_by_role("link", name="See the arc").press("Enter")
+    expect(page.locator(":focus .blamed text")).to_be_in_viewport(ratio=1)
+    expect(page.get_by_label("strict")).to_be_enabled()
+    page.get_by_label("Matcher").select_option("overlap")
+    expect(page.get_by_label("strict")).to_be_disabled()

@@ -31,6 +31,14 @@ def test_the_baseline_has_no_parser(cli):
     assert (row["parser"], row["entailed"]) == (None, True)
 
 
+def test_it_warns_of_text_that_is_not_english(cli):
+    outcome = cli(
+        "check", "Der Hund hat die Katze gesehen.", "Die Katze schläft nicht.", "-m", "overlap", "--json"
+    )
+    assert "not look like English" in outcome.err
+    assert "not look like English" in json.loads(outcome.out)["warnings"][0]
+
+
 def test_a_failed_parser_gives_no_verdict(cli, goat):
     alone = cli("check", TEXT, "Ann escaped.", "-p", "file:partial.conllu")
     assert alone.status == 2
