@@ -33,10 +33,10 @@ class Damaged:
 
 
 class Lookup:
-    """Knows the goat's sentences, and hangs the relative clause from the word that it is given."""
+    """Knows the goat's sentences, and attaches the relative clause as it is told."""
 
-    def __init__(self, antecedent):
-        clause = f"that/WDT/nsubj/escaped escaped/VBD/acl:relcl/{antecedent}"
+    def __init__(self, arc):
+        clause = f"which/WDT/nsubj/escaped escaped/VBD/{arc}"
         lines = [
             f"Ann/NNP/nsubj/fed fed/VBD the/DT/det/goat goat/NN/obj/fed {clause}",
             "The/DT/det/goat goat/NN/nsubj/escaped escaped/VBD",
@@ -78,17 +78,16 @@ def gate():
 
 
 @pytest.fixture
-def trio(gate, monkeypatch):
-    """A demo whose parser `wrong` errs in one arc, with a large parser, a large matcher and a broken one."""
+def demo(gate, monkeypatch):
+    """Two parsers err in one arc, which a repair mends for `sloppy`. Two of the large models are broken."""
     monkeypatch.setattr(web.app, "_SECONDS_OF_PATIENCE", 0.2)
 
     def large(loaded):
         return lambda: gate.wait() and loaded
 
-    right, wrong = Lookup("goat"), Lookup("Ann")
-    parsers = [
-        Parser(name, "", adapter, None) for name, adapter in dict(a=right, wrong=wrong, b=right).items()
-    ]
+    right = Lookup("acl:relcl/goat")
+    adapters = {"a": right, "wrong": Lookup("acl:relcl/Ann"), "b": right, "sloppy": Lookup("advcl/fed")}
+    parsers = [Parser(name, "", adapter, None) for name, adapter in adapters.items()]
     matchers = {name: load_matcher(name) for name in ("syntactic", "syntactic:strict", "overlap")}
     large_parsers = {
         "huge": large(Parser("huge", "", right, None)),
@@ -109,8 +108,8 @@ def address(app):
 
 
 @pytest.fixture
-def trio_address(trio):
-    yield from serving(trio)
+def demo_address(demo):
+    yield from serving(demo)
 
 
 def serving(app):

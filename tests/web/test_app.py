@@ -13,7 +13,7 @@ from parsers.formats.conllu import parse_conllu
 from rte.corpora import suite_pairs
 
 PAIR = {"text": "The door was opened by the girl.", "hypothesis": "The girl opened the door."}
-GOAT = {"text": "Ann fed the goat that escaped", "hypothesis": "The goat escaped"}
+GOAT = {"text": "Ann fed the goat which escaped", "hypothesis": "The goat escaped"}
 MARKUP = '</textarea><script>alert("x")</script> & <img src=x onerror=alert(1)>'
 
 
@@ -117,22 +117,18 @@ def shown(answer):
     return " ".join(html.unescape(re.sub("<[^>]*>", "", answer.text)).split())
 
 
-def test_the_parser_that_differs_is_open_with_the_arc_that_causes_it(trio):
-    page = trio.test_client().get("/", query_string=GOAT)
+def test_the_parser_that_differs_is_open_with_the_arc_that_causes_it(demo):
+    page = demo.test_client().get("/", query_string=GOAT)
     assert re.findall(r"<details[^>]* open>\s*<summary><h2>(\w+)", page.text) == ["wrong"]
     cause = "In T it has acl:relcl(Ann, escaped) where a has acl:relcl(goat, escaped). That arc alone turns"
     assert f"wrong differs. {cause}" in shown(page)
     assert re.findall(r'class="arc blamed"[^>]*data-arc="([^"]*)"', page.text) == ["t0.6"]
 
 
-def test_the_strict_switch_turns_repairs_off_and_they_are_marked_while_on(client):
-    form = {
-        "text": "The girl opened the door.",
-        "hypothesis": "The girl opens the door.",
-        "matcher": "syntactic",
-    }
+def test_the_strict_switch_turns_repairs_off_and_they_are_marked_while_on(demo):
+    form = {**GOAT, "parser": "sloppy", "matcher": "syntactic"}
     lenient, strict = (
-        client.post("/", data={**form, "parser": "flat", **switch}, follow_redirects=True)
+        demo.test_client().post("/", data=form | switch, follow_redirects=True)
         for switch in ({}, {"strict": "on"})
     )
     assert "T entails H" in shown(lenient) and "rests on a repair" in shown(lenient)
@@ -148,8 +144,8 @@ def test_text_that_is_not_english_gets_a_warning(client):
     assert client.post("/api/check", json=PAIR).json["warnings"] == []
 
 
-def test_a_large_model_loads_only_when_chosen_and_the_page_says_so(trio, gate):
-    client, chosen = trio.test_client(), {**GOAT, "parser": "huge", "matcher": "oracle"}
+def test_a_large_model_loads_only_when_chosen_and_the_page_says_so(demo, gate):
+    client, chosen = demo.test_client(), {**GOAT, "parser": "huge", "matcher": "oracle"}
     assert client.get("/", query_string=GOAT).status_code == 200
     waiting = client.get("/", query_string=chosen)
     assert waiting.status_code == 202 and "Loading huge and oracle…" in shown(waiting)
@@ -160,8 +156,8 @@ def test_a_large_model_loads_only_when_chosen_and_the_page_says_so(trio, gate):
     assert "Decided by the model. It knows. entailment 0.75 contradiction 0.05 unknown 0.20" in page
 
 
-def test_a_large_model_that_does_not_load_costs_only_its_own_answer(trio):
-    client = trio.test_client()
+def test_a_large_model_that_does_not_load_costs_only_its_own_answer(demo):
+    client = demo.test_client()
     failed, other = client.post("/api/check", json={**GOAT, "parsers": ["broken", "a"]}).json["results"]
     assert "broken cannot be loaded" in failed["failure"] and other["entailed"]
     refused = client.post("/api/check", json={**GOAT, "matcher": "absent"})

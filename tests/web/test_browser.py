@@ -7,7 +7,7 @@ import pytest
 expect = pytest.importorskip("playwright.sync_api").expect
 
 PAIR = {"text": "The door was opened by the girl.", "hypothesis": "The girl opened the door."}
-GOAT = {"text": "Ann fed the goat that escaped", "hypothesis": "The goat escaped"}
+GOAT = {"text": "Ann fed the goat which escaped", "hypothesis": "The goat escaped"}
 
 
 @pytest.fixture
@@ -85,8 +85,8 @@ def test_dark_mode_turns_the_page_and_the_drawings(visit):
     assert brightness(light, ".word text", "fill") < 50 < 200 < brightness(light, "body", "backgroundColor")
 
 
-def test_the_answer_follows_the_sign_of_progress_by_itself(visit, trio_address, gate):
-    page = visit({**GOAT, "matcher": "oracle"}, trio_address)
+def test_the_answer_follows_the_sign_of_progress_by_itself(visit, demo_address, gate):
+    page = visit({**GOAT, "matcher": "oracle"}, demo_address)
     expect(page.get_by_role("progressbar", name="Loading oracle")).to_be_visible()
     gate.set()
     expect(page.locator("#summary")).to_have_text("T entails H", timeout=30_000)
@@ -94,9 +94,9 @@ def test_the_answer_follows_the_sign_of_progress_by_itself(visit, trio_address, 
 
 
 def test_the_keyboard_leads_to_the_arc_that_differs_and_strict_is_offered_where_it_exists(
-    visit, trio_address
+    visit, demo_address
 ):
-    page = visit(GOAT, trio_address, viewport={"width": 360, "height": 640})
+    page = visit(GOAT, demo_address, viewport={"width": 360, "height": 640})
     page.get_by_role("link", name="See the arc").press("Enter")
     expect(page.locator(":focus .blamed text")).to_be_in_viewport(ratio=1)
     expect(page.get_by_label("strict")).to_be_enabled()
