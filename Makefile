@@ -42,7 +42,7 @@ clean:
 	.venv-dev/bin/pip install --quiet --no-compile --editable '.[test,lint]'
 	touch $@
 
-# PyTorch is large, so the tests of neural training skip until this has run.
+# PyTorch is large, so the tests that need it skip until this has run.
 .venv-dev/ready-for-models: .venv-dev/ready
-	.venv-dev/bin/pip install --quiet --no-compile --editable '.[models]'
+	.venv-dev/bin/pip install --quiet --no-compile --editable '.[models,stanza]'
 	touch $@

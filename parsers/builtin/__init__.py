@@ -46,8 +46,10 @@ def builtin_kinds() -> list[str]:
     return sorted(path.parent.name for path in Path(__file__).parent.glob("*/parser.py"))
 
 
-def load_builtin(kind: str, folder: Path | None = None, switches: Sequence[str] = ()) -> BuiltinParser:
-    """A built-in parser with the model in `folder`, or with its shipped English one."""
+def load_builtin(
+    kind: str, folder: Path | None = None, switches: Sequence[str] = (), **handed: object
+) -> BuiltinParser:
+    """A built-in parser with the model in `folder`, or its shipped English one. `load` gets `handed` too."""
     if kind not in builtin_kinds():
         raise unknown_name("parser", kind, builtin_kinds())
     module = importlib.import_module(f"{__name__}.{kind}.parser")
@@ -56,5 +58,5 @@ def load_builtin(kind: str, folder: Path | None = None, switches: Sequence[str] 
         if switch not in known:
             raise unknown_name("parser", f"{kind}+{switch}", [kind, *(f"{kind}+{name}" for name in known)])
     flags = {switch.replace("-", "_"): True for switch in switches}
-    parser: BuiltinParser = module.load(folder or SHIPPED_MODELS / kind, **flags)
+    parser: BuiltinParser = module.load(folder or SHIPPED_MODELS / kind, **flags, **handed)
     return parser

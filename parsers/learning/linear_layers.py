@@ -32,7 +32,8 @@ def quantise_linear_layers(network: nn.Module, calibrate: Callable[[], object]) 
     peaks: dict[nn.Module, Tensor] = {}
 
     def record(layer: nn.Module, inputs: tuple[Tensor, ...]) -> None:
-        peaks[layer] = inputs[0].flatten(0, -2).abs().amax(0)
+        peak = inputs[0].flatten(0, -2).abs().amax(0)
+        peaks[layer] = peak.maximum(peaks.get(layer, peak))  # DeBERTa uses some layers twice in a pass
 
     hooks = [own.register_forward_pre_hook(record) for own in network.modules() if isinstance(own, nn.Linear)]
     with torch.inference_mode():

@@ -7,6 +7,8 @@ from parsers.runtime.errors import RteError
 #: The modules that each extra of pyproject.toml installs.
 _MODULES = {
     "neural": ("torch",),
+    "pandas": ("pandas",),
+    "parquet": ("pyarrow",),
     "spacy": ("spacy",),
     "stanza": ("stanza",),
     "transformer": ("torch", "transformers", "onnxruntime", "onnx"),

@@ -110,7 +110,19 @@ def test_a_title_takes_its_names_from_the_other_text():
     assert plain_pair("The Dog Bit Bill on the Leg", "A dog bit Bill.")[0] == "The dog bit Bill on the leg"
 
 
-FRAGMENTS = [*"'\"-.,:;&#[]()\n 1İſ@\\•", " - ", "1. ", "n't", "cant", "im", "hes", "amp", "Ann", "ap-\n", "[4]"]
+FRAGMENTS = [
+    *"'\"-.,:;&#[]()\n 1İſ@\\•",
+    " - ",
+    "1. ",
+    "n't",
+    "cant",
+    "im",
+    "hes",
+    "amp",
+    "Ann",
+    "ap-\n",
+    "[4]",
+]
 
 
 @given(st.lists(st.sampled_from(FRAGMENTS)).map("".join) | st.text())
