@@ -68,10 +68,17 @@ class Classifier:
 
     def _compute(self, pairs: list[tuple[str, str]]) -> list[Probabilities]:
         network = _load_network(self._folder, self.fingerprint)
-        grids = [_fitting_pairs(text, hypothesis, network) for text, hypothesis in pairs]
+        grids = [
+            _fitting_pairs(_encodable(text), _encodable(hypothesis), network) for text, hypothesis in pairs
+        ]
         rows = iter(network.probabilities([pair for grid in grids for part in grid for pair in part]))
         answers = ([[self._labelled(next(rows)) for _ in part] for part in grid] for grid in grids)
         return [_least_entailed(list(map(_most_telling, parts))) for parts in answers]
+
+
+def _encodable(text: str) -> str:
+    """The tokeniser refuses a lone surrogate, which JSON or a command line can bring."""
+    return text.encode(errors="replace").decode()
 
 
 def _fitting_pairs(text: str, hypothesis: str, network: "Network") -> list[list[tuple[str, str]]]:

@@ -1,4 +1,4 @@
-"""A Hugging Face sequence classifier, run on pairs that fit it. The only file here that imports PyTorch."""
+"""A Hugging Face sequence classifier, run on pairs that fit it."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -7,6 +7,7 @@ from typing import Any
 import torch
 from transformers import AutoModelForSequenceClassification, AutoTokenizer
 
+from matching.pretrained.deberta import drop_unused_distances
 from parsers.runtime.errors import RteError
 from parsers.runtime.hub import load_pretrained
 
@@ -30,6 +31,7 @@ class Network:
         )
         if missing := sorted(loading["missing_keys"]):  # transformers fills them at random
             raise RteError(f"the model has no weights for {missing[0]}", "Name one trained for NLI.", folder)
+        drop_unused_distances(self._model)
         positions = getattr(self._model.config, "max_position_embeddings", 0) - _RESERVED_POSITIONS
         self._max_tokens = min(n for n in (_MAX_TOKENS, self._tokeniser.model_max_length, positions) if n > 0)
         #: How many tokens T and H may have together.

@@ -58,7 +58,7 @@ def test_check_says_who_decided(cli, model):
     arguments = (
         "check",
         "Ann indeed fed the goat.",
-        "The goat ate.",
+        "The goat slept.",
         "-p",
         "transition",
         "-m",
@@ -66,7 +66,7 @@ def test_check_says_who_decided(cli, model):
     )
     printed = cli(*arguments).out
     assert printed.startswith("YES") and "Decided by the model." in printed
-    assert "Probabilities: entailment 0.9" in printed and "✗ ate —subject→ goat" in printed
+    assert "Probabilities: entailment 0.9" in printed and "✗ slept —subject→ goat" in printed
     (result,) = json.loads(cli(*arguments, "--json").out)["results"]
     assert (result["decided_by"], list(result["probabilities"])[1]) == ("model", "contradiction")
 
