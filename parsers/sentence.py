@@ -70,6 +70,8 @@ class MultiwordToken:
     last: int
     form: str
     misc: str = BLANK
+    #: UD allows it one feature, `Typo=Yes`.
+    is_typo: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from parsers.formats.conllu import Block, blocks, sentence_from_block
+from parsers.formats.conllu import COLUMNS, Block, blocks, sentence_from_block
 from parsers.runtime.errors import RteError
-from parsers.sentence import BLANK, TOKEN_COLUMNS, Sentence
+from parsers.sentence import BLANK, Sentence
 
-_CONLLU_COLUMNS = TOKEN_COLUMNS[:10]
 _HEAD = re.compile(r"-?\d+|_")
 _ABSENT = (BLANK, "")
 
@@ -53,7 +52,7 @@ def cells_of(line: str) -> list[str]:
 def layout_of(line: str) -> Layout | None:
     """The format in which this line could be a word's, CoNLL-U aside."""
     row = cells_of(line)
-    if len(row) == len(_CONLLU_COLUMNS) and (_HEAD.fullmatch(row[6]) or not row[8].isdecimal()):
+    if len(row) == len(COLUMNS) and (_HEAD.fullmatch(row[6]) or not row[8].isdecimal()):
         return None
     fitting = (layout for layout in _LAYOUTS if layout.fits(row))
     return next((layout for layout in fitting if "id" not in layout.places or row[0].isdecimal()), None)
@@ -100,4 +99,4 @@ def _as_conllu(row: list[str], layout: Layout, position: int, predicted: bool) -
         in_order = places[::-1] if predicted and column not in ("form", "lemma") else places
         given = (row[place] for place in in_order if row[place] not in _ABSENT)
         values[column] = next((value for value in given if column != "head" or value.isdecimal()), BLANK)
-    return "\t".join(values.get(column, BLANK) for column in _CONLLU_COLUMNS)
+    return "\t".join(values.get(column, BLANK) for column in COLUMNS)

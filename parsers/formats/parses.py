@@ -6,7 +6,7 @@ from pathlib import Path
 
 from parsers.formats.brackets import COMMENT_MARKS, parse_brackets
 from parsers.formats.columns import cells_of, is_comment, layout_of, parse_columns
-from parsers.formats.conllu import parse_conllu
+from parsers.formats.conllu import DECLARED_COLUMNS, parse_conllu
 from parsers.formats.decoding import decode, read_lines, source_name, split_lines
 from parsers.formats.triples import match_triple, parse_triples
 from parsers.runtime.errors import ParseFailure, RteError
@@ -86,6 +86,8 @@ def _parse_format(lines: Iterator[str], source: str | None, predicted: bool) -> 
     opening = []
     for line in lines:
         opening.append(line)
+        if DECLARED_COLUMNS.fullmatch(line):
+            return parse_conllu(chain(opening, lines), source)
         if line.strip() and not is_comment(line) and (layout_of(line) or not line.startswith(COMMENT_MARKS)):
             break
     else:

@@ -6,10 +6,11 @@ from pathlib import Path
 
 from parsers.formats.decoding import source_name
 from parsers.formats.parses import read_parses
-from parsers.formats.wording import written
+from parsers.formats.treebank import sentence_id
+from parsers.runtime.defects import Defects
 from parsers.runtime.errors import ParseFailure, RteError
 from parsers.schemes import to_ud
-from parsers.schemes.labels import AUTO, SCHEME_COMMENT
+from parsers.schemes.labels import AUTO
 from parsers.sentence import Sentence
 
 _WARNINGS_SHOWN = 10
@@ -17,13 +18,14 @@ _log = logging.getLogger(__name__)
 
 
 def convert_file(path: Path, scheme: str = AUTO) -> Iterator[Sentence]:
-    """Each sentence in UD v2, with an ID and a text. Repairs are warned of, and noted in its comments."""
+    """Each sentence in UD v2, with an ID. Repairs are warned of, and noted in its comments."""
     source = source_name(path)
     number = mended = 0
+    defects = Defects()
     for number, parse in enumerate(read_parses(path, scheme), 1):
         repairs: list[str] = []
         try:
-            sentence = to_ud(parse, repairs) if parse.tokens else None
+            sentence = to_ud(parse, repairs, defects) if parse.tokens else None
         except ParseFailure as failure:
             raise RteError(failure.cause, failure.remedy, source, parse.line) from None
         if faults := "; ".join(repairs) if sentence else "the parse is empty, and is left out":
@@ -37,12 +39,12 @@ def convert_file(path: Path, scheme: str = AUTO) -> Iterator[Sentence]:
         raise RteError("there are no parses here", "Name a file of CoNLL or of bracketed trees.", source)
     if mended > _WARNINGS_SHOWN:
         _log.warning("%s: %s more sentences had faults", source, f"{mended - _WARNINGS_SHOWN:,}")
+    for note in defects.omissions():
+        _log.info("%s: %s", source, note)
 
 
 def _describe(sentence: Sentence, number: int, faults: str) -> None:
-    sentence.comments = [comment for comment in sentence.comments if not SCHEME_COMMENT.fullmatch(comment)]
-    if not any(comment.startswith("sent_id") for comment in sentence.comments):
+    if not sentence_id(sentence):  # a parse that is left out keeps its number
         sentence.comments.append(f"sent_id = {number}")
     if faults:
         sentence.comments.append(f"repaired = {faults}")
-    sentence.text = sentence.text or written(sentence)

@@ -5,6 +5,9 @@ from typing import NamedTuple
 
 from parsers.analysis import Analysis, analyse, analyse_words
 from parsers.builtin import BuiltinParser
+from parsers.runtime.defects import Defects
+from parsers.runtime.errors import ParseFailure
+from parsers.runtime.limits import MAX_TEXT_CHARACTERS, check_sentence, check_text
 from parsers.sentence import Sentence
 from rte.parsing.passages import Passage
 from rte.parsing.writers import WRITERS
@@ -12,8 +15,8 @@ from rte.portable import PortableParser
 
 
 class ParsedBatch(NamedTuple):
-    output: str
-    words: int
+    output: list[str]
+    defects: Defects
     #: Each with the line of its passage.
     failures: list[tuple[int, str]]
     repairs: list[tuple[int, str]]
@@ -26,12 +29,12 @@ class ParseJob:
     output_form: str
 
     def __call__(self, passages: list[Passage]) -> ParsedBatch:
-        output, words, failures, repairs = [], 0, [], []
+        output, defects, failures, repairs = [], Defects(), [], []
         for passage, analysis in zip(passages, self._analyse(passages), strict=True):
             if analysis.failure:
                 failures.append((passage.line, analysis.failure))
             repairs += [(passage.line, repair) for repair in analysis.repairs]
-            words += sum(map(len, analysis.sentences))
+            defects += analysis.defects
             if passage.sentence is None:
                 self._locate(analysis.sentences, passage)
             written = [WRITERS[self.output_form](sentence) for sentence in analysis.sentences]
@@ -39,7 +42,7 @@ class ParseJob:
                 # Brackets have no comments, so the trees of the nth passage are found on the nth line.
                 written = [" ".join(tree.strip() for tree in written), "\n"]
             output += written
-        return ParsedBatch("".join(output), words, failures, repairs)
+        return ParsedBatch(output, defects, failures, repairs)
 
     def _analyse(self, passages: list[Passage]) -> list[Analysis]:
         adapter, texts = self.parser.parser.adapter, [passage.text for passage in passages]
@@ -55,11 +58,13 @@ class ParseJob:
     ) -> list[Analysis]:
         """A user's model answers in its treebank's tags and labels, which need not be UD's."""
         if self.input_form == "conllu":
-            documents = [[sentence] for sentence in parser.parse_words(given)]
+            documents = [[sentence.bare()] for sentence in given]
         else:
-            documents = parser.pipeline.segment(texts, one_sentence_each=self.input_form == "lines")
-            parser.annotate([sentence for document in documents for sentence in document])
-        return list(map(Analysis, texts, documents))
+            fitting = [text if len(text) <= MAX_TEXT_CHARACTERS else "" for text in texts]
+            documents = parser.pipeline.segment(fitting, one_sentence_each=self.input_form == "lines")
+        analyses = list(map(_within_limits, texts, documents))
+        parser.annotate([sentence for analysis in analyses for sentence in analysis.sentences])
+        return analyses
 
     def _locate(self, sentences: list[Sentence], passage: Passage) -> None:
         """Tie sentences to their lines, and for JSON their words to their places, in the input."""
@@ -73,6 +78,16 @@ class ParseJob:
                 if token.start >= 0:
                     token.start += passage.offset
                     token.end += passage.offset
+
+
+def _within_limits(text: str, sentences: list[Sentence]) -> Analysis:
+    try:
+        if not sentences:
+            check_text(text)
+        check_sentence(max(map(len, sentences), default=0))
+    except ParseFailure as refusal:
+        return Analysis(text, [], failure=str(refusal))
+    return Analysis(text, sentences, defects=Defects(words=sum(map(len, sentences))))
 
 
 def _as_given(analysis: Analysis, given: Sentence) -> Analysis:

@@ -5,7 +5,8 @@ from collections.abc import Callable
 
 from matching.alignment.evidence import relation_of
 from parsers.formats.brackets import format_brackets
-from parsers.formats.conllu import format_conllu, format_conllx
+from parsers.formats.conllu import format_conllx
+from parsers.formats.validity import format_valid
 from parsers.graph import build_graph
 from parsers.schemes import to_ud
 from parsers.sentence import TOKEN_COLUMNS, Sentence, token_columns
@@ -35,7 +36,7 @@ def format_json(sentence: Sentence) -> str:
 
 
 WRITERS: dict[str, Callable[[Sentence], str]] = {
-    "conllu": format_conllu,
+    "conllu": format_valid,
     "conllx": format_conllx,
     "ptb": format_brackets,
     "triples": format_triples,

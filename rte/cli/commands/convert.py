@@ -20,14 +20,14 @@ def command(
     encoding: options.Encoding = None,
 ) -> None:
     """Convert brackets or another scheme to UD v2 in CoNLL-U."""
-    from parsers.formats.conllu import format_conllu
+    from parsers.formats.validity import as_treebank, format_valid
     from parsers.runtime.outputs import check_outputs, text_output
     from rte.parsing.conversion import convert_file
 
     check_outputs([out], [file])
     count = 0
     with text_output(out) as stream:
-        for sentence in convert_file(file, scheme):
-            stream.write(format_conllu(sentence))
+        for sentence in as_treebank(map(format_valid, convert_file(file, scheme))):
+            stream.write(sentence)
             count += 1
     logging.getLogger(__name__).info("Converted %s sentence%s.", f"{count:,}", "s" * (count != 1))

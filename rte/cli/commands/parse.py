@@ -1,6 +1,5 @@
 """`rte parse`."""
 
-import logging
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -8,8 +7,6 @@ from typing import Annotated
 import typer
 
 from rte.cli import options
-
-_log = logging.getLogger(__name__)
 
 
 class InputForm(StrEnum):
@@ -54,34 +51,30 @@ def command(
     """
     from parsers.formats.conllu import read_conllu
     from parsers.formats.decoding import read_lines, source_name
+    from parsers.formats.validity import as_treebank
     from parsers.registry import DEFAULT_PARSER, load_parser
     from parsers.runtime.outputs import check_outputs, text_output
     from parsers.runtime.parallel import parallel_map
-    from parsers.runtime.progress import progress
     from rte.parsing import passages
     from rte.parsing.job import ParseJob
+    from rte.parsing.reporting import Reporter, with_language_check
     from rte.portable import PortableParser
 
     check_outputs([out], [file])
-    input_form = input_form or (InputForm.CONLLU if ".conllu" in file.suffixes else InputForm.TEXT)
+    is_conllu = not {".conllu", ".conllup"}.isdisjoint(file.suffixes)
+    input_form = input_form or (InputForm.CONLLU if is_conllu else InputForm.TEXT)
     if input_form is InputForm.CONLLU:
         pieces = passages.given_words(read_conllu(file))
     else:
-        pieces = (passages.single_lines if input_form is InputForm.LINES else passages.paragraphs)(
-            read_lines(file)
-        )
+        cut = passages.single_lines if input_form is InputForm.LINES else passages.paragraphs
+        pieces = cut(read_lines(file))
     parser = load_parser(spec or ("phrase" if output_form is OutputForm.PTB else DEFAULT_PARSER))
     job = ParseJob(PortableParser(parser), input_form.value, output_form.value)
+    batches = with_language_check(passages.batches(pieces), parser)
 
-    failed = False
-    with text_output(out) as stream, progress("Words parsed") as advance:
-        for batch in parallel_map(job, passages.batches(pieces), jobs, scheduler):
-            stream.write(batch.output)
-            advance(batch.words)
-            for line, repair in batch.repairs:
-                _log.warning("%s, line %d: repaired: %s", source_name(file), line, repair)
-            for line, failure in batch.failures:
-                _log.warning("%s, line %d: not parsed: %s", source_name(file), line, failure)
-                failed = True
-    if failed:
+    reporter = Reporter(source_name(file))
+    with text_output(out) as stream:
+        output = reporter.output_of(parallel_map(job, batches, jobs, scheduler))
+        stream.writelines(as_treebank(output) if output_form is OutputForm.CONLLU else output)
+    if reporter.has_failures:
         raise typer.Exit(1)

@@ -87,3 +87,12 @@ def test_a_public_treebank_is_written_back_line_for_line(data):
     path = data / "treebanks" / "en_ewt-dev.conllu"
     written = "".join(map(format_conllu, read_conllu(path)))
     assert sorted(split_lines(written)) == sorted(split_lines(path.read_text("utf-8")))
+
+
+def test_conllu_plus_is_read_by_its_declared_columns(inputs):
+    (sentence,) = read_conllu(inputs / "declared-columns.conllup")
+    assert [(t.form, t.upos, t.head) for t in sentence][1:] == [("gave", "VERB", 0), ("up", "ADP", 2)]
+    assert sentence.comments == ["sent_id = a1"]
+    assert read_conll("# global.columns = HEAD FORM\n2\tOwls\n0\thoot\n\n0\tGo")[0].heads == [2, 0]
+    with pytest.raises(RteError, match="line 2: the line has 1 columns instead of 2"):
+        read_conll("# global.columns = HEAD FORM\n2")

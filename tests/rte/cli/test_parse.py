@@ -26,9 +26,9 @@ def test_white_space_is_no_token(cli, inputs):
 def test_every_parse_names_its_line(cli, inputs):
     sentences = rte.read_conll(cli(*PARSE, inputs / "blank-line-alignment.txt", "--input", "lines").out)
     assert [(s.comments, s.words[0]) for s in sentences] == [
-        (["line = 1"], "The"),
-        (["line = 3"], "It"),
-        (["line = 5"], "Goats"),
+        (["sent_id = 1", "line = 1"], "The"),
+        (["sent_id = 2", "line = 3"], "It"),
+        (["sent_id = 3", "line = 5"], "Goats"),
     ]
 
 
@@ -54,6 +54,7 @@ def test_a_very_long_sentence_is_one_tree_and_the_rest_goes_on(cli, inputs, tmp_
 def test_given_words_and_their_range_line_are_kept(cli, inputs):
     out = cli(*PARSE, inputs / "multiword-token.conllu", "--input", "conllu").out
     assert [line.split("\t")[:2] for line in out.strip().splitlines()] == [
+        ["# sent_id = 1"],
         ["# text = Ines can't row"],
         *[["1", "Ines"], ["2-3", "can't"], ["2", "ca"], ["3", "n't"], ["4", "row"]],
     ]
@@ -104,3 +105,16 @@ def test_paragraphs_lose_nothing_and_know_their_places(lines):
     for line, offset, text, _ in found:
         assert (whole.startswith(text, offset), whole.count("\n", 0, offset) + 1) == (True, line)
         assert len(text) <= 20
+
+
+@pytest.mark.parametrize("form", ["text", "lines"])
+def test_a_sentence_over_the_limit_is_refused_and_the_rest_goes_on(cli, tmp_path, form):
+    (tmp_path / "in.txt").write_text("owls and " * 3000 + "\n\nGoats climb.\n")
+    outcome = cli(*PARSE, tmp_path / "in.txt", "--input", form)
+    assert (outcome.status, [s.text for s in rte.read_conll(outcome.out)]) == (1, ["Goats climb."])
+    assert "line 1: not parsed: a sentence has 6,000 words, over the limit" in outcome.err
+
+
+def test_text_that_is_not_english_gets_a_warning(cli, tmp_path):
+    (tmp_path / "in.txt").write_text("Die Eule sitzt auf dem Dach, und der Fuchs schläft noch.\n", "utf-8")
+    assert "not look like English" in cli(*PARSE, tmp_path / "in.txt").err
