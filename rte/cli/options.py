@@ -28,7 +28,10 @@ ParserSpecs = Annotated[
 MatcherName = Annotated[
     str | None,
     typer.Option(
-        "--matcher", "-m", metavar="NAME", help="syntactic[:strict], logical, graded[:DIR] or overlap."
+        "--matcher",
+        "-m",
+        metavar="NAME",
+        help="syntactic[:strict], logical[:strict], graded[:DIR], overlap, nli[:MODEL] or combined[:MODEL].",
     ),
 ]
 KBest = Annotated[

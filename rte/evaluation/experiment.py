@@ -3,30 +3,28 @@
 import secrets
 import tempfile
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import tee
 from pathlib import Path
 from typing import Self
 
-from parsers.registry import Parser
+from matching.registry import BatchMatcher, Matcher, load_matcher
+from parsers.registry import DEFAULT_PARSER, Parser, shipped_parsers
 from parsers.runtime.cache import trim
 from parsers.runtime.errors import RteError, unknown_name
 from parsers.runtime.parallel import batched_by_size, parallel_map
 from parsers.runtime.progress import progress
-from rte import __version__
+from parsers.text.language import language_warning
 from rte.corpora import Dataset, Pair
-from rte.corpora.kinds import SEARCH
-from rte.evaluation import significance
 from rte.evaluation.parse_cache import ParseCache, parses_folder
-from rte.evaluation.results import Comparison, DatasetResults, Row
-from rte.evaluation.scores import Scores, TwoWay, intervals, score
-from rte.evaluation.systems import Batch, System, answer_batch
+from rte.evaluation.results import DatasetResults
+from rte.evaluation.summary import summarise
+from rte.evaluation.systems import BASELINE, Batch, System, answer_batch
 from rte.evaluation.tally import Tally
 from rte.language import warn_unless_english
 from rte.portable import PortableParser
 
-BASELINE = "overlap"
 CEILING = "gold"
 
 # The same whatever the number of workers, so that the results are too.
@@ -37,6 +35,8 @@ _USUAL_GROUPINGS = ("construction", "subcase", "topic", "task", "section", "genr
 
 #: Called with each system's answers as they come.
 Listener = Callable[[Dataset, System, list[Pair], Batch], None]
+#: What a worker does with a system and some pairs.
+Answerer = Callable[[tuple[System, list[Pair]]], Batch]
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +65,7 @@ class Experiment:
         for parser in parsers:
             warn_unless_english(parser)
         self._parsers = parsers
-        self._settings = settings
+        self.settings = settings
         self._run_id = secrets.token_hex(8)
         self._scratch: tempfile.TemporaryDirectory[str] | None = None
 
@@ -77,15 +77,18 @@ class Experiment:
         if self._scratch:
             self._scratch.cleanup()
 
-    def run(self, dataset: Dataset, listener: Listener | None = None) -> DatasetResults:
+    def run(
+        self, dataset: Dataset, listener: Listener | None = None, answer: Answerer = answer_batch
+    ) -> DatasetResults:
         """Judge every pair with every system, and score."""
-        settings = self._settings
+        settings = self.settings
         matcher = settings.matcher or dataset.matcher
         systems = self._systems(matcher)
         tally = Tally(systems, self._grouping(dataset))
-        to_send, to_count = tee(batched_by_size(dataset, _room_for, _CHARACTERS_PER_BATCH))
+        warning = language_warning(text for pair in dataset for text in (pair.text, pair.hypothesis))
+        to_send, to_count = tee(_batches(dataset, systems[0].load_matcher()))
         tasks = ((system, pairs) for pairs in to_send for system in systems)
-        answers = parallel_map(answer_batch, tasks, settings.jobs, settings.scheduler)
+        answers = parallel_map(answer, tasks, settings.jobs, settings.scheduler)
         with progress(f"{dataset.name}: verdicts", dataset.size * len(systems)) as advance:
             for pairs in to_count:
                 batches = []
@@ -96,13 +99,14 @@ class Experiment:
                         listener(dataset, system, pairs, batches[-1])
                 tally.add(pairs, batches)
         next(answers, None)  # lets the workers go
-        return self._summarise(dataset, matcher, systems, tally)
+        return replace(summarise(dataset, systems, tally, settings.seed), warning=warning)
 
     def _systems(self, matcher: str) -> list[System]:
-        settings = self._settings
-        template = System(None, matcher, run_id=self._run_id)
+        settings = self.settings
+        template = System(None, matcher, run_id=self._run_id, keeps_verdicts=settings.use_cache)
+        baseline = replace(template, matcher=BASELINE, is_added=True)
         if not template.load_matcher().needs_parse:
-            return [template]
+            return [template] if matcher == BASELINE else [template, baseline]
         systems = [
             replace(
                 template, name=p.name, parser=PortableParser(p), k_best=settings.k_best, cache=self._cache(p)
@@ -114,10 +118,10 @@ class Experiment:
                 template, name=CEILING, parser=PortableParser(settings.gold), stand_in=systems[0]
             )
             systems = [*(replace(system, ceiling=ceiling) for system in systems), ceiling]
-        return [*systems, replace(template, matcher=BASELINE)]
+        return [*systems, baseline]
 
     def _cache(self, parser: Parser) -> ParseCache | None:
-        settings = self._settings
+        settings = self.settings
         if settings.use_cache and parser.fingerprint:
             return ParseCache(parses_folder(), f"{parser.spec} {parser.fingerprint} {settings.k_best}")
         if settings.scheduler:  # a folder on another machine could not be removed afterwards
@@ -129,70 +133,26 @@ class Experiment:
         return ParseCache(Path(self._scratch.name), parser.name)
 
     def _grouping(self, dataset: Dataset) -> str | None:
-        tags, chosen = next(iter(dataset)).tags, self._settings.breakdown_by
+        tags, chosen = next(iter(dataset)).tags, self.settings.breakdown_by
         if chosen and chosen.lower() not in tags:
             raise unknown_name(f"field of {dataset.name}", chosen, tags or ["(it has no further fields)"])
         return chosen.lower() if chosen else next((name for name in _USUAL_GROUPINGS if name in tags), None)
 
-    def _summarise(
-        self, dataset: Dataset, matcher: str, systems: list[System], tally: Tally
-    ) -> DatasetResults:
-        seed, labelled = self._settings.seed, dataset.labelled > 0
-        rows = [
-            Row(
-                system,
-                counts,
-                score(counts.two_way) if labelled else None,
-                intervals(counts.two_way, seed) if labelled else {},
-                _signature(dataset, system, seed),
-            )
-            for system, counts in zip(systems, tally.systems, strict=True)
-        ]
-        measure = "f1" if dataset.kind == SEARCH else "accuracy"
-        majority = _majority(tally.systems[0].two_way) if labelled else None
-        comparisons = _compare(rows, tally, measure, seed) if labelled else []
-        return DatasetResults(dataset, matcher, measure, rows, majority, comparisons, tally)
+
+def default_parsers(matcher: str | None) -> list[str]:
+    """A matcher that asks a pre-trained model ranks no parsers, so it gets one; some need none."""
+    if matcher is None:
+        return shipped_parsers()
+    loaded = load_matcher(matcher)
+    if not loaded.needs_parse:
+        return []
+    return [DEFAULT_PARSER] if isinstance(loaded, BatchMatcher) else shipped_parsers()
 
 
-def _room_for(pair: Pair) -> int:
-    return max(len(pair.text) + len(pair.hypothesis), _CHARACTERS_PER_BATCH // _PAIRS_PER_BATCH)
+def _batches(dataset: Dataset, matcher: Matcher) -> Iterator[list[Pair]]:
+    most = matcher.batch_size if isinstance(matcher, BatchMatcher) else _PAIRS_PER_BATCH
 
+    def room_for(pair: Pair) -> int:
+        return max(len(pair.text) + len(pair.hypothesis), _CHARACTERS_PER_BATCH // most)
 
-def _signature(dataset: Dataset, system: System, seed: int) -> str:
-    """All that a score depends on. Scores are comparable when only the parser and model differ."""
-    parts: dict[str, object] = {"rte": __version__, "data": dataset.checksum}
-    if system.parser:
-        parts |= {
-            "parser": system.name,
-            "model": system.parser.parser.fingerprint or "unknown",
-            "k": system.k_best,
-        }
-    parts["matcher"] = system.matcher
-    if fingerprint := getattr(system.load_matcher(), "fingerprint", None):
-        parts["matcher-model"] = fingerprint
-    return "|".join(f"{name}:{value}" for name, value in (parts | {"seed": seed}).items())
-
-
-def _majority(cases: TwoWay) -> Scores:
-    positives = sum(count for (gold, _), count in cases.items() if gold)
-    answer = 2 * positives >= cases.total()
-    return score(Counter({(True, answer): positives, (False, answer): cases.total() - positives}))
-
-
-def _compare(rows: list[Row], tally: Tally, measure: str, seed: int) -> list[Comparison]:
-    p_values = [
-        significance.randomised_f1(cases, seed) if measure == "f1" else significance.mcnemar(cases)
-        for cases in tally.paired.values()
-    ]
-    comparisons = []
-    for ((first, second), cases), p_value, corrected in zip(
-        tally.paired.items(), p_values, significance.holm(p_values), strict=True
-    ):
-        lead = getattr(rows[first].scores, measure) - getattr(rows[second].scores, measure)
-        only_first, only_second = significance.wins(cases)
-        if lead < 0:
-            first, second, only_first, only_second = second, first, only_second, only_first
-        comparisons.append(
-            Comparison(rows[first], rows[second], abs(lead), only_first, only_second, p_value, corrected)
-        )
-    return comparisons
+    return batched_by_size(dataset, room_for, _CHARACTERS_PER_BATCH)

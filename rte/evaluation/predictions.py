@@ -20,7 +20,7 @@ def is_submission(path: Path) -> bool:
 
 
 @contextmanager
-def writing_predictions(path: Path, with_baseline: bool) -> Iterator[Listener]:
+def writing_predictions(path: Path) -> Iterator[Listener]:
     """A listener that writes the file. If the disk fills, the run goes on, and the error comes at the end."""
     trouble: list[OSError] = []
     line_of = _submission_line if is_submission(path) else _json_line
@@ -28,7 +28,7 @@ def writing_predictions(path: Path, with_baseline: bool) -> Iterator[Listener]:
     with atomic_text(path) as stream:
 
         def write(dataset: Dataset, system: System, pairs: list[Pair], batch: Batch) -> None:
-            if trouble or not (system.is_contestant or with_baseline):
+            if trouble or system.is_ceiling or system.is_added:
                 return
             try:
                 for pair, outcome in zip(pairs, batch.outcomes, strict=True):
@@ -63,6 +63,10 @@ def _json_line(dataset: Dataset, system: System, pair: Pair, outcome: Outcome) -
         row["failure"] = outcome.failure
     if outcome.repairs:
         row["repairs"] = outcome.repairs
+    if outcome.rests_on_repair:
+        row["rests_on_repair"] = True
+    if outcome.decided_by:
+        row["decided_by"] = outcome.decided_by
     if outcome.fault:
         row["fault"] = asdict(outcome.fault)
     return json.dumps(row, ensure_ascii=False) + "\n"

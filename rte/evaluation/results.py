@@ -28,7 +28,8 @@ class Row:
 
     @property
     def title(self) -> str:
-        return self.system.name or f"{self.system.matcher} baseline"
+        system = self.system
+        return system.name or (system.matcher if system.is_contestant else f"{system.matcher} baseline")
 
     @property
     def failures(self) -> int:
@@ -53,6 +54,9 @@ class Row:
             "answers": {"yes": tally.answers[True], "no": tally.answers[False]},
             "failures": self.failures,
             "repairs": tally.repaired,
+            "repairs_by_kind": dict(tally.repairs),
+            "rests_on_repair": tally.forgiven,
+            "decided_by_model": tally.by_model,
             "failed_texts": [{"text": text, "failure": why} for text, why in tally.failed_texts.items()],
             "words_per_second": self.words_per_second,
             "ceiling": self.system.is_ceiling,
@@ -132,13 +136,21 @@ class DatasetResults:
     majority: Scores | None
     comparisons: list[Comparison]
     tally: Tally
+    #: What the rows' signatures have in common.
+    signature: str
+    #: That the texts do not look like English.
+    warning: str | None = None
 
     @property
     def ranking(self) -> list[Row]:
         """The ceiling, the parsers from best to worst, then the baseline."""
 
         def place(row: Row) -> tuple[bool, bool, float]:
-            return not row.system.is_ceiling, row.system.parser is None, -getattr(row.scores, self.measure, 0)
+            return (
+                not row.system.is_ceiling,
+                not row.system.is_contestant,
+                -getattr(row.scores, self.measure, 0),
+            )
 
         return sorted(self.rows, key=place)
 
@@ -151,11 +163,14 @@ class DatasetResults:
             "matcher": self.matcher,
             "measure": self.measure,
             "pairs": dataset.labelled,
+            "texts": len(self.rows[0].tally.counts_by_text),
             "unlabelled": dataset.size - dataset.labelled,
             "majority": asdict(self.majority) if self.majority else None,
             "breakdown_by": self.tally.grouping,
             "disagreements": self.tally.disagreements,
             "comparisons": [comparison.to_json() for comparison in self.comparisons],
+            "signature": self.signature,
+            "warning": self.warning,
         }
 
 

@@ -1,6 +1,7 @@
-"""Scores and their intervals, from a count of (gold, answer) cases.
+"""Scores and their intervals, from counts of (gold, answer) cases.
 
-Counts take the same room for any number of pairs, and resampling pairs is a multinomial draw over them.
+Pairs that share a text stand or fall with one parse, so texts are resampled and not pairs. Texts with the
+same counts are interchangeable, which makes resampling a multinomial draw.
 """
 
 from collections import Counter
@@ -11,14 +12,18 @@ from numpy.typing import NDArray
 
 from matching.verdict import Label
 
-RESAMPLES = 10_000
+#: 10,000 resamples, in rounds that bound the memory.
+ROUNDS, DRAWS_AT_ONCE = 10, 1000
 CONFIDENCE = 0.95
 
 #: Gold against answer. An answer of None is a parser's failure, which is wrong whatever the gold.
 TwoWay = Counter[tuple[bool, bool | None]]
 ThreeWay = Counter[tuple[Label, Label | None]]
 
-_CASES = [(True, True), (True, False), (True, None), (False, True), (False, False), (False, None)]
+#: A row for each text: how often each of `CASES` occurs among its pairs.
+ByText = NDArray[np.int64]
+
+CASES = [(True, True), (True, False), (True, None), (False, True), (False, False), (False, None)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +38,7 @@ class Scores:
 
 
 def measures(counts: NDArray[np.int64]) -> dict[str, NDArray[np.float64]]:
-    """The four measures, over the last axis of counts that are ordered as by `as_array`."""
+    """The four measures, over the last axis of counts that are ordered as `CASES`."""
     hits, misses, failed_yes, false_alarms, rejections, _ = np.moveaxis(counts, -1, 0)
     positives = hits + misses + failed_yes
     return {
@@ -44,20 +49,24 @@ def measures(counts: NDArray[np.int64]) -> dict[str, NDArray[np.float64]]:
     }
 
 
-def as_array(cases: TwoWay) -> NDArray[np.int64]:
-    return np.array([cases[case] for case in _CASES], np.int64)
-
-
 def score(cases: TwoWay) -> Scores:
     """Accuracy, and the precision, recall and F1 of "entailed"."""
-    return Scores(cases.total(), **{name: float(value) for name, value in measures(as_array(cases)).items()})
+    values = measures(np.array([cases[case] for case in CASES], np.int64))
+    return Scores(cases.total(), **{name: float(value) for name, value in values.items()})
 
 
-def intervals(cases: TwoWay, seed: int) -> dict[str, tuple[float, float]]:
-    """The percentile bootstrap interval of each measure."""
-    counts = as_array(cases)
-    resampled = np.random.default_rng(seed).multinomial(counts.sum(), counts / counts.sum(), RESAMPLES)
-    tail = (1 - CONFIDENCE) / 2
+def intervals(by_text: ByText, seed: int) -> dict[str, tuple[float, float]]:
+    """Each measure's percentile bootstrap interval, expanded for few texts (Hesterberg 2015)."""
+    from scipy.special import ndtr, stdtrit  # without the second that scipy.stats takes to import
+
+    texts = len(by_text)
+    if texts < 2:
+        return dict.fromkeys(measures(by_text), (0.0, 1.0))
+    kinds, frequencies = np.unique(by_text, axis=0, return_counts=True)
+    random = np.random.default_rng(seed)
+    draws = (random.multinomial(texts, frequencies / texts, DRAWS_AT_ONCE) for _ in range(ROUNDS))
+    resampled = np.concatenate([drawn @ kinds for drawn in draws])
+    tail = ndtr(np.sqrt(texts / (texts - 1)) * stdtrit(texts - 1, (1 - CONFIDENCE) / 2))
     return {
         name: (float(np.quantile(values, tail)), float(np.quantile(values, 1 - tail)))
         for name, values in measures(resampled).items()

@@ -1,44 +1,42 @@
-"""Paired tests between two systems on the same pairs."""
+"""Paired tests between two systems. If neither is better, their answers on a text may be swapped."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
-from rte.evaluation.scores import RESAMPLES, as_array, measures
+from rte.evaluation.scores import CASES, DRAWS_AT_ONCE, ROUNDS, ByText, measures
 
 ALPHA = 0.05
 
-#: Gold against the first system's answer and the second's.
-Paired = Counter[tuple[bool, bool | None, bool | None]]
+_IS_RIGHT = np.array([gold == answer for gold, answer in CASES], np.int64)
+#: Smaller probabilities are lost in the rounding of the Fourier transform.
+_LEAST_P_VALUE = 1e-15
 
 
-def wins(cases: Paired) -> tuple[int, int]:
-    """How many pairs only the first system gets right, and how many only the second."""
-    return (
-        sum(count for (gold, first, second), count in cases.items() if first == gold != second),
-        sum(count for (gold, first, second), count in cases.items() if second == gold != first),
-    )
+def permutation_test(first: ByText, second: ByText) -> float:
+    """The exact two-sided p-value of a difference in accuracy. With a pair a text it is McNemar's (1947).
+
+    Under random swaps each text adds its lead or nothing, so the sum's distribution is a convolution.
+    """
+    leads = (first - second) @ _IS_RIGHT
+    sizes, frequencies = np.unique(np.abs(leads), return_counts=True)
+    outcomes = int(np.abs(leads).sum()) + 1
+    turns = np.exp(-2j * np.pi * np.fft.rfftfreq(outcomes))
+    transform = np.ones_like(turns)
+    for size, frequency in zip(sizes, frequencies, strict=True):
+        transform *= ((1 + turns**size) / 2) ** frequency
+    lesser = min(leads[leads > 0].sum(), -leads[leads < 0].sum())
+    return float(np.clip(2 * np.fft.irfft(transform, outcomes)[: lesser + 1].sum(), _LEAST_P_VALUE, 1))
 
 
-def mcnemar(cases: Paired) -> float:
-    """The exact two-sided p-value of a difference in accuracy (McNemar 1947)."""
-    from scipy.special import bdtr  # the binomial distribution, without the second that scipy.stats takes
-
-    first, second = wins(cases)
-    return min(1.0, 2 * float(bdtr(min(first, second), first + second, 0.5)))
-
-
-def randomised_f1(cases: Paired, seed: int) -> float:
-    """The two-sided p-value of a difference in F1, by swapping the systems' answers at random (Yeh 2000)."""
+def randomised_f1(first: ByText, second: ByText, seed: int) -> float:
+    """The two-sided p-value of a difference in F1, from random swaps (Yeh 2000)."""
     random = np.random.default_rng(seed)
-    first_counts = second_counts = np.zeros((1 + RESAMPLES, 1), np.int64)
-    for (gold, first, second), count in sorted(cases.items(), key=str):
-        swapped = np.append(0, random.binomial(count, 0.5, RESAMPLES))[:, None]  # row 0 is what was observed
-        as_first, as_second = (as_array(Counter([(gold, answer)])) for answer in (first, second))
-        first_counts = first_counts + (count - swapped) * as_first + swapped * as_second
-        second_counts = second_counts + (count - swapped) * as_second + swapped * as_first
-    differences = np.abs(measures(first_counts)["f1"] - measures(second_counts)["f1"])
+    changes, frequencies = np.unique(second - first, axis=0, return_counts=True)
+    draws = (random.binomial(frequencies, 0.5, (DRAWS_AT_ONCE, len(changes))) for _ in range(ROUNDS))
+    observed = np.zeros((1, len(CASES)), np.int64)
+    moved = np.concatenate([observed, *(swapped @ changes for swapped in draws)])
+    differences = np.abs(measures(first.sum(0) + moved)["f1"] - measures(second.sum(0) - moved)["f1"])
     return float(np.mean(differences >= differences[0] - 1e-12))
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from matching.judging import Judgement, judge
 from matching.registry import Matcher, load_matcher
-from matching.verdict import Label
+from matching.verdict import Decider, Label
 from parsers.analysis import Analyser, Analysis
 from rte.corpora import Pair
 from rte.evaluation.blame import Fault, assign_fault
@@ -17,10 +17,12 @@ from rte.evaluation.parse_cache import ParseCache
 from rte.evaluation.parsing import TimedAnalyser
 from rte.portable import PortableParser
 
+BASELINE = "overlap"
+
 
 @dataclass(frozen=True, slots=True)
 class System:
-    """A parser and a matcher; or, with no parser and no name, the baseline."""
+    """A parser and a matcher; or, with no name, a matcher that needs no parser, such as the baseline."""
 
     name: str | None
     matcher: str
@@ -31,8 +33,11 @@ class System:
     ceiling: System | None = None
     #: The ceiling's own: who parses a hypothesis that the gold file lacks.
     stand_in: System | None = None
+    #: Whether it is the baseline that stands beside what the user asked for.
+    is_added: bool = False
     #: Tells a cluster's workers, which outlive a run, when to load the matcher afresh.
     run_id: str = ""
+    keeps_verdicts: bool = True
 
     @property
     def is_ceiling(self) -> bool:
@@ -40,10 +45,10 @@ class System:
 
     @property
     def is_contestant(self) -> bool:
-        return self.parser is not None and not self.is_ceiling
+        return self.matcher != BASELINE and not self.is_ceiling
 
     def load_matcher(self) -> Matcher:
-        return _matcher_for_run(self.matcher, self.run_id)
+        return _matcher_for_run(self.matcher, self.keeps_verdicts, self.run_id)
 
     def analyser(self) -> TimedAnalyser | None:
         return TimedAnalyser(self.parser.parser, self.k_best, self.cache) if self.parser else None
@@ -86,6 +91,8 @@ class Outcome(NamedTuple):
     failed_text: str | None = None
     repairs: tuple[str, ...] = ()
     fault: Fault | None = None
+    rests_on_repair: bool = False
+    decided_by: Decider | None = None
 
     @property
     def entailed(self) -> bool | None:
@@ -118,13 +125,14 @@ def answer_batch(task: tuple[System, list[Pair]]) -> Batch:
 
 
 def _outcome(judgement: Judgement) -> Outcome:
-    repairs = (*judgement.text.repairs, *judgement.hypothesis.repairs)
-    if judgement.verdict is None:
+    verdict, repairs = judgement.verdict, (*judgement.text.repairs, *judgement.hypothesis.repairs)
+    if verdict is None:
         failed = judgement.text if judgement.text.failure else judgement.hypothesis
         return Outcome(None, None, judgement.failure, failed.text, repairs)
-    return Outcome(judgement.verdict.label, judgement.verdict.score, repairs=repairs)
+    outcome = Outcome(verdict.label, verdict.score, repairs=repairs, decided_by=verdict.decided_by)
+    return outcome._replace(rests_on_repair=verdict.entailed and verdict.rests_on_repair)
 
 
 @lru_cache(maxsize=8)
-def _matcher_for_run(name: str, run_id: str) -> Matcher:
-    return load_matcher(name)
+def _matcher_for_run(name: str, use_cache: bool, run_id: str) -> Matcher:
+    return load_matcher(name, use_cache)

@@ -3,17 +3,23 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import combinations
+from hashlib import blake2b
+from itertools import permutations
 
+import numpy as np
+
+from matching.verdict import Decider
+from parsers.formats.wording import letters
 from rte.corpora import Pair
 from rte.evaluation.blame import Fault
-from rte.evaluation.scores import ThreeWay, TwoWay
-from rte.evaluation.significance import Paired
+from rte.evaluation.scores import CASES, ByText, ThreeWay, TwoWay
 from rte.evaluation.systems import Batch, Outcome, System
 
 MAX_EXAMPLES = 50
 MAX_LISTED = 1000
 MAX_GROUPS = 1000
+#: Further texts are resampled together with earlier ones, which leaves intervals and tests valid.
+MAX_TEXTS = 20_000
 
 
 @dataclass(slots=True)
@@ -21,13 +27,21 @@ class SystemTally:
     """One system's counts."""
 
     two_way: TwoWay = field(default_factory=Counter)
+    counts_by_text: dict[int, list[int]] = field(
+        default_factory=lambda: defaultdict(lambda: [0] * len(CASES))
+    )
     three_way: ThreeWay = field(default_factory=Counter)
     by_group: dict[str, TwoWay] = field(default_factory=lambda: defaultdict(Counter))
     three_way_by_group: dict[str, ThreeWay] = field(default_factory=lambda: defaultdict(Counter))
     #: Over all pairs, labelled or not; None counts failures.
     answers: Counter[bool | None] = field(default_factory=Counter)
     repaired: int = 0
-    first_repair: str | None = None
+    #: What was mended in the parser's trees: the pairs by kind, and each kind's first message.
+    repairs: Counter[str] = field(default_factory=Counter)
+    first_repairs: dict[str, str] = field(default_factory=dict)
+    #: The verdicts that rest on a repair rule, and those that a pre-trained model gave.
+    forgiven: int = 0
+    by_model: int = 0
     #: The first texts that failed, each with the reason.
     failed_texts: dict[str, str] = field(default_factory=dict)
     culprits: Counter[str] = field(default_factory=Counter)
@@ -36,10 +50,17 @@ class SystemTally:
     words: int = 0
     seconds: float = 0.0
 
-    def add(self, pair: Pair, group: str | None, outcome: Outcome) -> None:
+    @property
+    def by_text(self) -> ByText:
+        return np.array(list(self.counts_by_text.values()), np.int64)
+
+    def add(self, pair: Pair, text: int, group: str | None, outcome: Outcome) -> None:
         self.answers[outcome.entailed] += 1
+        self.forgiven += outcome.rests_on_repair
+        self.by_model += outcome.decided_by is Decider.MODEL
         if pair.gold is not None:
             self.two_way[pair.gold, outcome.entailed] += 1
+            self.counts_by_text[text][CASES.index((pair.gold, outcome.entailed))] += 1
             if group is not None:
                 self.by_group[group][pair.gold, outcome.entailed] += 1
         if pair.label is not None:
@@ -48,7 +69,10 @@ class SystemTally:
                 self.three_way_by_group[group][pair.label, outcome.label] += 1
         if outcome.repairs:
             self.repaired += 1
-            self.first_repair = self.first_repair or outcome.repairs[0]
+            kinds = {message.partition(" '")[0]: message for message in outcome.repairs}
+            if len(self.repairs) < MAX_GROUPS:
+                self.repairs.update(kinds.keys())
+                self.first_repairs = kinds | self.first_repairs
         if outcome.failure and len(self.failed_texts) < MAX_LISTED:
             self.failed_texts[outcome.failed_text or ""] = outcome.failure
         if outcome.fault:
@@ -65,7 +89,9 @@ class Tally:
         self.systems = [SystemTally() for _ in systems]
         self._contestants = [index for index, system in enumerate(systems) if system.is_contestant]
         compared = [index for index, system in enumerate(systems) if not system.is_ceiling]
-        self.paired: dict[tuple[int, int], Paired] = {two: Counter() for two in combinations(compared, 2)}
+        #: For two systems, the pairs that the first gets right and the second wrong.
+        self.wins = dict.fromkeys(permutations(compared, 2), 0)
+        self._texts: dict[bytes, int] = {}
         self.groups: dict[str, None] = {}
         self.disagreements = 0
         #: The first pairs on which parsers disagree, and the first that have no label.
@@ -81,19 +107,26 @@ class Tally:
             self._add_pair(pair, outcomes)
 
     def _add_pair(self, pair: Pair, outcomes: Sequence[Outcome]) -> None:
-        group = self._group_of(pair)
+        text, group = self._number_of(pair.text), self._group_of(pair)
         for tally, outcome in zip(self.systems, outcomes, strict=True):
-            tally.add(pair, group, outcome)
+            tally.add(pair, text, group, outcome)
         answers = [outcome.entailed for outcome in outcomes]
         if pair.gold is not None:
-            for (first, second), cases in self.paired.items():
-                cases[pair.gold, answers[first], answers[second]] += 1
+            for first, second in self.wins if len(set(answers)) > 1 else ():
+                self.wins[first, second] += answers[first] == pair.gold != answers[second]
         elif len(self.unlabelled) < MAX_EXAMPLES:
             self.unlabelled.append((pair, outcomes))
         if len({answers[index] for index in self._contestants}) > 1:
             self.disagreements += 1
             if len(self.disputed) < MAX_EXAMPLES:
                 self.disputed.append((pair, outcomes))
+
+    def _number_of(self, text: str) -> int:
+        """The same for texts that differ only in spacing and punctuation."""
+        key = blake2b(letters(text).encode(errors="replace"), digest_size=8).digest()
+        if len(self._texts) < MAX_TEXTS:
+            return self._texts.setdefault(key, len(self._texts))
+        return self._texts.get(key, int.from_bytes(key) % MAX_TEXTS)
 
     def _group_of(self, pair: Pair) -> str | None:
         if self.grouping is None or pair.gold is None:

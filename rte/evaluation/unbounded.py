@@ -10,12 +10,13 @@ from pathlib import Path
 
 from parsers.formats.conllu import Block, blocks
 from parsers.formats.decoding import read_lines
+from parsers.formats.running_text import running_text
 from parsers.graph import CommonGraph, Edge, Role, Word, build_graph
 from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence
 
 _DEPENDENCY = re.compile(r"(\S+)\s+\S+_(\d+)\s+\S+_(\d+)")
-_SPELLINGS = {"-LRB-": "(", "-RRB-": ")", "-LCB-": "{", "-RCB-": "}", "``": '"', "''": '"'}
+_BRACKETS = {"-LRB-": "(", "-RRB-": ")", "-LCB-": "{", "-RCB-": "}"}
 _OBJECTS = (Role.OBJECT, Role.RECIPIENT)
 #: The deep roles that a Stanford label may stand for; any other label asks only for a link.
 _ROLES = {
@@ -104,7 +105,8 @@ def _example(block: Block, file: Path) -> UnboundedExample:
     remedy = "An example is a line with its source, a line of words, and lines such as 'dobj read_4 book_1'."
     if len(block) < 2:
         raise RteError("the example is incomplete", remedy, file, block[0][0])
-    words = [_SPELLINGS.get(word, word) for word in block[1][1].split()]
+    written = [_BRACKETS.get(word, word) for word in block[1][1].split()]
+    words = ['"' if word in ("``", "''") else word for word in written]
     dependencies = []
     for number, line in block[2:]:
         match = _DEPENDENCY.fullmatch(line.strip())
@@ -112,7 +114,7 @@ def _example(block: Block, file: Path) -> UnboundedExample:
             raise RteError("this is not a dependency between two words of the sentence", remedy, file, number)
         dependencies.append(Dependency(match[1], int(match[2]), int(match[3])))
     sentence = Sentence.from_words(words)
-    sentence.text = " ".join(words)
+    sentence.text = running_text(Sentence.from_words(written))
     return UnboundedExample(
         re.sub(r"^(dev|test)\.(?!txt$)", "", file.name).partition(".")[0], sentence, tuple(dependencies)
     )

@@ -7,12 +7,12 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from matching.judging import Judgement
-from rte import __version__
 from rte.evaluation.blame import Fault
 from rte.evaluation.results import DatasetResults
-from rte.reporting import result_tables
+from rte.reporting.benchmark_tables import describe_weakness
 from rte.reporting.charts import ranking_chart, speed_chart
-from rte.reporting.prose import conclusion
+from rte.reporting.sections import Section
+from rte.version import __version__
 from web.drawing import HYPOTHESIS, TEXT, draw_side
 
 
@@ -34,7 +34,7 @@ class _Reading:
         }
 
 
-def html_report(all_results: list[DatasetResults]) -> str:
+def html_report(sections: list[Section]) -> str:
     """Call it while the experiment lasts: disputed pairs are judged again, from its cache, to be drawn."""
     environment = Environment(
         loader=PackageLoader("rte.reporting"),
@@ -43,26 +43,19 @@ def html_report(all_results: list[DatasetResults]) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    sections = [_section(results) for results in all_results]
-    return environment.get_template("report.html").render(sections=sections, version=__version__)
+    helpers = {"charts_of": _charts, "disputes_of": _disputes, "describe_weakness": describe_weakness}
+    return environment.get_template("report.html").render(sections=sections, version=__version__, **helpers)
 
 
-def _section(results: DatasetResults) -> dict[str, Any]:
-    ranking, *details = result_tables.all_tables(results)
+def _charts(results: DatasetResults) -> dict[str, Markup]:
+    if not results.dataset.labelled:
+        return {}
     measure = "F1" if results.measure == "f1" else "Accuracy"
-    charts = {}
-    if results.dataset.labelled:
-        charts[f"{measure}, with 95% intervals"] = ranking_chart(results)
-        if speeds := speed_chart(results):
-            charts[f"{measure} against speed"] = speeds
-    return {
-        "results": results,
-        "conclusion": conclusion(results),
-        "ranking": ranking,
-        "details": details,
-        "charts": {caption: Markup(svg) for caption, svg in charts.items()},
-        "disputes": _disputes(results),
+    charts = {
+        f"{measure}, with 95% intervals": ranking_chart(results),
+        f"{measure} against speed": speed_chart(results),
     }
+    return {caption: Markup(svg) for caption, svg in charts.items() if svg}
 
 
 def _disputes(results: DatasetResults) -> list[dict[str, Any]]:

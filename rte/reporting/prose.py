@@ -1,8 +1,11 @@
 """The findings in plain sentences."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
+from rte.corpora.dataset import SUITE
 from rte.evaluation.results import DatasetResults, Row
+
+_MOST_REPAIRS_SHOWN = 4
 
 
 def count_of(number: int, noun: str) -> str:
@@ -38,7 +41,7 @@ def conclusion(results: DatasetResults) -> str:
         sentences.append(f"{best.title} is significantly better than {_listed(behind)}.")
     if level:
         sentences.append(f"The data ({size}) cannot separate {best.title} from {_listed(level, 'or')}.")
-    baseline = next(test for test in tests if None in (test.better.system.name, test.worse.system.name))
+    baseline = next(test for test in tests if test.better.system.is_added or test.worse.system.is_added)
     if not baseline.significant:
         sentences.append(f"The data cannot separate {best.title} from word overlap.")
     elif baseline.better is best:
@@ -46,6 +49,44 @@ def conclusion(results: DatasetResults) -> str:
     else:
         sentences.append(f"Word overlap is significantly better than {best.title}.")
     return " ".join(sentences)
+
+
+def other_differences(results: DatasetResults) -> str:
+    """The significant differences that do not involve the best parser or the baseline."""
+    others = [row for row in results.ranking if row.system.is_contestant][1:]
+    wins = {(test.better.title, test.worse.title) for test in results.comparisons if test.significant}
+    beaten = {row.title: [other for other in others if (row.title, other.title) in wins] for row in others}
+    clauses = [f"{title} over {_listed(rows)}" for title, rows in beaten.items() if rows]
+    if clauses:
+        return f"Also significant: {'; '.join(clauses)}."
+    return "No difference among the others is significant." if len(others) > 1 and results.comparisons else ""
+
+
+def caveats(results: DatasetResults) -> list[str]:
+    """What a reader must know before trusting the scores."""
+    lines = [f"Warning: {results.warning}"] if results.warning else []
+    for row in results.ranking:
+        if troubles := list(_troubles(row)):
+            lines.append(f"{row.title}: {'; '.join(troubles)}.")
+    if forgiven := [f"{row.title} {row.tally.forgiven:,}" for row in results.ranking if row.tally.forgiven]:
+        lines.append(f"YES verdicts that rest on repair rules: {', '.join(forgiven)}.")
+    if results.dataset.name == SUITE:
+        lines.append(
+            "The suite is too small to rank parsers, and model-labelled. To rank them, run `rte benchmark`."
+        )
+    return lines
+
+
+def _troubles(row: Row) -> Iterator[str]:
+    tally = row.tally
+    if row.failures:
+        yield f"no parse on {count_of(row.failures, 'pair')}, counted as wrong"
+    for kind, pairs in tally.repairs.most_common(_MOST_REPAIRS_SHOWN):
+        first = tally.first_repairs[kind]
+        yield f"{first}{'' if first == kind or pairs == 1 else ' or the like'} on {count_of(pairs, 'pair')}"
+    if row.system.parser and tally.by_model:
+        judged = tally.answers.total()
+        yield f"the rules decided {judged - tally.by_model:,} of {count_of(judged, 'pair')}"
 
 
 def _listed(rows: Iterable[Row], conjunction: str = "and") -> str:

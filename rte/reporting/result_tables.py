@@ -11,6 +11,7 @@ from rte.reporting.prose import describe
 from rte.tables import Table, percent
 
 _MEASURES = {"accuracy": "accuracy", "precision": "precision", "recall": "recall", "f1": "F1"}
+_MOST_ARCS = 50
 
 
 def ranking(results: DatasetResults) -> Table:
@@ -20,7 +21,12 @@ def ranking(results: DatasetResults) -> Table:
             describe(results),
             ["parser", "YES", "NO", "words/s", "failed", "repaired"],
             [
-                [row.title, f"{row.tally.answers[True]:,}", f"{row.tally.answers[False]:,}", *_running(row)]
+                [
+                    row.title,
+                    f"{row.tally.answers[True]:,}",
+                    f"{row.tally.answers[False]:,}",
+                    *running_cells(row),
+                ]
                 for row in results.ranking
             ],
         )
@@ -33,12 +39,17 @@ def ranking(results: DatasetResults) -> Table:
     place = list(_MEASURES).index(results.measure) + 1
     names = list(_MEASURES.values())
     names.insert(place, "95% CI")
-    rows = [
-        [row.title, *cells(row.scores, row.intervals[results.measure]), *_running(row)]
-        for row in results.ranking
-    ]
-    rows.append(["majority baseline", *cells(results.majority, None), "", "", ""])
-    return Table(describe(results), ["parser", *names, "words/s", "failed", "repaired"], [*rows])
+    has_three = bool(results.rows[0].tally.three_way)
+    table = Table(
+        describe(results), ["parser", *names, *["3-way"] * has_three, "words/s", "failed", "repaired"]
+    )
+    for row in results.ranking:
+        three = [percent(three_way_accuracy(row.tally.three_way))] if has_three else []
+        table.rows.append(
+            [row.title, *cells(row.scores, row.intervals[results.measure]), *three, *running_cells(row)]
+        )
+    table.rows.append(["majority baseline", *cells(results.majority, None), *[""] * (3 + has_three)])
+    return table
 
 
 def three_way(results: DatasetResults) -> Table:
@@ -64,9 +75,9 @@ def breakdown(results: DatasetResults) -> Table:
 
 
 def significance(results: DatasetResults) -> Table:
-    test = "Randomisation tests of F1" if results.measure == "f1" else "Exact McNemar tests"
+    test = "Randomisation tests of F1" if results.measure == "f1" else "Exact permutation tests"
     table = Table(
-        f"{test}, with Holm's correction",
+        f"{test} by text, with Holm's correction",
         ["ahead", "behind", "by", "right alone", "wrong alone", "p", "significant"],
     )
     places = {row.title: place for place, row in enumerate(results.ranking)}
@@ -90,9 +101,9 @@ def faults(results: DatasetResults) -> Table:
     return table
 
 
-def wrong_arcs(results: DatasetResults, most_per_parser: int) -> Table:
+def wrong_arcs(results: DatasetResults) -> Table:
     table = Table(
-        f"Arcs that caused errors (up to {most_per_parser} a parser)",
+        f"Arcs that caused errors (up to {_MOST_ARCS} a parser)",
         ["parser", "pair", "in", "its arc", "gold arc", "sole cause"],
     )
     for row in results.ranking:
@@ -107,7 +118,7 @@ def wrong_arcs(results: DatasetResults, most_per_parser: int) -> Table:
             ]
             for pair_id, fault in row.tally.faults
             if fault.arc
-        ][:most_per_parser]
+        ][:_MOST_ARCS]
     return table
 
 
@@ -125,20 +136,6 @@ def unlabelled_verdicts(results: DatasetResults) -> Table:
 
 def answer_of(outcome: Outcome) -> str:
     return {True: "YES", False: "NO", None: "failed"}[outcome.entailed]
-
-
-def all_tables(results: DatasetResults, most_arcs: int = 50) -> list[Table]:
-    """Those that have something to say, the ranking first."""
-    tables = [
-        ranking(results),
-        three_way(results),
-        faults(results),
-        significance(results),
-        breakdown(results),
-        wrong_arcs(results, most_arcs),
-        unlabelled_verdicts(results),
-    ]
-    return [table for table in tables if table.rows]
 
 
 def long_table(all_results: list[DatasetResults]) -> Table:
@@ -165,7 +162,8 @@ def long_table(all_results: list[DatasetResults]) -> Table:
     return Table("", columns, [[_plain_cell(record.get(column)) for column in columns] for record in records])
 
 
-def _running(row: Row) -> list[str]:
+def running_cells(row: Row) -> list[str]:
+    """Its speed, its failures and its repaired trees."""
     if row.system.parser is None:
         return ["", "", ""]
     speed = row.words_per_second

@@ -1,36 +1,44 @@
-"""What `rte run` prints."""
+"""What `rte run` and `rte benchmark` print."""
 
 import logging
 import textwrap
 
 from rte.evaluation.results import DatasetResults, Row
-from rte.reporting import result_tables
-from rte.reporting.prose import conclusion, count_of
+from rte.reporting.prose import count_of
+from rte.reporting.sections import Section
 
 _MOST_FAILURES_SHOWN = 10
-_MOST_ARCS_SHOWN = 10
-_WIDTH = 100
+_WIDTH = 110
 _log = logging.getLogger(__name__)
 
 
-def show(results: DatasetResults) -> None:
-    """Details first, so that the ranking and the conclusion are what stays on the screen."""
-    ranking, *details = result_tables.all_tables(results, _MOST_ARCS_SHOWN)
-    print("Signatures", *(row.signature for row in results.ranking), "", sep="\n")
-    for table in (*reversed(details), ranking):
-        table.show()
-    if sentences := conclusion(results):
-        print(textwrap.fill(sentences, _WIDTH), end="\n\n")
+def show(sections: list[Section], details: bool) -> None:
+    """Details first, so that the ranking and the findings are what stays on the screen."""
+    for section in sections:
+        if details:
+            print("Signatures", *section.signatures, "", sep="\n")
+        others = section.tables[len(section.main) :] if details else []
+        for table in (*reversed(others), *section.main):
+            table.show()
+        for paragraph in filter(None, (section.findings, *section.caveats)):
+            print(textwrap.fill(paragraph, _WIDTH, break_on_hyphens=False))
+        print(f"Signature: {section.results.signature}", end="\n" if section is sections[-1] else "\n\n")
+    if not details:
+        print("More: --details for all tests and constructions; --report FILE.html for plots and examples.")
 
 
 def warn_of_trouble(results: DatasetResults) -> None:
     """Say on standard error what failed and what was repaired."""
+    if results.warning:
+        _log.warning("%s: %s", results.dataset.name, results.warning)
     for row in results.rows:
         if row.failures:
             _log.warning("%s", _describe_failures(row, results))
         if row.tally.repaired:
-            pairs = count_of(row.tally.repaired, "pair")
-            _log.warning("%s needed repairs on %s; the first: %s", row.title, pairs, row.tally.first_repair)
+            pairs, messages = count_of(row.tally.repaired, "pair"), list(row.tally.first_repairs.values())
+            _log.warning(
+                "%s needed repairs on %s: %s", row.title, pairs, "; ".join(messages[-_MOST_FAILURES_SHOWN:])
+            )
 
 
 def _describe_failures(row: Row, results: DatasetResults) -> str:

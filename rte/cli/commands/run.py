@@ -4,19 +4,17 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Sequence
-from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from parsers.runtime.errors import RteError
-from rte.cli import options
+from rte.cli import experiments, options
 
 if TYPE_CHECKING:
     from rte.corpora import Dataset
     from rte.evaluation.experiment import Settings
-    from rte.evaluation.results import DatasetResults
 
 _log = logging.getLogger(__name__)
 
@@ -39,20 +37,11 @@ def command(
     by: Annotated[
         str | None, typer.Option(metavar="FIELD", help="Break the scores down by this field.")
     ] = None,
-    predictions: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="Write the verdicts: JSON Lines, or id and YES|NO if .txt."),
-    ] = None,
-    reports: Annotated[
-        list[Path] | None,
-        typer.Option(
-            "--report", metavar="FILE", help="Write a report: .html, .md, .csv or .tex. May be repeated."
-        ),
-    ] = None,
-    export_texts: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="Only write the texts to parse, one a line, for file:PATH."),
-    ] = None,
+    details: experiments.Details = False,
+    table: experiments.PaperTable = None,
+    predictions: experiments.Predictions = None,
+    reports: experiments.Reports = None,
+    export_texts: experiments.ExportTexts = None,
     answers: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Take the labels from this key, with an ID and a label a line."),
@@ -60,9 +49,7 @@ def command(
     labels: options.Labels = None,
     columns: options.Columns = None,
     encoding: options.Encoding = None,
-    no_cache: Annotated[
-        bool, typer.Option("--no-cache", help="Neither use nor keep earlier parses.")
-    ] = False,
+    no_cache: experiments.NoCache = False,
     jobs: options.Jobs = 1,
     scheduler: options.Scheduler = None,
     seed: options.Seed = 0,
@@ -70,10 +57,12 @@ def command(
 ) -> None:
     """Judge text-hypothesis pairs, and compare the parsers.
 
-    With no data set, runs the embedded suite; with no --parser, every built-in one.
+    With no data set, runs the embedded suite; with no --parser, every built-in offline one.
+    To rank parsers, use `rte benchmark`.
     """
     from parsers.registry import load_parser
     from parsers.runtime.outputs import check_outputs
+    from parsers.text.typography import plain_pair
     from rte.corpora import open_dataset
     from rte.corpora.columns import parse_assignments
     from rte.corpora.dataset import SUITE
@@ -81,66 +70,46 @@ def command(
     from rte.evaluation.exporting import write_texts
 
     check_outputs([predictions, export_texts, *(reports or ())], [*map(Path, names or ()), gold, answers])
+    outputs = experiments.Outputs(predictions, reports or [], as_json, table, details)
     meanings, roles = parse_assignments("--labels", labels), parse_assignments("--columns", columns)
     datasets = [open_dataset(name, meanings, roles, answers) for name in names or [SUITE]]
     _tell_apart(datasets, names or [SUITE])
     if export_texts:
-        _log.info("Wrote %s texts to %s.", f"{write_texts(datasets, export_texts):,}", export_texts)
+        pairs = (pair for dataset in datasets for pair in dataset)
+        write_texts((text for pair in pairs for text in plain_pair(pair.text, pair.hypothesis)), export_texts)
         return
     gold_parser = load_parser(f"file:{gold}") if gold else None
     settings = Settings(matcher, k_best, gold_parser, by, seed, not no_cache, jobs, scheduler)
-    _run(datasets, specs, settings, predictions, reports or [], as_json)
+    _run(datasets, specs, settings, outputs)
 
 
 def _run(
-    datasets: list[Dataset],
-    specs: list[str] | None,
-    settings: Settings,
-    predictions: Path | None,
-    reports: list[Path],
-    as_json: bool,
+    datasets: list[Dataset], specs: list[str] | None, settings: Settings, outputs: experiments.Outputs
 ) -> None:
-    from matching.registry import load_matcher
-    from parsers.registry import DEFAULT_PARSER, load_parser, shipped_parsers
-    from parsers.runtime.outputs import atomic_text
-    from rte.cli.printing import print_json
-    from rte.evaluation.experiment import Experiment
-    from rte.evaluation.predictions import is_submission, writing_predictions
+    from parsers.registry import DEFAULT_PARSER, load_parser
+    from rte.evaluation.experiment import Experiment, default_parsers
+    from rte.evaluation.predictions import is_submission
     from rte.evaluation.results import results_to_json
-    from rte.reporting import terminal
-    from rte.reporting.files import renderer_for
+    from rte.reporting.sections import Section, dataset_section
 
-    # Whatever can be refused is refused before the long work.
-    renderers = {path: renderer_for(path) for path in reports}
-    if predictions and is_submission(predictions):
+    if outputs.predictions and is_submission(outputs.predictions):
         specs = specs or [DEFAULT_PARSER]
         if len(specs) > 1 or len(datasets) > 1:
-            raise RteError(
-                "a .txt file holds one parser's answers on one data set", "End it in .jsonl.", predictions
-            )
-    needs_parse = settings.matcher is None or load_matcher(settings.matcher).needs_parse
-    parsers = [load_parser(spec) for spec in specs or (shipped_parsers() if needs_parse else ())]
+            cause = "a .txt file holds one parser's answers on one data set"
+            raise RteError(cause, "End it in .jsonl.", outputs.predictions)
+    usual = default_parsers(settings.matcher)  # also refuses an unknown matcher before any parser loads
+    parsers = [load_parser(spec) for spec in specs or usual]
 
-    with Experiment(parsers, settings) as experiment, ExitStack() as stack:
-        listener = (
-            stack.enter_context(writing_predictions(predictions, not needs_parse)) if predictions else None
-        )
-        all_results = []
+    sections: list[Section] = []
+    with (
+        Experiment(parsers, settings) as experiment,
+        outputs.writing(sections, lambda: results_to_json([one.results for one in sections])) as listener,
+    ):
         for dataset in datasets:
             if settings.matcher is None:
                 _log.info("%s", _matcher_choice(dataset))
-            all_results.append(experiment.run(dataset, listener))
-            terminal.warn_of_trouble(all_results[-1])
-            if not as_json:
-                terminal.show(all_results[-1])
-        if as_json:
-            print_json(results_to_json(all_results))
-        stack.close()
-        for path, render in renderers.items():
-            document = render(all_results)
-            with atomic_text(path) as stream:
-                stream.write(document)
-    _require_a_verdict(all_results)
+            sections.append(dataset_section(experiment.run(dataset, listener), bool(settings.breakdown_by)))
+    experiments.require_a_verdict(sections)
 
 
 def _matcher_choice(dataset: Dataset) -> str:
@@ -158,9 +127,3 @@ def _tell_apart(datasets: Sequence[Dataset], paths: Sequence[str]) -> None:
     for dataset, path in zip(datasets, paths, strict=True):
         if names.count(dataset.name) > 1:
             dataset.name = path
-
-
-def _require_a_verdict(all_results: Sequence[DatasetResults]) -> None:
-    rows = [(row, one.dataset) for one in all_results for row in one.rows if row.system.is_contestant]
-    if rows and all(row.failures == dataset.size for row, dataset in rows):
-        raise RteError("every pair failed to parse", "`rte parsers check SPEC` says what to mend.")

@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from rte.evaluation.experiment import Experiment
+
 RUN = ("run", "pairs.tsv", "--matcher", "syntactic")
 RIGHT, WRONG, PARTIAL = (f"--parser={name}=file:{name}.conllu" for name in ("right", "wrong", "partial"))
 
@@ -17,6 +19,12 @@ def results_of(outcome):
 
 def lines_of(name):
     return [json.loads(line) for line in Path(name).read_text().splitlines()]
+
+
+def for_ten_people(text):
+    return "".join(
+        text.replace("Ann", f"Ann{letter}").replace("ann", f"ann{letter}") for letter in "abcdefghij"
+    )
 
 
 def test_scores_breakdown_and_predictions(cli, goat):
@@ -40,10 +48,73 @@ def test_the_table_says_when_the_data_cannot_tell(cli, goat):
     assert "majority baseline" in out
 
 
-def test_enough_pairs_separate_the_parsers(cli, goat):
+def test_enough_texts_separate_the_parsers_and_copies_of_one_do_not(cli, goat):
     header, *rows = Path("pairs.tsv").read_text().splitlines(keepends=True)
     Path("pairs.tsv").write_text(header + "".join(rows * 10))
+    assert "cannot separate right from wrong" in cli(*RUN, WRONG, RIGHT).out
+    Path("pairs.tsv").write_text(header + for_ten_people("".join(rows)))
+    for path in (Path("right.conllu"), Path("wrong.conllu")):
+        path.write_text(for_ten_people(path.read_text()))
     assert "right is significantly better than wrong." in cli(*RUN, WRONG, RIGHT).out
+
+
+def test_the_default_output_is_short_and_details_has_the_rest(cli, goat):
+    six = [f"--parser=p{number}=file:{name}.conllu" for number, name in enumerate(["right", "wrong"] * 3)]
+    brief, full = cli(*RUN, *six).out, cli(*RUN, *six, "--details").out
+    assert len(brief.splitlines()) < 20 and "--details" in brief and "Signature: rte:" in brief
+    assert ["by construction" in out for out in (brief, full)] == [False, True]
+    assert "by construction" in cli(*RUN, RIGHT, "--by", "construction").out
+
+
+def test_the_suite_says_that_it_ranks_no_parsers(cli):
+    assert "rte benchmark" in cli("run", "--matcher", "overlap").out
+
+
+def test_a_table_for_a_paper_has_the_signature(cli, goat):
+    [dataset] = json.loads(cli(*RUN, RIGHT, "--json").out)["datasets"]
+    rules = dataset["signature"].split("|")[3]
+    latex, markdown, table = (cli(*RUN, RIGHT, "--table", form).out for form in ("latex", "markdown", "csv"))
+    assert rules.startswith("rules:") and rules in latex.partition(r"\caption")[2] and rules in markdown
+    assert "right & 75.0" in latex and markdown.startswith("| parser | accuracy")
+    first = next(csv.DictReader(table.splitlines()))
+    assert (first["parser"], first["accuracy"], rules in first["signature"]) == ("right", "75.0", True)
+
+
+def test_trouble_with_the_trees_is_said_beside_the_score(cli, goat):
+    Path("right.conllu").write_text(Path("right.conllu").read_text().replace("\tdet\t", "\tarticle\t"))
+    out = cli(*RUN, RIGHT, PARTIAL).out
+    assert "right: unknown label 'article' or the like on 4 pairs" in out
+    assert "partial: no parse on 1 pair" in out
+
+
+def test_text_that_is_not_english_is_said_in_every_output(cli, inputs, tmp_path):
+    run = ("run", inputs / "not-english.jsonl", "--matcher", "overlap")
+    outcome = cli(*run, "--report", tmp_path / "out.html")
+    for output in (outcome.out, outcome.err, (tmp_path / "out.html").read_text(), cli(*run, "--json").out):
+        assert "not look like English" in " ".join(output.split())
+
+
+def test_files_are_written_though_nobody_reads_the_table(goat):
+    command = [sys.executable, "-m", "rte", *RUN, RIGHT, "--predictions", "out.jsonl", "--report", "out.md"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert b"Traceback" not in process.stderr.read()
+    assert len(lines_of("out.jsonl")) == 4 and Path("out.md").exists()
+
+
+def test_ctrl_c_keeps_finished_scores_and_older_files(cli, goat, monkeypatch):
+    Path("second.tsv").write_text(Path("pairs.tsv").read_text())
+    Path("out.jsonl").write_text("older")
+    run = Experiment.run
+
+    def stop_at_second(self, dataset, listener):
+        if dataset.name == "second.tsv":
+            raise KeyboardInterrupt
+        return run(self, dataset, listener)
+
+    monkeypatch.setattr(Experiment, "run", stop_at_second)
+    outcome = cli(*RUN, "second.tsv", RIGHT, "--predictions", "out.jsonl")
+    assert (outcome.status, "75.0" in outcome.out, Path("out.jsonl").read_text()) == (130, True, "older")
 
 
 def test_a_failure_is_counted_and_listed_and_is_no_silent_no(cli, goat):

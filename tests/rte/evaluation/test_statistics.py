@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 from scipy import stats
 from sklearn import metrics
 
-from rte.evaluation.scores import intervals, score
-from rte.evaluation.significance import holm, mcnemar, randomised_f1
+from rte.evaluation import scores
+from rte.evaluation.scores import CASES, intervals, measures, score
+from rte.evaluation.significance import holm, permutation_test, randomised_f1
 
 
 @given(st.lists(st.tuples(st.booleans(), st.booleans()), min_size=1))
@@ -22,35 +23,74 @@ def test_scores_equal_scikit_learns(cases):
 
 
 def test_a_failure_is_wrong_even_where_the_answer_is_no():
-    scores = score(Counter([(False, None), (True, None), (True, True), (False, False)]))
-    assert (scores.accuracy, scores.precision, scores.recall) == (0.5, 1.0, 0.5)
+    ours = score(Counter([(False, None), (True, None), (True, True), (False, False)]))
+    assert (ours.accuracy, ours.precision, ours.recall) == (0.5, 1.0, 0.5)
 
 
-def test_the_interval_equals_resampling_the_pairs():
-    cases = Counter({(True, True): 130, (True, False): 40, (False, False): 110, (False, True): 20})
-    right = np.array([gold == answer for gold, answer in cases.elements()])
-    expected = stats.bootstrap((right,), np.mean, method="percentile", random_state=1).confidence_interval
-    assert intervals(cases, seed=0)["accuracy"] == pytest.approx(tuple(expected), abs=0.005)
+def by_text(texts):
+    return np.array([[cases.count(case) for case in CASES] for cases in texts])
 
 
-@given(st.integers(0, 60), st.integers(0, 60))
-def test_mcnemar_is_the_sign_test_of_the_disagreements(first, second):
-    cases = Counter({(True, True, False): first, (False, None, False): second, (True, True, True): 99})
+def of_right_answers(right):
+    """From a row of hits and misses for each text."""
+    return by_text([[(True, bool(hit)) for hit in row] for row in right])
+
+
+def test_the_interval_equals_resampling_the_texts():
+    random = np.random.default_rng(0)
+    right = random.random((300, 5)) < random.beta(2, 1, (300, 1))
+    expected = stats.bootstrap((right.mean(1),), np.mean, method="percentile", random_state=1)
+    ours = intervals(of_right_answers(right), seed=0)["accuracy"]
+    assert ours == pytest.approx(tuple(expected.confidence_interval), abs=0.003)
+
+
+def test_one_text_says_nothing_of_others():
+    assert intervals(by_text([[(True, True)] * 50]), seed=0)["accuracy"] == (0, 1)
+
+
+def test_intervals_and_tests_keep_their_level_where_pairs_share_texts(monkeypatch):
+    monkeypatch.setattr(scores, "ROUNDS", 1)
+    random, trials = np.random.default_rng(0), 300
+    covered = Counter()
+    for _ in range(trials):
+        first, second = (random.random((40, 8)) < random.beta(1.6, 0.4, (40, 1)) for _ in range(2))
+        for unit, shape in (("texts", (40, 8)), ("pairs", (320, 1))):
+            one, other = (of_right_answers(right.reshape(shape)) for right in (first, second))
+            low, high = intervals(one, seed=0)["accuracy"]
+            covered[unit, "interval"] += (low <= 0.8 <= high) / trials
+            covered[unit, "test"] += (permutation_test(one, other) >= 0.05) / trials
+    assert 0.92 < covered["texts", "interval"] < 0.98 and covered["texts", "test"] > 0.93
+    assert covered["pairs", "interval"] < 0.8 and covered["pairs", "test"] < 0.8
+
+
+@given(st.integers(0, 600), st.integers(0, 600))
+def test_with_one_pair_a_text_the_test_is_mcnemars(first, second):
+    one = of_right_answers([[1]] * first + [[0]] * second + [[1]] * 9)
+    other = of_right_answers([[0]] * first + [[1]] * second + [[1]] * 9)
     expected = stats.binomtest(first, first + second).pvalue if first + second else 1.0
-    assert mcnemar(cases) == pytest.approx(expected)
+    assert permutation_test(one, other) == pytest.approx(expected, abs=1e-11)
 
 
-def test_randomisation_approaches_the_enumeration_of_all_swaps():
-    cases = [(True, True, False)] * 5 + [(False, False, True)] * 2 + [(True, False, True), (True, True, True)]
-
+def by_enumeration(first, second, measure):
     def difference(swaps):
-        rows = [(g, b, a) if swap else (g, a, b) for (g, a, b), swap in zip(cases, swaps, strict=True)]
-        first, second = (score(Counter((row[0], row[side]) for row in rows)).f1 for side in (1, 2))
-        return abs(first - second)
+        swapped = np.array(swaps)[:, None]
+        one, other = np.where(swapped, second, first), np.where(swapped, first, second)
+        return abs(measures(one.sum(0))[measure] - measures(other.sum(0))[measure])
 
-    differences = np.array([difference(swaps) for swaps in product([False, True], repeat=len(cases))])
-    expected = np.mean(differences >= differences[0] - 1e-12)
-    assert randomised_f1(Counter(cases), seed=0) == pytest.approx(expected, abs=0.01)
+    differences = np.array([difference(swaps) for swaps in product([False, True], repeat=len(first))])
+    return np.mean(differences >= differences[0] - 1e-12)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_both_tests_equal_the_enumeration_of_all_swaps_of_texts(seed):
+    random = np.random.default_rng(seed)
+    golds = [random.random(random.integers(1, 7)) < 0.5 for _ in range(8)]
+    first, second = (
+        by_text([[(gold, gold == (random.random() < skill)) for gold in text] for text in golds])
+        for skill in (0.8, 0.6)
+    )
+    assert permutation_test(first, second) == pytest.approx(by_enumeration(first, second, "accuracy"))
+    assert randomised_f1(first, second, 0) == pytest.approx(by_enumeration(first, second, "f1"), abs=0.015)
 
 
 def test_holm_steps_down_and_stays_in_order():
