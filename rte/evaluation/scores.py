@@ -55,7 +55,7 @@ def score(cases: TwoWay) -> Scores:
     return Scores(cases.total(), **{name: float(value) for name, value in values.items()})
 
 
-def intervals(by_text: ByText, seed: int) -> dict[str, tuple[float, float]]:
+def intervals(by_text: ByText, seed: int, rounds: int = ROUNDS) -> dict[str, tuple[float, float]]:
     """Each measure's percentile bootstrap interval, expanded for few texts (Hesterberg 2015)."""
     from scipy.special import ndtr, stdtrit  # without the second that scipy.stats takes to import
 
@@ -64,7 +64,7 @@ def intervals(by_text: ByText, seed: int) -> dict[str, tuple[float, float]]:
         return dict.fromkeys(measures(by_text), (0.0, 1.0))
     kinds, frequencies = np.unique(by_text, axis=0, return_counts=True)
     random = np.random.default_rng(seed)
-    draws = (random.multinomial(texts, frequencies / texts, DRAWS_AT_ONCE) for _ in range(ROUNDS))
+    draws = (random.multinomial(texts, frequencies / texts, DRAWS_AT_ONCE) for _ in range(rounds))
     resampled = np.concatenate([drawn @ kinds for drawn in draws])
     tail = ndtr(np.sqrt(texts / (texts - 1)) * stdtrit(texts - 1, (1 - CONFIDENCE) / 2))
     return {

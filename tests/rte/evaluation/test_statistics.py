@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from scipy import stats
 from sklearn import metrics
 
-from rte.evaluation import scores
 from rte.evaluation.scores import CASES, intervals, measures, score
 from rte.evaluation.significance import holm, permutation_test, randomised_f1
 
@@ -48,15 +47,14 @@ def test_one_text_says_nothing_of_others():
     assert intervals(by_text([[(True, True)] * 50]), seed=0)["accuracy"] == (0, 1)
 
 
-def test_intervals_and_tests_keep_their_level_where_pairs_share_texts(monkeypatch):
-    monkeypatch.setattr(scores, "ROUNDS", 1)
+def test_intervals_and_tests_keep_their_level_where_pairs_share_texts():
     random, trials = np.random.default_rng(0), 300
     covered = Counter()
     for _ in range(trials):
         first, second = (random.random((40, 8)) < random.beta(1.6, 0.4, (40, 1)) for _ in range(2))
         for unit, shape in (("texts", (40, 8)), ("pairs", (320, 1))):
             one, other = (of_right_answers(right.reshape(shape)) for right in (first, second))
-            low, high = intervals(one, seed=0)["accuracy"]
+            low, high = intervals(one, seed=0, rounds=1)["accuracy"]
             covered[unit, "interval"] += (low <= 0.8 <= high) / trials
             covered[unit, "test"] += (permutation_test(one, other) >= 0.05) / trials
     assert 0.92 < covered["texts", "interval"] < 0.98 and covered["texts", "test"] > 0.93

@@ -24,9 +24,7 @@ def test_recall_is_counted_across_another_tokenisation(tmp_path):
     assert recalls == [{"relatives": Recall(found, 3)} for found in (3, 1, 0)]
 
 
-@pytest.mark.parametrize(
-    ("content", "line"), [("a.mrg\nno dependency\n", 1), (EXAMPLES.replace("_8", "_9"), 4)]
-)
+@pytest.mark.parametrize(("content", "line"), [("a.mrg\n", 1), (EXAMPLES.replace("_8", "_9"), 4)])
 def test_a_damaged_example_is_located(tmp_path, content, line):
     (tmp_path / "bad.txt").write_text(content)
     with pytest.raises(RteError) as error:
@@ -37,3 +35,11 @@ def test_a_damaged_example_is_located(tmp_path, content, line):
 def test_the_published_corpus_is_read_whole(data):
     examples = read_unbounded(data / "unbounded")
     assert (len(examples), len({example.construction for example in examples})) == (149, 7)
+
+
+def test_an_example_without_a_dependency_is_skipped(tmp_path):
+    (tmp_path / "test.obj_qus").write_text(f"a.mrg\nIt lists none .\n\n{EXAMPLES}")
+    (tmp_path / "same.txt").write_text(EXAMPLES)
+    examples = read_unbounded(tmp_path / "test.obj_qus")
+    assert [one.dependencies for one in examples] == [one.dependencies for one in read_unbounded(tmp_path)]
+    assert examples[0].construction == "obj_qus"
