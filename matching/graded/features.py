@@ -77,7 +77,7 @@ def arguments_supported(findings: Findings) -> float:
 
 def broken_relation(findings: Findings) -> float:
     """Whether T has both words of a relation of H, and nothing like the relation."""
-    images = findings.proof.alignment.images
+    images = findings.proof.alignment.counterparts
     return _stakes(findings) * any(
         not strength and edge.head in images and edge.dependent in images
         for edge, strength in findings.supports.items()
@@ -103,7 +103,7 @@ def polarity_mismatch(findings: Findings) -> float:
     proof = findings.proof
     return _stakes(findings) * any(
         is_denied(proof.goal.scopes[word]) != is_denied(proof.premise.scopes[image])
-        for word, image in proof.alignment.images.items()
+        for word, image in proof.alignment.counterparts.items()
     )
 
 

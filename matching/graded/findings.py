@@ -84,7 +84,7 @@ class Findings:
     def images(self) -> dict[Word, Word]:
         """The aligned words, without those that are only distant kin or opposites."""
         alignment = self.proof.alignment
-        return {w: image for w, image in alignment.images.items() if alignment.matches[w].strength > 0.5}
+        return {w: image for w, image in alignment.counterparts.items() if alignment.matches[w].strength > 0.5}
 
 
 def _is_capitalised(word: Word) -> bool:

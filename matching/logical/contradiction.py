@@ -29,7 +29,7 @@ def is_about_the_same(proof: Proof, whole: Reading, nouns: frozenset[Word]) -> b
     nor can 'a black dog' and 'a brown dog'.
     """
     for noun in nouns:
-        image = proof.alignment.images.get(noun)
+        image = proof.alignment.counterparts.get(noun)
         if image is None or noun not in whole.quantifiers or image not in proof.premise.quantifiers:
             continue
         one, other = whole.quantifiers[noun], proof.premise.quantifiers[image]

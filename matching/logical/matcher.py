@@ -6,6 +6,7 @@ from matching.logical.contradiction import attempts_on_denials, is_about_the_sam
 from matching.logical.operators import Operator
 from matching.logical.proof import Proof, prove
 from matching.logical.reading import Claim, reading_of
+from matching.logical.refutation import is_refuted
 from matching.verdict import Evidence, Label, Verdict
 from parsers.graph import CommonGraph
 
@@ -26,7 +27,7 @@ class LogicalMatcher:
         if proof.holds:
             return Verdict(Label.ENTAILMENT, 1.0, tuple(evidence))
         if proof.clashes and is_about_the_same(proof, goal, frozenset(goal.graph.words)):
-            return Verdict(Label.CONTRADICTION, 0.0, tuple(evidence))
+            return Verdict(Label.CONTRADICTION, 0.0, tuple(evidence), refuted=True)
         excluded: dict[Claim, Evidence] = {}
         for negation, attempt in attempts_on_denials(goal, premise):
             if attempt.holds:
@@ -44,7 +45,9 @@ class LogicalMatcher:
             for step in proof.steps
         ]
         score = sum(item.supported for item in evidence) / max(1, len(evidence))
-        return Verdict(Label.ENTAILMENT if score == 1 else Label.UNKNOWN, score, tuple(evidence))
+        if score == 1:
+            return Verdict(Label.ENTAILMENT, score, tuple(evidence))
+        return Verdict(Label.UNKNOWN, score, tuple(evidence), refuted=is_refuted(proof))
 
 
 def _contradiction(proof: Proof, negation: Operator, denied_by_text: bool) -> Verdict:
@@ -58,4 +61,4 @@ def _contradiction(proof: Proof, negation: Operator, denied_by_text: bool) -> Ve
             evidence.append(Evidence(denied, False, asserted, "negation", reason))
         elif asserted:
             evidence.append(Evidence(asserted, False, denied, "negation", reason))
-    return Verdict(Label.CONTRADICTION, 0.0, tuple(evidence))
+    return Verdict(Label.CONTRADICTION, 0.0, tuple(evidence), refuted=True)

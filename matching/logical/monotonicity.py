@@ -26,11 +26,11 @@ def narrowing_operator(
         return None
     operator = next(op for op in reversed(scope) if op.kind.direction is Direction.DOWN)
     is_new_alternative = any(
-        w.conjunction in ("or", "nor") and w not in alignment.images for w in ends_of(claim)
+        w.conjunction in ("or", "nor") and w not in alignment.counterparts for w in ends_of(claim)
     )
     if is_new_alternative or any(goal.brings_in(claim, other) for other in scope):
         return None
-    for word, image in alignment.images.items():
+    for word, image in alignment.counterparts.items():
         wanted, found = goal.scopes[word], premise.scopes[image]
         if operator in wanted and direction_of(found) is Direction.DOWN and scope_implies(found, wanted):
             return operator
@@ -44,7 +44,7 @@ def lost_restrictions(
     relied = _relied_operators(premise, goal, alignment)
     if not relied:
         return
-    sources = {image: word for word, image in alignment.images.items()}
+    sources = {image: word for word, image in alignment.counterparts.items()}
     supports = (support.edge for support in alignment.supports.values() if support and support.edge)
     used = {earlier for edge in supports for earlier in edge.derivation()}
     for claim in premise.claims:
@@ -65,7 +65,7 @@ def lost_restrictions(
 def _relied_operators(premise: Reading, goal: Reading, alignment: Alignment) -> dict[Operator, Word]:
     """The premise's operators that are not upward and that the goal builds on, each with a word that does."""
     relied = {}
-    for word, image in alignment.images.items():
+    for word, image in alignment.counterparts.items():
         kinds = {operator.kind for operator in goal.scopes[word]}
         quantifier = goal.quantifiers.get(word)
         is_instance = alignment.matches[word].rule in (Kin.HYPONYM, INSTANCE) or bool(

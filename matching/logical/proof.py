@@ -107,7 +107,7 @@ def _claim_step(premise: Reading, goal: Reading, alignment: Alignment, claim: Cl
 
 def _images(alignment: Alignment, claim: Claim) -> list[Word]:
     ends = ends_of(claim)
-    images = [alignment.images[word] for word in ends if word in alignment.images]
+    images = [alignment.counterparts[word] for word in ends if word in alignment.counterparts]
     support = alignment.supports[claim] if isinstance(claim, Edge) else None
     return list(ends_of(support.edge)) if len(images) < len(ends) and support and support.edge else images
 
@@ -123,8 +123,8 @@ def _difference(found: Scope, wanted: Scope) -> tuple[str, str]:
 
 
 def _word_steps(premise: Reading, goal: Reading, alignment: Alignment) -> Iterator[Step]:
-    used = set(alignment.images.values())
-    for wanted, found in alignment.images.items():
+    used = set(alignment.counterparts.values())
+    for wanted, found in alignment.counterparts.items():
         pair = Pairing(premise, goal, alignment, used, wanted, found)
         claim, source = mention_of(wanted), mention_of(found)
         objections = [(check.__name__, objection) for check in CHECKS if (objection := check(pair))]
@@ -150,7 +150,7 @@ def _with_one_alternative(
         return {operator.trigger for operator in scope if operator.kind is Kind.ALTERNATIVE}
 
     def is_asserted(word: Word) -> bool:
-        image = alignment.images.get(word)
+        image = alignment.counterparts.get(word)
         return image is not None and Operator(Kind.ALTERNATIVE, image) not in premise.scopes[image]
 
     failed = {word for step in steps if not step.evidence.supported for word in alternatives(step)}
