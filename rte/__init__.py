@@ -11,6 +11,7 @@ import sys
 from typing import TYPE_CHECKING, Any
 
 from rte.layers import claim_names
+from rte.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from matching.verdict import Evidence, Label, Relation, Verdict
@@ -21,8 +22,6 @@ if TYPE_CHECKING:
     from parsers.sentence import Sentence, Token
     from rte.api import check, common_graph, judge, parse, run
     from rte.corpora import Pair, read_pairs
-
-__version__ = "0.1.0"
 
 __all__ = [
     "Adapter",

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from parsers.formats.brackets import TRACE_TAG, is_preterminal, subtrees
+from parsers.english.penn_treebank import TRACE_TAG, is_preterminal, subtrees
 from web.drawing import word_key
 from web.svg import element, picture, text, text_width, word, word_width
 

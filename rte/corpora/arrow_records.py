@@ -7,7 +7,7 @@ from typing import Any
 from parsers.runtime.errors import RteError
 from parsers.runtime.extras import require_extra
 from rte.corpora.columns import require_distinct
-from rte.corpora.objects import ObjectReader
+from rte.corpora.objects import as_strings, fields_of
 from rte.corpora.pair import Record
 
 # The fifth byte opens Parquet's first header, and tells it from a table whose first ID is PAR1.
@@ -44,10 +44,9 @@ def batch_records(
         names = class_names(json.loads(schema.metadata[b"huggingface"])["info"]["features"])
     except (LookupError, TypeError, ValueError, AttributeError):
         names = {}  # then numbers are refused, as in any other file
-    reader = ObjectReader(source, chosen)
     for batch in batches:
         for row in batch.to_pylist():
-            yield Record(None, reader.fields(row), names)
+            yield Record(None, fields_of(as_strings(row), chosen), names)
 
 
 def class_names(features: Mapping[str, Any]) -> dict[str, list[str]]:

@@ -38,8 +38,14 @@ def plain(name: str) -> str:
     return re.sub(r"[\W_]+", "", name.casefold())
 
 
-def find_roles(names: Iterable[str], chosen: Mapping[str, str]) -> dict[str, str]:
+def find_roles(names: Iterable[str], chosen: Mapping[str, str]) -> Mapping[str, str]:
     """For each role that some field fills, the name of that field. `chosen` are the user's own names."""
+    return _roles_among(tuple(names), tuple(chosen.items()))
+
+
+@lru_cache(maxsize=64)  # a file's records mostly have the same fields
+def _roles_among(names: tuple[str, ...], choices: tuple[tuple[str, str], ...]) -> Mapping[str, str]:
+    chosen = dict(choices)
     by_plain_name = {plain(name): name for name in names}
     taken = {plain(name) for name in chosen.values()}
     roles = {}

@@ -7,9 +7,8 @@ import tempfile
 import weakref
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from matching.registry import DEFAULT_MATCHER
 from parsers.formats.decoding import STANDARD_INPUT, open_bytes, source_name
@@ -20,7 +19,7 @@ from rte.corpora.columns import COLUMNS_REMEDY, check_roles, find_roles, has_pai
 from rte.corpora.kinds import MATCHER_FOR_KIND, recognise
 from rte.corpora.labels import Gold, explain_unknown, interpret, known_spellings, spelling_of
 from rte.corpora.memory_records import memory_records
-from rte.corpora.pair import Pair, Record
+from rte.corpora.pair import Pair, Record, located
 from rte.corpora.records import read_records
 from rte.locations import shipped_file
 
@@ -29,12 +28,23 @@ SUITE = "suite"
 #: A name or a path; or tuples, dicts, a DataFrame or a Hugging Face `Dataset`.
 Pairs: TypeAlias = str | os.PathLike[str] | Iterable[Any]
 
+_SIDES = ("text", "hypothesis")
 # PETE marks where the answer lies; nothing downstream may see that.
 _GIVEAWAYS = ("word1", "word2")
 
 
 class NoPairs(RteError):
     """A data set is empty, so that nothing can be scored."""
+
+
+class _Entry(NamedTuple):
+    """A record that has been checked. What its label means depends on the others'."""
+
+    record: Record
+    id: str
+    text: str
+    hypothesis: str
+    spelling: str
 
 
 class Dataset:
@@ -78,11 +88,11 @@ class Dataset:
         return self.size
 
     def __iter__(self) -> Iterator[Pair]:
-        for record, roles, pair, spelling in self._checked():
+        for record, identifier, text, hypothesis, spelling in self._entries():
             gold, label = self._answers[self._spellings[spelling]]
-            used = (*roles.values(), *_GIVEAWAYS)
+            used = (*find_roles(record.fields, self._columns).values(), *_GIVEAWAYS)
             tags = {name.lower(): record.named(name) for name in record.fields if name not in used}
-            yield replace(pair, gold=gold, label=label, tags=tags)
+            yield Pair(identifier, text, hypothesis, gold, label, tags)
 
     def _rereadable(self, pairs: Path | Iterable[Any]) -> Path | list[Record]:
         """A generator or a pipe can be read only once, so it is copied."""
@@ -100,10 +110,10 @@ class Dataset:
         written: Counter[str] = Counter()
         first_fields: dict[str, str] = {}
         digest = hashlib.sha256()
-        for record, _, pair, spelling in self._checked():
+        for record, _, text, hypothesis, spelling in self._entries():
             written[spelling] += 1
             first_fields = first_fields or record.fields
-            digest.update(f"{pair.text}\t{pair.hypothesis}\t{self._spellings[spelling].name}\n".encode())
+            digest.update(f"{text}\t{hypothesis}\t{self._spellings[spelling].name}\n".encode())
         if not written:
             remedy = "Give <pair> elements with <t> and <h>, rows under a header, or JSON objects."
             if not isinstance(self._content, Path):
@@ -111,35 +121,30 @@ class Dataset:
             raise NoPairs("it holds no pairs", remedy, self._source)
         return written, first_fields, digest.hexdigest()[:12]
 
-    def _checked(self) -> Iterator[tuple[Record, dict[str, str], Pair, str]]:
-        """Each record, its fields' names by role, its pair as yet unlabelled, and its label's spelling."""
+    def _entries(self) -> Iterator[_Entry]:
         content = self._content
         records = read_records(content, self._source, self._columns) if isinstance(content, Path) else content
-        names: tuple[str, ...] | None = None
-        roles: dict[str, str] = {}
         for number, record in enumerate(records, 1):
             try:
-                if tuple(record.fields) != names:
-                    names = tuple(record.fields)
-                    roles = self._required_roles(names)
-                identifier = (record.fields[roles["id"]].strip() if "id" in roles else "") or str(number)
-                spelling = self._spelling(identifier, record, roles.get("label"))
-                # FraCaS publishes problems marked "undef" that have no hypothesis.
-                may_be_empty = bool(spelling) and self._spellings[spelling] is Gold.UNLABELLED
-                text = _side("text", record.fields[roles["text"]], may_be_empty)
-                hypothesis = _side("hypothesis", record.fields[roles["hypothesis"]], may_be_empty)
+                yield self._entry(record, number)
             except RteError as error:
-                place = self._source if record.line else f"{self._source}, pair {number}"
-                raise RteError(error.cause, error.remedy, place, record.line) from None
-            yield record, roles, Pair(identifier, text, hypothesis), spelling
+                raise located(error, self._source, record.line, number) from None
 
-    def _required_roles(self, names: tuple[str, ...]) -> dict[str, str]:
-        roles = find_roles(names, self._columns)
-        for role in self._columns if has_pair(roles) else ("text", "hypothesis"):
+    def _entry(self, record: Record, number: int) -> _Entry:
+        fields, roles = record.fields, find_roles(record.fields, self._columns)
+        for role in self._columns if has_pair(roles) else _SIDES:
             if role not in roles:
-                listed = ", ".join(names)[:500] or "none"
+                listed = ", ".join(fields)[:500] or "none"
                 raise RteError(f"found no {role} among this pair's fields ({listed})", COLUMNS_REMEDY)
-        return roles
+        identifier = (fields[roles["id"]].strip() if "id" in roles else "") or str(number)
+        spelling = self._spelling(identifier, record, roles.get("label"))
+        text, hypothesis = (" ".join(fields[roles[side]].split()) for side in _SIDES)
+        # FraCaS publishes problems marked "undef" that have no hypothesis.
+        if not (text and hypothesis) and not (spelling and self._spellings[spelling] is Gold.UNLABELLED):
+            raise RteError(
+                f"the {'hypothesis' if text else 'text'} is empty", "Fill it in, or remove the pair."
+            )
+        return _Entry(record, identifier, text, hypothesis, spelling)
 
     def _spelling(self, identifier: str, record: Record, field: str | None) -> str:
         written = record.fields[field].strip() if field else ""
@@ -152,13 +157,6 @@ class Dataset:
         if self._needs_labels:
             raise RteError(*explain_unknown(written))
         return ""
-
-
-def _side(role: str, written: str, may_be_empty: bool) -> str:
-    side = " ".join(written.split())
-    if not (side or may_be_empty):
-        raise RteError(f"the {role} is empty", "Fill it in, or remove the pair.")
-    return side
 
 
 def open_dataset(
@@ -174,12 +172,14 @@ def open_dataset(
     `answers` is a key, whose labels take the place of the file's. Unless it `needs_labels`, one that is not
     understood counts as none.
     """
-    content, name = _located(os.fspath(pairs)) if isinstance(pairs, str | os.PathLike) else (pairs, "pairs")
+    content, name = (
+        _content_and_name(os.fspath(pairs)) if isinstance(pairs, str | os.PathLike) else (pairs, "pairs")
+    )
     return Dataset(content, name, labels, columns, answers, needs_labels)
 
 
-def _located(name: str) -> tuple[Path | Iterable[Any], str]:
-    """The content and the name of a data set. A file goes before a set of the same name."""
+def _content_and_name(name: str) -> tuple[Path | Iterable[Any], str]:
+    """A file goes before a set of the same name."""
     path = Path(name)
     if not path.is_file():
         if name == SUITE:

@@ -7,8 +7,9 @@ from itertools import chain
 from typing import Any
 
 from parsers.runtime.errors import RteError
-from rte.corpora.objects import TOO_DEEP, ObjectReader
-from rte.corpora.pair import Record
+from rte.corpora.object_tables import fields_of_each
+from rte.corpora.objects import TOO_DEEP, as_strings
+from rte.corpora.pair import Record, located
 
 _REMEDY = 'Write one object a line, such as {"text": "…", "hypothesis": "…", "label": "yes"}.'
 # A list of pairs is entered, not decoded whole, so that each pair has its own line.
@@ -19,11 +20,13 @@ _DECODER = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=lambd
 
 def json_records(lines: Iterable[str], source: str, chosen: Mapping[str, str]) -> Iterator[Record]:
     """A record per pair. JSON Lines are streamed; a document is read whole."""
-    reader = ObjectReader(source, chosen)
     for first_line, document in _documents(iter(lines)):
-        for reader.line, value in _values(document, first_line, source):
-            rows = reader.fields_of_each(value)
-            yield from (Record(reader.line if len(rows) == 1 else None, fields) for fields in rows)
+        for line, value in _values(document, first_line, source):
+            try:
+                rows = fields_of_each(as_strings(value), chosen)
+            except RteError as error:
+                raise located(error, source, line) from None
+            yield from (Record(line if len(rows) == 1 else None, fields) for fields in rows)
 
 
 def _documents(lines: Iterator[str]) -> Iterator[tuple[int, str]]:

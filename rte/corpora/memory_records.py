@@ -6,27 +6,28 @@ from typing import Any
 from parsers.runtime.errors import RteError
 from rte.corpora.arrow_records import batch_records, class_names
 from rte.corpora.columns import require_distinct
-from rte.corpora.objects import ObjectReader
-from rte.corpora.pair import Pair, Record
+from rte.corpora.object_tables import fields_of_each
+from rte.corpora.objects import as_strings, fields_of
+from rte.corpora.pair import Pair, Record, located
 
 
 def memory_records(pairs: Any, source: str, chosen: Mapping[str, str]) -> Iterator[Record]:
     """The records of tuples, dicts or `Pair`s, of a dict of columns, or of a library's table."""
-    reader = ObjectReader(source, chosen)
     if hasattr(type(pairs), "to_batches"):  # Arrow
         yield from batch_records(pairs.schema, pairs.to_batches(), source, chosen)
     elif isinstance(pairs, Mapping):
         if hasattr(pairs, "with_format"):
             cause = f"this is several data sets ({', '.join(map(str, pairs))})"
             raise RteError(cause, "Choose one split, as in pairs['test'].", source)
-        yield from (Record(None, fields) for fields in reader.fields_of_each(pairs))
+        yield from (Record(None, fields) for fields in fields_of_each(as_strings(pairs), chosen))
     else:
         rows, names = _rows_and_class_names(pairs, source, chosen)
         for number, row in enumerate(rows, 1):
             try:
-                yield Record(None, reader.fields(_as_dict(row) if isinstance(row, Pair) else row), names)
+                fields = fields_of(as_strings(_as_dict(row) if isinstance(row, Pair) else row), chosen)
             except RteError as error:
-                raise RteError(error.cause, error.remedy, f"{source}, pair {number}") from None
+                raise located(error, source, None, number) from None
+            yield Record(None, fields, names)
 
 
 def _rows_and_class_names(

@@ -6,6 +6,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from matching.verdict import Label
+from parsers.runtime.errors import RteError
 
 #: How deep XML elements and JSON objects may nest.
 MAX_DEPTH = 100
@@ -43,3 +44,9 @@ class Record(NamedTuple):
         return next(
             (name for number, name in enumerate(self.class_names[field]) if str(number) == value), value
         )
+
+
+def located(error: RteError, source: str, line: int | None, number: int | None = None) -> RteError:
+    """The same error at a line; or, failing that, at the pair of this number."""
+    place = f"{source}, pair {number}" if number and not line else source
+    return RteError(error.cause, error.remedy, place, line)

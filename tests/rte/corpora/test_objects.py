@@ -27,9 +27,11 @@ def read(opened):
         FELL
         | {"hypothesis": [{"language": "de", "text": "Es fiel."}, {"language": "en", "text": "It fell."}]},
         {"de": GERMAN, "eng_Latn": FELL},
+        {"de": GERMAN, "en": FELL},
         {"text": "A prompt.", "gold": "no", "label": "no", "sample": {"input": FELL}},
         {"label": "yes", "input": {"premise": "It fell down.", "hypothesis": "It fell."}},
-        FELL | {"original": ROSE},
+        FELL | {"original": ROSE, "examples": [ROSE]},
+        {"doc": FELL, "items": []},
         list(FELL.values()),
     ],
 )
@@ -41,6 +43,7 @@ def test_one_pair(read, value):
     "value",
     [
         {"a": FELL, "b": ROSE},
+        {"left out": [ROSE], "pairs": [FELL, ROSE]},
         {"version": 2, "label": "mine", "test": [FELL, ROSE]},
         {"results": {"acc": 1}, "samples": {"rte": [{"doc": FELL}, {"doc": ROSE}]}},
         {"rows": [{"row_idx": 0, "row": FELL}, {"row_idx": 1, "row": ROSE}]},
@@ -84,7 +87,8 @@ def test_inner_fields_are_named_by_their_path(opened):
     ("value", "words"),
     [
         ({"train": [FELL], "test": [ROSE]}, r"several places \(train, test\)"),
-        ({"example": FELL, "test": [ROSE]}, "several places"),
+        ({"doc": FELL, "examples": [ROSE]}, "several places"),
+        ({"data": [{"story": "It fell."}]}, r"fields \(story\)"),
         ({"before": FELL, "after": ROSE, "id": 1}, "found no text .*after.premise"),
         (FELL | {"premise": {"de": "Es fiel um."}}, "found no text .*premise.de"),
         ({"premise": ["It fell."], "hypothesis": ["It did.", "It rose."]}, "do not have the same rows"),
