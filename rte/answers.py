@@ -35,11 +35,11 @@ class Verdicts(Displayable, list[Verdict | None]):
 
 
 class Results(Displayable, dict[str, Any]):
-    """What `rte run --json` prints, with the main table and the conclusion of `rte run`."""
+    """What `rte run --json` prints, with the main table and the sentences of `rte run`."""
 
-    def __init__(self, content: Any = (), table: Table | None = None, conclusion: str = "") -> None:
+    def __init__(self, content: Any = (), table: Table | None = None, findings: Sequence[str] = ()) -> None:
         super().__init__(content)
-        self.table, self.conclusion = table, conclusion
+        self.table, self.findings = table, findings
 
     def to_pandas(self) -> Any:
         """A row for each parser, and one without a parser for the baseline."""
@@ -47,7 +47,7 @@ class Results(Displayable, dict[str, Any]):
 
 
 def _flat(row: Mapping[str, Any]) -> dict[str, Any]:
-    cells = {name: value for name, value in row.items() if not isinstance(value, dict | list | tuple)}
+    cells = {name: value for name, value in row.items() if not isinstance(value, dict | list)}
     for measure, (low, high) in row["intervals"].items():
         cells |= {f"{measure}_low": low, f"{measure}_high": high}
     cells |= {f"answers_{answer}": count for answer, count in row["answers"].items()}

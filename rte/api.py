@@ -11,16 +11,16 @@ from matching.verdict import Verdict
 from parsers.adapter import Adapter
 from parsers.analysis import analyse
 from parsers.graph import CommonGraph, build_graph
-from parsers.registry import DEFAULT_PARSER, Parser, load_parser, shipped_parsers
+from parsers.registry import DEFAULT_PARSER, Parser, load_parser
 from parsers.runtime.errors import ParseFailure, RteError
 from parsers.runtime.parallel import batched
 from parsers.text.language import language_warning
 from rte.answers import Results, Sentences, Verdicts
 from rte.corpora.dataset import SUITE, NoPairs, Pairs, open_dataset
-from rte.evaluation.experiment import Experiment, Settings
+from rte.evaluation.experiment import Experiment, Settings, default_parsers
 from rte.evaluation.results import results_to_json
 from rte.language import warn_unless_english
-from rte.reporting.prose import conclusion
+from rte.reporting.prose import caveats, conclusion
 from rte.reporting.result_tables import ranking
 from rte.reporting.terminal import warn_of_trouble
 
@@ -103,14 +103,14 @@ def run(
     """
     pairs = open_dataset(dataset, labels, columns)
     is_one = isinstance(parsers, str) or hasattr(parsers, "parse")
-    wanted: Any = [parsers] if is_one else parsers or shipped_parsers()
+    wanted: Any = [parsers] if is_one else parsers or default_parsers(matcher)
     if jobs > 1 and not all(isinstance(parser, str) for parser in wanted):
         raise RteError("worker processes cannot load an adapter object", "Give it as 'file.py:Class'.")
     settings = Settings(matcher, k_best, seed=seed, jobs=jobs)
     with Experiment([_as_parser(parser) for parser in wanted], settings) as experiment:
         results = experiment.run(pairs)
     warn_of_trouble(results)
-    return Results(results_to_json([results]), ranking(results), conclusion(results))
+    return Results(results_to_json([results]), ranking(results), [conclusion(results), *caveats(results)])
 
 
 def _judgements(

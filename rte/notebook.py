@@ -6,7 +6,7 @@ from functools import singledispatch
 from markupsafe import Markup
 
 from matching.verdict import Evidence, Verdict
-from parsers.sentence import Sentence
+from parsers.sentence import ROOT, Sentence
 from rte.answers import Results, Sentences, Verdicts
 from rte.tables import Table
 from web.drawing import TEXT, draw_arcs
@@ -30,7 +30,9 @@ def _markup(thing: object) -> Markup:
 
 @_markup.register
 def _sentence(sentence: Sentence) -> Markup:
-    drawings = [draw_arcs(sentence), *([draw_tree(sentence.tree, 0, TEXT)] if sentence.tree else [])]
+    drawings = [draw_tree(sentence.tree, 0, TEXT)] if sentence.tree else []
+    if ROOT in sentence.heads or not drawings:
+        drawings.insert(0, draw_arcs(sentence))
     # A notebook would shrink a long sentence to its own width.
     return _each('<div style="width: max-content">{}</div>', map(Markup, drawings))
 
@@ -64,7 +66,7 @@ def _verdicts(verdicts: Verdicts) -> Markup:
 def _results(results: Results) -> Markup:
     if results.table is None:
         return _PARAGRAPH.format(repr(results))
-    return _table(results.table) + _PARAGRAPH.format(results.conclusion)
+    return _table(results.table) + _each(_PARAGRAPH, filter(None, results.findings))
 
 
 def _answer(verdict: Verdict | None) -> str:

@@ -41,7 +41,7 @@ GOAT = "Ann fed the goat that escaped."
 PAIRS = [(GOAT, "The goat escaped.", "yes"), (GOAT, "Ann escaped.", "no"), (GOAT, "Ann fed the goat.", "yes")]
 
 
-@pytest.mark.parametrize("matcher", ["syntactic:strict", "logical", "overlap"])
+@pytest.mark.parametrize("matcher", ["syntactic", "logical:strict", "overlap"])
 def test_judge_gives_what_check_gives_in_order(goat, matcher):
     expected = [rte.check(text, hypothesis, "file:right.conllu", matcher) for text, hypothesis, _ in PAIRS]
     assert rte.judge(PAIRS, "file:right.conllu", matcher) == expected
@@ -79,7 +79,9 @@ def test_results_and_verdicts_become_data_frames(goat):
     assert list(verdicts[verdicts.entailed].hypothesis) == ["The goat escaped.", "Ann fed the goat."]
 
 
-@pytest.mark.parametrize("call", [rte.judge, lambda pairs, **options: rte.check(*pairs[0], **options)])
+@pytest.mark.parametrize(
+    "call", [rte.run, rte.judge, lambda pairs, **options: rte.check(*pairs[0], **options)]
+)
 def test_text_that_is_not_english_gets_a_warning(inputs, caplog, call):
     call([("Owls hunt voles.", "Owls hunt.")], matcher="overlap")
     assert not caplog.text

@@ -21,9 +21,10 @@ class Page(HTMLParser):
         self.text += data
 
 
-def test_a_sentence_shows_its_arcs_and_its_brackets():
+def test_a_sentence_shows_its_arcs_or_its_brackets(goat):
+    assert "acl:relcl" in Page(rte.read_conll((goat / "right.conllu").read_text())[0]).text
     (sentence,) = rte.read_ptb("(S (NP (NNS Owls)) (VP (VBP hunt)))")
-    assert all(word in Page(sentence).text for word in ("Owls", "nsubj", "VP"))
+    assert Page(sentence).text == "ROOTSNPNNSOwlsVPVBPhunt"
 
 
 def test_a_verdict_shows_its_reasons(goat):
@@ -31,6 +32,11 @@ def test_a_verdict_shows_its_reasons(goat):
     text = Page(verdict).text
     assert text.startswith("NO") and "✗" in text
     assert all(item.reason in text for item in verdict.evidence)
+
+
+def test_results_show_what_failed_beside_the_score(goat):
+    text = Page(rte.run("pairs.tsv", "file:partial.conllu")).text
+    assert "50.0" in text and "file:partial.conllu: " in text
 
 
 def test_a_long_list_is_cut_short():
