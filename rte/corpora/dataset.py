@@ -34,7 +34,7 @@ _GIVEAWAYS = ("word1", "word2")
 
 
 class NoPairs(RteError):
-    """A data set is empty, so that nothing can be scored."""
+    """A program gave an empty collection, which cannot be scored."""
 
 
 class _Entry(NamedTuple):
@@ -114,11 +114,11 @@ class Dataset:
             written[spelling] += 1
             first_fields = first_fields or record.fields
             digest.update(f"{text}\t{hypothesis}\t{self._spellings[spelling].name}\n".encode())
-        if not written:
+        if not written and isinstance(self._content, Path):
             remedy = "Give <pair> elements with <t> and <h>, rows under a header, or JSON objects."
-            if not isinstance(self._content, Path):
-                remedy = "Give at least one."
-            raise NoPairs("it holds no pairs", remedy, self._source)
+            raise RteError("the file holds no pairs", remedy, self._source)
+        if not written:
+            raise NoPairs("there are no pairs", "Give at least one.")
         return written, first_fields, digest.hexdigest()[:12]
 
     def _entries(self) -> Iterator[_Entry]:

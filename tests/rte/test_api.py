@@ -51,6 +51,9 @@ def test_judge_reads_no_label_and_takes_no_pairs(goat):
     numbered = [{"premise": text, "hypothesis": hypothesis, "label": 7} for text, hypothesis, _ in PAIRS]
     assert list(map(bool, rte.judge(numbered, "file:right.conllu"))) == [True, False, True]
     assert rte.judge([]) == []
+    (goat / "other.xml").write_text("<html/>")
+    with pytest.raises(rte.RteError, match="the file holds no pairs"):
+        rte.judge("other.xml")
 
 
 def test_a_failure_costs_judge_that_pair_alone(goat, caplog):
