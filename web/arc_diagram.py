@@ -110,11 +110,11 @@ def _departures(arrows: Sequence[Arrow], centres: Sequence[float]) -> list[float
     fans = defaultdict(list)
     for index, arrow in enumerate(arrows):
         fans[arrow.start, (arrow.end > arrow.start) - (arrow.end < arrow.start)].append(index)
-    places = [0.0] * len(arrows)
+    starts = [0.0] * len(arrows)
     for (column, side), indices in fans.items():
         for rank, index in enumerate(reversed(indices)):
-            places[index] = centres[column] + side * (6 + rank * min(3.5, _FAN / len(indices)))
-    return places
+            starts[index] = centres[column] + side * (6 + rank * min(3.5, _FAN / len(indices)))
+    return starts
 
 
 def _arrow(arrow: Arrow, start: float, end: float, floor: float, top: float) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from matching.verdict import Evidence, Verdict, WordId
+from matching.verdict import Verdict, WordId
 from parsers.graph import CommonGraph, Edge, Word
 from parsers.sentence import ROOT, Sentence
 from web.arc_diagram import Arrow, Column, Mark, arc_diagram
@@ -28,8 +28,7 @@ class Marks:
     def of(cls, verdict: Verdict | None, side: str) -> "Marks":
         """In H, what T supports and what it lacks. In T, what gives the support."""
         arcs, edges = {}, {}
-        evidence: tuple[Evidence, ...] = verdict.evidence if verdict is not None else ()
-        for item in sorted(evidence, key=lambda item: not item.supported):
+        for item in sorted(() if verdict is None else verdict.evidence, key=lambda item: not item.supported):
             relation = item.hypothesis if side == HYPOTHESIS else item.text if item.supported else None
             if relation:
                 mark = Mark.MATCHED if item.supported else Mark.MISSING
@@ -66,10 +65,10 @@ def draw_side(graph: CommonGraph, verdict: Verdict | None, side: str) -> list[st
 
 def draw_graph(graph: CommonGraph, marks: Marks = _UNMARKED) -> str:
     """A common graph: its content words in order, and the deep relations between them."""
-    places = {word: place for place, word in enumerate(graph.words)}
+    column_of = {word: column for column, word in enumerate(graph.words)}
     columns = [Column(word.lemma, _properties(word), word_key(marks.side, word.id)) for word in graph.words]
     arrows = [
-        Arrow(places[edge.head], places[edge.dependent], edge.label, _mark_of(edge, marks))
+        Arrow(column_of[edge.head], column_of[edge.dependent], edge.label, _mark_of(edge, marks))
         for edge in graph.relations
     ]
     return arc_diagram(columns, arrows, f"Common graph: {'; '.join(map(repr, graph.relations))}")

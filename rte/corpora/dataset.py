@@ -7,6 +7,7 @@ import tempfile
 import weakref
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
@@ -141,9 +142,8 @@ class Dataset:
         text, hypothesis = (" ".join(fields[roles[side]].split()) for side in _SIDES)
         # FraCaS publishes problems marked "undef" that have no hypothesis.
         if not (text and hypothesis) and not (spelling and self._spellings[spelling] is Gold.UNLABELLED):
-            raise RteError(
-                f"the {'hypothesis' if text else 'text'} is empty", "Fill it in, or remove the pair."
-            )
+            side = "hypothesis" if text else "text"
+            raise RteError(f"the {side} is empty", "Fill it in, or remove the pair.")
         return _Entry(record, identifier, text, hypothesis, spelling)
 
     def _spelling(self, identifier: str, record: Record, field: str | None) -> str:
@@ -172,21 +172,16 @@ def open_dataset(
     `answers` is a key, whose labels take the place of the file's. Unless it `needs_labels`, one that is not
     understood counts as none.
     """
-    content, name = (
-        _content_and_name(os.fspath(pairs)) if isinstance(pairs, str | os.PathLike) else (pairs, "pairs")
-    )
-    return Dataset(content, name, labels, columns, answers, needs_labels)
-
-
-def _content_and_name(name: str) -> tuple[Path | Iterable[Any], str]:
-    """A file goes before a set of the same name."""
-    path = Path(name)
+    opened = partial(Dataset, labels=labels, columns=columns, answers=answers, needs_labels=needs_labels)
+    if not isinstance(pairs, str | os.PathLike):
+        return opened(pairs, "pairs")
+    name, path = os.fspath(pairs), Path(pairs)
     if not path.is_file():
         if name == SUITE:
-            return shipped_file("suite.xml"), SUITE
+            return opened(shipped_file("suite.xml"), SUITE)
         if (fetched := find_fetched(name)) is not None:
-            return fetched, name
-    return path, source_name(Path(path.name))
+            return opened(fetched, name)
+    return opened(path, source_name(Path(path.name)))
 
 
 def read_pairs(

@@ -65,15 +65,11 @@ def field_names(cells: list[str], chosen: Mapping[str, str]) -> list[str] | None
     if chosen:
         return numbers if set(chosen.values()) <= set(numbers) and _is_header(numbers, chosen) else None
     # With no header, two sentences beside a label can only be a text and its hypothesis.
-    labels, sentences = known_spellings({}), iter(("text", "hypothesis", "another sentence"))
-    names = [
-        "label"
-        if spelling_of(cell.strip()) in labels
-        else next(sentences, "")
-        if " " in cell.strip()
-        else "id"
-        for cell in cells
-    ]
+    labels, sides = known_spellings({}), ["text", "hypothesis"]
+    names = ["label" if spelling_of(cell.strip()) in labels else "id" for cell in cells]
+    for column, cell in enumerate(cells):
+        if names[column] == "id" and " " in cell.strip():
+            names[column] = sides.pop(0) if sides else "another sentence"
     known = (["hypothesis", "label", "text"], ["hypothesis", "id", "label", "text"])
     return names if sorted(names) in known and all(map(str.strip, cells)) else None
 
@@ -87,19 +83,14 @@ def table_records(rows: Iterator[Row], source: str, chosen: Mapping[str, str]) -
     annotators = _annotator_columns(names)
     for line, cells in rows if header else chain([first], rows):
         filled = [cell for cell in cells if cell.strip()]
-        if not filled or cells == header:
-            continue
-        if len(filled) == 1 and filled[0].startswith("#"):
+        is_comment = len(filled) == 1 and filled[0].startswith("#")
+        if not filled or is_comment or cells == header:
             continue
         if annotators:
             cells = _with_gold_label_in_place(cells, annotators)
         if any(cell.strip() for cell in cells[len(names) :]):
-            raise RteError(
-                f"the row has {len(cells)} cells, but the table has {len(names)} columns",
-                "Put double quotes around a cell that holds the delimiter.",
-                source,
-                line,
-            )
+            cause = f"the row has {len(cells)} cells, but the table has {len(names)} columns"
+            raise RteError(cause, "Put double quotes around a cell that holds the delimiter.", source, line)
         yield Record(line, dict(zip(names, chain(cells, [""] * len(names)), strict=False)))
 
 

@@ -11,10 +11,11 @@ from defusedxml.expatreader import DefusedExpatParser
 
 from parsers.runtime.errors import RteError
 from rte.corpora.columns import is_english
-from rte.corpora.pair import MAX_DEPTH, Record
+from rte.corpora.pair import MAX_DEPTH, Record, located
 
 _PAIR_ELEMENTS = ("pair", "problem")
 _FRACAS_NOTES = ("q", "a", "why", "note")
+_WRITE_IT_OUT = "Write out its text where it is used."
 #: Between these marks, & is just a character.
 _VERBATIM = {"<![CDATA[": "]]>", "<!--": "-->", "<?": "?>"}
 _ENTITY_OR_MARK = re.compile(r"&([\w:.-]+;)|<!\[CDATA\[|<!--|<\?|\]\]>|-->|\?>")
@@ -24,57 +25,49 @@ def xml_records(lines: Iterable[str], source: str) -> Iterator[Record]:
     """A record per `<pair>` or `<problem>`: its attributes and children, over those of what encloses it."""
     parser = DefusedExpatParser(forbid_dtd=False, forbid_entities=True, forbid_external=False)
     parser.setFeature("http://xml.org/sax/features/external-general-entities", False)
-    handler = _PairHandler(source)
+    handler, entities = _PairHandler(), _EntitySpeller()
     parser.setContentHandler(handler)
     started = False
     try:
-        for line in _with_entities_spelt_out(lines, source):
-            handler.line += 1
+        for handler.line, line in enumerate(lines, 1):
             if not started:
                 # The text is decoded already, so what the declaration says of bytes no longer holds.
                 line = re.sub(r"^\s*<\?xml\s[^>]*\?>", "", line)
                 started = bool(line.strip())
-            parser.feed(f"{line}\n")
+            parser.feed(f"{_ENTITY_OR_MARK.sub(entities, line)}\n")
             yield from handler.take_finished()
         parser.close()
         yield from handler.take_finished()
     except SAXParseException as error:
-        raise RteError(
-            f"malformed XML: {error.getMessage()}",
-            "Close every tag, and write & as &amp; and < as &lt; in text.",
-            source,
-            min(error.getLineNumber() or handler.line, handler.line),
-        ) from error
+        remedy = "Close every tag, and write & as &amp; and < as &lt; in text."
+        line_number = min(error.getLineNumber() or handler.line, handler.line)
+        raise RteError(f"malformed XML: {error.getMessage()}", remedy, source, line_number) from error
     except DefusedXmlException as error:
-        raise RteError(
-            "the DOCTYPE declares an entity, and those are not expanded",
-            "Write out the entity's text where it is used.",
-            source,
-            handler.line,
-        ) from error
+        raise RteError("the DOCTYPE declares an entity", _WRITE_IT_OUT, source, handler.line) from error
+    except RteError as error:
+        raise (error if error.source else located(error, source, handler.line)) from None
 
 
-def _with_entities_spelt_out(lines: Iterable[str], source: str) -> Iterator[str]:
-    """HTML's named entities as numbers. Expat drops from an attribute what an unread DTD might declare."""
-    closing_mark = None
+class _EntitySpeller:
+    """Writes HTML's entities as numbers. Expat drops from an attribute what an unread DTD might declare."""
 
-    def spell_out(found: re.Match[str]) -> str:
-        nonlocal closing_mark
-        if closing_mark or not found[1]:
-            closing_mark = None if found[0] == closing_mark else closing_mark or _VERBATIM.get(found[0])
-            return found[0]
-        if found[1] not in html5:
-            raise RteError(f"unknown entity {found[0][:40]}", "Write out its text.", source, number)
-        return "".join(f"&#{ord(character)};" for character in html5[found[1]])
+    _closing_mark: str | None = None
 
-    for number, line in enumerate(lines, 1):  # noqa: B007
-        yield _ENTITY_OR_MARK.sub(spell_out, line)
+    def __call__(self, found: re.Match[str]) -> str:
+        if found[0] == self._closing_mark:
+            self._closing_mark = None
+        elif not self._closing_mark and found[1]:
+            if found[1] not in html5:
+                raise RteError(f"unknown entity {found[0][:40]}", _WRITE_IT_OUT)
+            return "".join(f"&#{ord(character)};" for character in html5[found[1]])
+        else:
+            self._closing_mark = self._closing_mark or _VERBATIM.get(found[0])
+        return found[0]
 
 
 class _PairHandler(ContentHandler):
-    def __init__(self, source: str) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.source = source
         self.line = 0
         self._finished: list[Record] = []
         self._open: list[dict[str, str]] = []
@@ -91,7 +84,7 @@ class _PairHandler(ContentHandler):
     def startElement(self, name: str, attrs: AttributesImpl) -> None:
         attributes = {key.lower(): value for key, value in attrs.items()}
         if len(self._open) == MAX_DEPTH:
-            raise RteError(f"elements nest over {MAX_DEPTH} deep", "Close them.", self.source, self.line)
+            raise RteError(f"elements nest over {MAX_DEPTH} deep", "Close them.")
         if self._record is None and _local(name) in _PAIR_ELEMENTS:
             inherited = {key: value for outer in self._open for key, value in outer.items() if key != "id"}
             self._record = Record(self.line, inherited | self._section | attributes)
