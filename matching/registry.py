@@ -61,16 +61,16 @@ def _overlap() -> Matcher:
     return OverlapMatcher()
 
 
-def _nli(model: str | None, use_cache: bool) -> Matcher:
+def _nli(name: str, use_cache: bool) -> Matcher:
     from matching.pretrained.nli import NliMatcher
 
-    return NliMatcher(model, use_cache)
+    return NliMatcher(name, use_cache)
 
 
-def _combined(model: str | None, use_cache: bool) -> Matcher:
+def _combined(name: str, use_cache: bool) -> Matcher:
     from matching.pretrained.combined import CombinedMatcher
 
-    return CombinedMatcher(model, use_cache)
+    return CombinedMatcher(name, use_cache)
 
 
 #: Those that work offline.
@@ -89,13 +89,13 @@ PRETRAINED_MATCHERS = {"nli": _nli, "combined": _combined}
 def load_matcher(name: str, use_cache: bool = True) -> Matcher:
     """The matcher that a user names. With `use_cache`, a pre-trained model's answers are kept on disk."""
     kind, _, argument = name.partition(":")
-    if kind in PRETRAINED_MATCHERS:
+    if load := PRETRAINED_MATCHERS.get(kind.removesuffix("+exact")):
         if argument == "strict":
             raise RteError(f"'{kind}' has no strict form", "To score parsers strictly, use logical:strict.")
-        return PRETRAINED_MATCHERS[kind](argument or None, use_cache)
+        return load(name, use_cache)
     if kind == "graded" and argument:
         return _graded(Path(argument).expanduser())
     if name not in MATCHERS:
-        forms = ["graded:DIR", *(f"{kind}:NAME_OR_DIR" for kind in PRETRAINED_MATCHERS)]
+        forms = ["graded:DIR", *(f"{kind}[+exact]:NAME_OR_DIR" for kind in PRETRAINED_MATCHERS)]
         raise unknown_name("matcher", name, [*MATCHERS, *PRETRAINED_MATCHERS, *forms])
     return MATCHERS[name]()

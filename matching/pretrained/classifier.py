@@ -36,17 +36,20 @@ _network_lock = threading.Lock()
 class Classifier:
     """It is cheap to make: the network is loaded for the first pair that is not in the cache."""
 
-    def __init__(self, model: str | None, use_cache: bool, matcher: str) -> None:
-        require_extra("transformer", f"the matcher '{matcher}'")
+    def __init__(self, spec: str, use_cache: bool) -> None:
+        """`spec` is the matcher's, `KIND[+exact][:NAME_OR_DIR]`."""
+        kind, _, model = spec.partition(":")
+        require_extra("transformer", f"the matcher '{kind}'")
         revision = None if model else DEFAULT_REVISION
-        self._folder = locate(model or DEFAULT_MODEL, revision, f"write --matcher {matcher}:DIR")
+        self._folder = locate(model or DEFAULT_MODEL, revision, f"write --matcher {kind}:DIR")
         self._labels = read_labels(self._folder)
+        self._exact = kind.endswith("+exact")
         self.fingerprint = _fingerprint(self._folder)
         self._known: dict[str, Probabilities] = {}
         self._cache = None
         if use_cache:
             trim(folder := cache_folder() / "verdicts")
-            self._cache = DiskCache(folder, f"{_CACHE_VERSION} {self.fingerprint}")
+            self._cache = DiskCache(folder, f"{_CACHE_VERSION} {self.fingerprint} {self._exact}")
 
     def probabilities(self, pairs: Sequence[tuple[str, str]]) -> list[Probabilities]:
         """For each text and hypothesis, those of the model's labels."""
@@ -67,7 +70,7 @@ class Classifier:
         return {label: row[self._labels.index(label)] for label in Label if label in self._labels}
 
     def _compute(self, pairs: list[tuple[str, str]]) -> list[Probabilities]:
-        network = _load_network(self._folder, self.fingerprint)
+        network = _load_network(self._folder, self._exact, self.fingerprint)
         grids = [
             _fitting_pairs(_encodable(text), _encodable(hypothesis), network) for text, hypothesis in pairs
         ]
@@ -110,9 +113,9 @@ def _fingerprint(folder: Path) -> str:
 
 
 @lru_cache(maxsize=2)
-def _load_network(folder: Path, fingerprint: str) -> "Network":
+def _load_network(folder: Path, exact: bool, fingerprint: str) -> "Network":
     """Shared by the matchers, until the files change."""
     _log.info("Loading the NLI model.")
     from matching.pretrained.network import Network
 
-    return Network(folder)
+    return Network(folder, exact)

@@ -19,10 +19,10 @@ class CombinedMatcher:
     strict = False
     batch_size = NliMatcher.batch_size
 
-    def __init__(self, model: str | None = None, use_cache: bool = True) -> None:
-        self.name = f"combined:{model}" if model else "combined"
+    def __init__(self, name: str, use_cache: bool) -> None:
+        self.name = name
         self._rules = LogicalMatcher()
-        self._classifier = Classifier(model, use_cache, "combined")
+        self._classifier = Classifier(name, use_cache)
         self.fingerprint = self._classifier.fingerprint
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:

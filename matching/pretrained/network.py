@@ -8,6 +8,7 @@ import torch
 from transformers import AutoModelForSequenceClassification, AutoTokenizer
 
 from matching.pretrained.deberta import drop_unused_distances
+from parsers.learning.linear_layers import quantise_linear_layers
 from parsers.runtime.errors import RteError
 from parsers.runtime.hub import load_pretrained
 
@@ -15,13 +16,23 @@ from parsers.runtime.hub import load_pretrained
 _MAX_TOKENS = 512
 #: RoBERTa and its like keep the first positions for padding.
 _RESERVED_POSITIONS = 2
-_TOKENS_PER_BATCH = 1024
+_TOKENS_PER_BATCH = 512
+#: Shows which channels of the network run large: a pair of each label, in several styles.
+_CALIBRATION = (
+    ("A woman in a red coat is not walking two dogs along the beach", "Some animals are being walked"),
+    ("If every guest who can swim left before noon, the pool was empty.", "Few guests can swim well."),
+    (
+        "When the river rose in March 1927, Mrs. O'Neil -- who hadn't slept -- told the Mayor of Leeds: "
+        '"We\'ll stay!" About 3,400 homes (12% of the town) were lost, the agency said on Tuesday.',
+        "A flood destroyed houses.",
+    ),
+)
 
 
 class Network:
-    """A model with its tokeniser."""
+    """A model with its tokeniser. Unless it is `exact`, its linear layers work in 8-bit integers."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, exact: bool) -> None:
         # A "</s>" in a user's text is text, and must not end it.
         self._tokeniser = load_pretrained(AutoTokenizer, folder, split_special_tokens=True)
         if len(self._tokeniser) <= len(self._tokeniser.all_special_tokens) + 1:
@@ -36,6 +47,8 @@ class Network:
         self._max_tokens = min(n for n in (_MAX_TOKENS, self._tokeniser.model_max_length, positions) if n > 0)
         #: How many tokens T and H may have together.
         self.room: int = self._max_tokens - self._tokeniser.num_special_tokens_to_add(pair=True)
+        if not exact:
+            quantise_linear_layers(self._model.base_model, lambda: self.probabilities(_CALIBRATION))
 
     def size_of(self, text: str) -> int:
         return len(self._tokeniser(text, add_special_tokens=False, verbose=False)["input_ids"])

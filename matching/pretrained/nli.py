@@ -15,9 +15,9 @@ class NliMatcher:
     strict = False
     batch_size = 100
 
-    def __init__(self, model: str | None = None, use_cache: bool = True) -> None:
-        self.name = f"nli:{model}" if model else "nli"
-        self._classifier = Classifier(model, use_cache, "nli")
+    def __init__(self, name: str, use_cache: bool) -> None:
+        self.name = name
+        self._classifier = Classifier(name, use_cache)
         self.fingerprint = self._classifier.fingerprint
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
