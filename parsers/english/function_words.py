@@ -59,6 +59,8 @@ NEGATIVE_WORDS = NEGATIONS | word_set(
 #: Prepositions that are never particles or adverbs, so that one without a noun has been stranded.
 TRUE_PREPOSITIONS = word_set("against among at during for from into of onto to toward towards upon with")
 PARTICLES = word_set("about along apart around aside away back by down in off on out over through up")
+#: Adverbs that go with a preposition: 'next to', 'away from'.
+RELATIONAL_ADVERBS = word_set("ahead apart aside away close contrary far near next regardless together")
 #: Participles that serve as prepositions.
 VERBAL_PREPOSITIONS = word_set(
     "according based compared concerning considering following given including regarding using"

@@ -11,6 +11,7 @@ from parsers.runtime.limits import check_sentence
 from parsers.schemes import conll2008, penn2malt, ptb, stanford
 from parsers.schemes.collapsed import is_collapsed, restore_words
 from parsers.schemes.completion import WORD_CLASSES, complete_lemmas, complete_tags, settle_tags, tag_brackets
+from parsers.schemes.coordination import negation_modifies_conjunct
 from parsers.schemes.editing import EditableTree
 from parsers.schemes.labels import (
     AUTO,
@@ -57,6 +58,7 @@ def to_ud(sentence: Sentence, repairs: list[str] | None = None, defects: Defects
         if fault := repair_tree(sentence):
             found.repaired_sentences, faults = 1, [fault]
         found.unlabelled_words = sum(token.deprel == BLANK and token.head != ROOT for token in sentence)
+        negation_modifies_conjunct(EditableTree(sentence))
         if sentence.scheme != UD:
             _restructure(sentence)
         _settle_labels(sentence, found)

@@ -1,5 +1,6 @@
 """Coordination: in UD v2 all conjuncts hang on the first."""
 
+from parsers.english.function_words import COORDINATORS
 from parsers.schemes.editing import EditableTree
 from parsers.sentence import Token
 
@@ -26,3 +27,17 @@ def _is_nested(tree: EditableTree, first: Token, middle: Token, later: Token) ->
     outer = {word.form.lower() for word in tree.children(first, "cc") if first.id < word.id < middle.id}
     inner = {word.form.lower() for word in tree.children(middle, "cc") if word.id > middle.id}
     return bool(outer and inner and outer != inner)
+
+
+def negation_modifies_conjunct(tree: EditableTree) -> None:
+    """CoreNLP makes one conjunction of 'but not', headed by either word. In UD 'not' negates the conjunct."""
+    for conjunction, head in tree.arcs("cc"):
+        words = {word.form.lower(): word for word in (conjunction, *tree.children(conjunction))}
+        if "not" not in words or not words.keys() <= {"not", *COORDINATORS}:
+            continue
+        negation = words.pop("not")
+        later = (word for word in (head, *tree.children(head, "conj")) if word.id > negation.id)
+        if conjunct := next(later, None):
+            for coordinator in words.values():
+                tree.attach(coordinator, head, "cc")
+            tree.attach(negation, conjunct, "advmod")
