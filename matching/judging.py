@@ -13,6 +13,7 @@ from matching.verdict import Evidence, Label, Relation, Verdict
 from parsers.analysis import Analyser, Analysis
 from parsers.graph import CommonGraph, build_graph
 from parsers.graph.words import fold
+from parsers.runtime.defects import Defects
 from parsers.runtime.parallel import batched
 from parsers.text.typography import plain_pair
 
@@ -30,6 +31,14 @@ class Judgement:
     failure: str | None = None
     #: Which of the parser's analyses of T and of H the graphs are from, the best being 1.
     ranks: tuple[int, int] = (1, 1)
+
+    @property
+    def parse_notes(self) -> list[str]:
+        """What the parser's output lacked, and what had to be mended in it."""
+        defects = Defects()
+        defects += self.text.defects
+        defects += self.hypothesis.defects
+        return [*dict.fromkeys([*self.text.repairs, *self.hypothesis.repairs]), *defects.omissions()]
 
 
 class _Readings:
@@ -137,4 +146,5 @@ def check_result(parser: str | None, matcher: Matcher, judgement: Judgement) -> 
         **(judgement.verdict.to_json() if judgement.verdict is not None else no_verdict),
         "failure": judgement.failure,
         "ranks": judgement.ranks,
+        "parse_notes": judgement.parse_notes,
     }

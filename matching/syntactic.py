@@ -6,16 +6,30 @@ from dataclasses import replace
 from matching.alignment.evidence import evidence_of, mention_of
 from matching.alignment.paraphrases import RULES
 from matching.alignment.search import Alignment, align
-from matching.alignment.support import without_repairs
+from matching.alignment.support import Finding, Question, matching_rule, without_repairs
 from matching.alignment.words import same_stem, same_word
 from matching.repair.forgiving import FORGIVING_RULES
 from matching.repair.rereading import is_statement, reread
 from matching.repair.vacancies import VACANCY_RULES
 from matching.verdict import Evidence, Label, Relation, Verdict
 from parsers.english.function_words import NEGATIVE_WORDS
-from parsers.graph import CommonGraph
+from parsers.english.verb_classes import ERGATIVE_VERBS
+from parsers.graph import CommonGraph, Role
 
-_RULES = (*RULES, *FORGIVING_RULES, *VACANCY_RULES)
+
+@matching_rule("T says that it was brought about.", Role.SUBJECT)
+def ergative(question: Question) -> Finding:
+    """'Ann broke the cup' supports 'The cup broke'."""
+    verb = question.claim.head
+    return (
+        verb.lemma in ERGATIVE_VERBS
+        and not verb.passive
+        and not verb.has("obj", "xcomp")
+        and question.edge(Role.OBJECT)
+    )
+
+
+_RULES = (*RULES, ergative, *FORGIVING_RULES, *VACANCY_RULES)
 
 
 class SyntacticMatcher:

@@ -82,14 +82,19 @@ def _are_equated(question: Question, edge: Edge, noun: Word) -> bool:
         if link.role is Role.COMPOUND and _is_name(link):
             return True
         # What describes the predicate describes the subject; 'Tom is a fool and left' needs no rule.
-        if link.role is Role.SUBJECT and _is_identity(link) and _describes(edge):
+        is_shared = _describes(edge) or _is_definite(link.head)
+        if link.role is Role.SUBJECT and _is_identity(link) and is_shared:
             return True
     return False
 
 
+def _is_definite(noun: Word) -> bool:
+    return noun.determiner == "the" or noun.word_class == "PROPN"
+
+
 def _is_name(link: Edge) -> bool:
     part = link.dependent
-    return part.relation in ("flat", "nmod") or (part.word_class == link.head.word_class == "PROPN")
+    return part.relation in ("flat", "nmod") or (link.head.word_class == "PROPN" and is_nominal(part))
 
 
 def _is_identity(link: Edge) -> bool:
@@ -114,10 +119,9 @@ def identity(question: Question) -> Finding:
     if claim.role is Role.COMPOUND:
         reverse = question.reverse_edge(Role.COMPOUND, Role.SUBJECT)
         return claim.head.word_class == "PROPN" and (reverse or question.edge(Role.SUBJECT))
-    if edge := question.reverse_edge(Role.SUBJECT):
-        is_definite = edge.head.determiner == "the" or edge.head.word_class == "PROPN"
-        if _is_identity(edge) and (is_definite or "apposition" in (edge.rule, claim.rule)):
-            return edge
+    edge = question.reverse_edge(Role.SUBJECT)
+    if edge and _is_identity(edge) and (_is_definite(edge.head) or "apposition" in (edge.rule, claim.rule)):
+        return edge
     title = question.reverse_edge(Role.COMPOUND) or question.edge(Role.COMPOUND)
     if title and title.head.word_class == "PROPN" and claim.dependent.word_class == "PROPN":
         return title

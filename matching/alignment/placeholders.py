@@ -37,6 +37,8 @@ def any_filler(question: Question) -> Finding:
 def implicit_filler(question: Question) -> Finding:
     """'Mary was kissed' supports 'Somebody kissed Mary', and 'The man ate' 'The man ate something'."""
     claim, verb = question.claim, question.head
+    if claim.role is Role.SUBJECT and is_placeholder(claim.head) and claim.head.word_class != "VERB":
+        return "small_clause" in claim.rules  # 'was known as something' says no more than its oblique
     if not verb or question.dependent or not is_placeholder(claim.dependent):
         return None
     if claim.role is Role.SUBJECT:

@@ -4,7 +4,8 @@ A greedy pass comes first, and mostly finds a perfect mapping or all but. A beam
 partial mappings that could still beat it.
 """
 
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, islice
 from operator import itemgetter
@@ -19,12 +20,14 @@ BEAM_WIDTH = 32
 MAX_CANDIDATES = 32
 #: The beam narrows for a long H, so that about this many partial mappings are extended in all.
 MAX_EXTENSIONS = 640
+#: An H with more words than this is compared with T by lemmas alone, and has no beam search.
+LONG_HYPOTHESIS = 200
 #: A word counts for less than a relation, but enough to be mapped when none of its relations holds.
 WORD_WEIGHT = 0.4
 
 _ROUNDING = 1e-9
 #: The words of T for the first so many words of H, in the order of the search.
-_Mapping = tuple[Word | None, ...]
+_Mapping = Sequence[Word | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +59,21 @@ def align(
     return _Search(text, hypothesis, compare, rules).run()
 
 
+def _words_to_compare(text: CommonGraph, hypothesis: CommonGraph) -> Iterator[tuple[Word, list[Word]]]:
+    """Each word of H with all of T's. In a long H, a lemma's nth occurrence with those about its nth in T."""
+    if len(hypothesis.words) <= LONG_HYPOTHESIS:
+        yield from ((word, text.words) for word in hypothesis.words)
+        return
+    occurrences = defaultdict(list)
+    for found in text.words:
+        occurrences[found.lemma].append(found)
+    seen: Counter[str] = Counter()
+    for word in hypothesis.words:
+        first = max(0, seen[word.lemma] - MAX_CANDIDATES // 2)
+        seen[word.lemma] += 1
+        yield word, occurrences[word.lemma][first : first + MAX_CANDIDATES]
+
+
 class _Search:
     def __init__(
         self,
@@ -67,8 +85,8 @@ class _Search:
         self.text, self.hypothesis, self.rules = text, hypothesis, rules
         #: Placeholders have no entry, as any word may do for them.
         self.candidates = {
-            word: {found: match for found in text.words if (match := compare(word, found))}
-            for word in hypothesis.words
+            word: {found: match for found in others if (match := compare(word, found))}
+            for word, others in _words_to_compare(text, hypothesis)
             if not is_placeholder(word)
         }
         self.order = self._search_order()
@@ -88,7 +106,7 @@ class _Search:
 
     def run(self) -> Alignment:
         score, best = self._greedy()
-        if score < sum(self.ceilings) - _ROUNDING:
+        if score < sum(self.ceilings) - _ROUNDING and len(self.order) <= LONG_HYPOTHESIS:
             best = self._beam(score) or best
         counterparts = {
             word: counterpart for word, counterpart in zip(self.order, best, strict=True) if counterpart
@@ -102,25 +120,32 @@ class _Search:
 
     def _greedy(self) -> tuple[float, _Mapping]:
         score = 0.0
-        counterparts: _Mapping = ()
+        mapping: list[Word | None] = []
+        taken: set[Word | None] = set()
         for word, ceiling in zip(self.order, self.ceilings, strict=True):
+            options = self._options(word, mapping, taken)
             best_gain, best = -1.0, None
-            for counterpart in self._options(word, counterparts):
-                if (gain := self._gain(word, (*counterparts, counterpart))) > best_gain:
-                    best_gain, best = gain, counterpart
+            mapping.append(None)
+            for option in options:
+                mapping[-1] = option
+                if (gain := self._gain(word, mapping)) > best_gain:
+                    best_gain, best = gain, option
                     if gain > ceiling - _ROUNDING:
                         break
-            score, counterparts = score + best_gain, (*counterparts, best)
-        return score, counterparts
+            score, mapping[-1] = score + best_gain, best
+            if word in self.candidates:
+                taken.add(best)
+        return score, mapping
 
     def _beam(self, to_beat: float) -> _Mapping | None:
-        width = max(1, min(BEAM_WIDTH, MAX_EXTENSIONS // len(self.order)))
+        width = min(BEAM_WIDTH, MAX_EXTENSIONS // len(self.order))
         allowed_loss = sum(self.ceilings) - to_beat - _ROUNDING
         beam: list[tuple[float, _Mapping]] = [(0.0, ())]
         for word, possible in zip(self.order, accumulate(self.ceilings), strict=True):
             extended = []
             for score, earlier in beam:
-                for counterpart in self._options(word, earlier):
+                taken = set(earlier[: len(self.candidates)])
+                for counterpart in self._options(word, earlier, taken):
                     counterparts = (*earlier, counterpart)
                     if possible - (total := score + self._gain(word, counterparts)) < allowed_loss:
                         extended.append((total, counterparts))
@@ -141,7 +166,7 @@ class _Search:
         placeholders = [word for word in self.hypothesis.words if word not in order]
         return [*order, *sorted(placeholders, key=lambda word: word.lemma != "do")]
 
-    def _options(self, word: Word, earlier: _Mapping) -> list[Word | None]:
+    def _options(self, word: Word, earlier: _Mapping, taken: set[Word | None]) -> list[Word | None]:
         candidates = self.candidates.get(word)
         if candidates is None:
             options = self._neighbours(word, earlier) or self.text.words
@@ -150,7 +175,6 @@ class _Search:
             options = list(dict.fromkeys([*near, *candidates])) if near else self._most_promising(word)
         else:
             options = list(candidates)
-        taken = set(earlier[: len(self.candidates)])
         return [*islice((found for found in options if found not in taken), MAX_CANDIDATES), None]
 
     def _neighbours(self, word: Word, earlier: _Mapping) -> list[Word]:

@@ -12,6 +12,8 @@ from parsers.graph.rules import arcs, clauses, coordination, ellipsis, nominals,
 from parsers.graph.words import words_of
 from parsers.sentence import Sentence
 
+#: Rules look at a word's siblings. To keep that linear, a head's further dependents only get their own arcs.
+MAX_DEPENDENTS = 128
 #: Importing a family registers its rules.
 READING_FAMILIES = (arcs, clauses, ellipsis, relatives, subjects, coordination, nominals, voice)
 REPAIR_FAMILIES = (labels, attachments, gapping)
@@ -22,7 +24,7 @@ def build_graph(sentences: Sequence[Sentence], text: str = "", strict: bool = Fa
     graph = CommonGraph(sentences, text or " ".join(s.text or " ".join(s.words) for s in sentences), strict)
     for index, sentence in enumerate(sentences):
         words, descent = words_of(sentence, index)
-        mended, repairs = (sentence, ()) if strict else mend(sentence, words, descent)
+        mended, repairs = (sentence, ()) if strict else mend(sentence, words, _uncrowded(descent))
         draft = _read(words, descent)
         if repairs:
             unrepaired = set(map(_key, draft.edges.values()))
@@ -42,9 +44,16 @@ def _read(words: list[Word], descent: list[Word]) -> Draft:
     draft = Draft(words)
     for edge in arcs.enhanced_arcs(draft):
         draft.add(edge, "enhanced_arc")
+    uncrowded = _uncrowded(descent)
     for stage in Stage:
-        _run_stage(stage, draft, descent)
+        _run_stage(stage, draft, descent if stage is Stage.ARCS else uncrowded)
     return draft
+
+
+def _uncrowded(descent: list[Word]) -> list[Word]:
+    crowds = (word.children[MAX_DEPENDENTS:] for word in descent if len(word.children) > MAX_DEPENDENTS)
+    beyond = {word for crowd in crowds for word in crowd}
+    return [word for word in descent if word not in beyond] if beyond else descent
 
 
 def _run_stage(stage: Stage, draft: Draft, descent: list[Word]) -> None:

@@ -195,8 +195,10 @@ def _read_context(word: Word) -> None:
     """Set what depends on a word's neighbours in the tree. Its parent has been read."""
     if word.word_class == "VERB":
         word.passive = _is_passive(word)
+        if word.auxiliaries == ("be",) and not word.passive and is_participle(word) and word.has("obj"):
+            word.auxiliaries = ("have",)  # lemmatisers take the 's of 'he's sold it' for 'is'
     elif word.auxiliaries:
-        word.passive = any(child.label == "aux:pass" for child in word.children)
+        word.passive = any(child.label.endswith(":pass") for child in word.children)
     if word.parent and word.parent.passive and word.preposition.endswith(" by"):  # 'looked *at by* him'
         word.parent.stranded, word.preposition = word.preposition.removesuffix(" by"), "by"
     if word.children and (later := word.dependents("conj")):
@@ -234,6 +236,8 @@ def _is_passive_auxiliary(auxiliary: Word, verb: Word) -> bool:
         return auxiliary.label == "aux:pass" and auxiliary.lemma not in MODALS and auxiliary.lemma != "have"
     if verb.has("obj") and (auxiliary.form == "'s" or verb.token.xpos == "VB"):
         return False  # 'he's taken it', 'all he did was take it'
+    if auxiliary.form == "'s" and verb.lemma in INTRANSITIVE_VERBS and not (verb.stranded or verb.expletive):
+        return False  # 'he's arrived'
     if auxiliary.relation == "cop":  # 'the trouble is (that) he left'
         return is_participle(verb) and all(s.position < auxiliary.position for s in verb.dependents("nsubj"))
     return verb.lemma not in ("go", "come") and (verb.lemma, auxiliary.form) != ("have", "'s")

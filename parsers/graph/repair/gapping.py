@@ -43,16 +43,20 @@ def _two_nouns(words: Sequence[Word], conjunction: Word, verb: Word) -> tuple[Wo
             continue
         if (after.form in ARTICLES or after.form in POSSESSIVES) and after.parent:
             return None if after.parent.relation == "nsubj" else (noun, after.parent)
-        if noun.parent is after and after.relation == "conj" and _ends_phrase(noun, after):
+        is_joined = (noun.parent is after and after.relation == "conj") or after.relation == "flat"
+        if is_joined and _ends_phrase(noun, after, verb):
             return noun, after
     return None
 
 
-def _ends_phrase(noun: Word, after: Word) -> bool:
-    """A plural is seldom the first part of a compound, nor a name that of a bare plural."""
-    return (noun.token.xpos, after.token.xpos) in (("NNS", "NN"), ("NNS", "NNP")) or (
-        (noun.token.xpos, after.token.xpos) == ("NNP", "NNS") and not after.determiner
-    )
+def _ends_phrase(noun: Word, after: Word, verb: Word) -> bool:
+    """A plural is seldom the first part of a compound, and a name may answer to the verb's subject."""
+    if noun.word_class == "PROPN":
+        is_parallel = (
+            verb.dependents("nsubj")[0].word_class == "PROPN" != verb.dependents("obj")[0].word_class
+        )
+        return is_parallel and after.token.form.islower() and not after.determiner
+    return noun.token.xpos == "NNS" and after.token.xpos != "NNS"
 
 
 def _parallel_phrase(later: Word, verb: Word) -> tuple[Word, Word] | None:

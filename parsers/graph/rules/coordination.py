@@ -42,10 +42,12 @@ def shared_dependent(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
         word = edge.dependent
         if word.parent is not first or word.position < later.position or _scope(word) == "Narrow":
             continue
-        if edge.role is Role.OBJECT and (gap := find_gap(later)):
-            yield gap.filled_by(word, edge, later)
-        elif edge.role is not Role.OBJECT:
+        # In 'applied for and won the grant' the preposition is the first verb's alone.
+        is_stranded = any(case.position < later.position for case in word.dependents("case"))
+        if edge.role is not Role.OBJECT and not is_stranded:
             yield _copy_to(later, edge, later)
+        elif gap := find_gap(later):
+            yield gap.filled_by(word, edge, later)
         if edge.role is Role.OBJECT and first.stranded:
             yield Edge(first, word, Role.OBLIQUE, first.stranded, (edge,))
 

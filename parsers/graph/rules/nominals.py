@@ -1,4 +1,4 @@
-"""Nouns that stand for one another: appositions and partitives."""
+"""Nouns that stand for one another: appositions, partitives and examples."""
 
 from collections.abc import Iterator
 
@@ -6,6 +6,7 @@ from parsers.english.noun_classes import PARTITIVES
 from parsers.graph.draft import Draft
 from parsers.graph.model import Edge, Role, Word
 from parsers.graph.register import Stage, edge_rule
+from parsers.graph.words import is_nominal
 
 _SHARED = (Role.SURFACE_SUBJECT, Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
 
@@ -43,3 +44,10 @@ def partitive(draft: Draft, phrase: Edge) -> Iterator[Edge]:
         yield from _in_place_of(draft, part, whole, phrase)
         if part.word_class == "NOUN":
             yield from _described_like(draft, whole, part, phrase)
+
+
+@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE, is_guess=True)
+def example(draft: Draft, phrase: Edge) -> Iterator[Edge]:
+    """'Birds such as owls hunt' and 'Birds, including owls, hunt' give hunt —subject→ owl."""
+    if phrase.marker in ("such as", "including") and is_nominal(phrase.head):
+        yield from _in_place_of(draft, phrase.head, phrase.dependent, phrase)

@@ -110,6 +110,9 @@ def infinitival_relative(draft: Draft, clause: Word, noun: Word) -> Iterator[Edg
         return  # 'a decision to leave' has no gap, but 'a decision to make' has
     if relative_word(draft.words, clause, noun) or _is_adverbial(clause, noun):
         return
+    if noun.form == "how" or noun.form in RELATIVE_ADVERBS:
+        yield Edge(clause, noun, Role.MODIFIER, because=(clause,))
+        return
     gap = find_gap(clause)
     is_ranked = noun.word_class == "ADJ" or any(_is_ranking(word) for word in noun.dependents("amod"))
     if gap and not clause.passive and gap.role is not Role.RECIPIENT and not (is_ranked and not gap.marker):

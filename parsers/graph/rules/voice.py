@@ -2,9 +2,14 @@
 
 from collections.abc import Iterator
 
+from parsers.english import word_set
+from parsers.english.names import MONTHS
+from parsers.english.noun_classes import MEANS_NOUNS, TIME_NOUNS
 from parsers.graph.draft import Draft
 from parsers.graph.model import Edge, Role, Word
 from parsers.graph.register import Stage, edge_rule
+
+_DEADLINES = TIME_NOUNS | MONTHS | word_set("a.m. p.m. o'clock dawn dusk midday midnight noon now then")
 
 
 def _is_prepositional(predicate: Word) -> bool:
@@ -53,6 +58,14 @@ def prepositional_predicate(draft: Draft, subject: Edge) -> Iterator[Edge]:
 @edge_rule(Stage.VOICE, Role.OBLIQUE)
 def agent_is_subject(draft: Draft, phrase: Edge) -> Iterator[Edge]:
     """'was kissed by John' gives kiss —subject→ John."""
-    if phrase.marker == "by" and phrase.head.passive:
+    if phrase.marker == "by" and phrase.head.passive and not _is_means_or_deadline(phrase.dependent):
         draft.remove(phrase)
         yield Edge(phrase.head, phrase.dependent, Role.SUBJECT, because=(phrase,))
+
+
+def _is_means_or_deadline(noun: Word) -> bool:
+    """'by train' and 'by Friday', but not 'by a train' or 'by the winter'."""
+    if noun.determiner or noun.has("nmod"):
+        return noun.lemma in ("end", "time", "deadline") or noun.form in MONTHS
+    is_clock_or_year = noun.word_class == "NUM" and noun.form[0].isdigit() and len(noun.form) > 3
+    return is_clock_or_year or noun.form in MEANS_NOUNS or noun.form in _DEADLINES
