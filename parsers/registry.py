@@ -1,13 +1,14 @@
 """From what a user writes after `--parser` to a working adapter."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any
 
-from parsers.adapter import Adapter
-from parsers.builtin import builtin_kinds, load_builtin
+from parsers.adapter import Adapter, WordParser
+from parsers.builtin import BuiltinParser, builtin_kinds, load_builtin
 from parsers.runtime.errors import RteError, unknown_name
 from parsers.runtime.extras import is_installed, require_extra
 from parsers.runtime.fingerprints import full_fingerprint
@@ -53,47 +54,20 @@ class Prefix:
 
     placeholder: str
     description: str
-    #: Makes the adapter from the argument and the name of a label scheme.
-    load: Callable[[str, str], Any]
+    #: The class in `parsers.external`, which is imported when needed. It takes the argument, and any scheme.
+    adapter: str = ""
     takes_scheme: bool = False
 
 
-def _spacy(model: str, scheme: str) -> Any:
-    from parsers.external.spacy_parser import SpacyParser
-
-    return SpacyParser(model)
-
-
-def _udpipe(path: str, scheme: str) -> Any:
-    from parsers.external.udpipe_parser import UdpipeParser
-
-    return UdpipeParser(Path(path).expanduser())
-
-
-def _command(command: str, scheme: str) -> Any:
-    from parsers.external.command_parser import CommandParser
-
-    return CommandParser(command, scheme)
-
-
-def _file(path: str, scheme: str) -> Any:
-    from parsers.external.file_parser import FileParser
-
-    return FileParser(Path(path).expanduser(), scheme)
-
-
-def _vote(specs: str, scheme: str) -> Any:
-    from parsers.builtin.ensemble.voting import load_vote
-
-    return load_vote(specs, load_parser)
-
-
 PREFIXES = {
-    "spacy": Prefix("NAME_OR_DIR", "a spaCy model", _spacy),
-    "udpipe": Prefix("FILE", "a UDPipe 1 model", _udpipe),
-    "command": Prefix("CMD", "a program that reads lines and writes parses", _command, takes_scheme=True),
-    "file": Prefix("PATH", "parses made elsewhere", _file, takes_scheme=True),
-    "vote": Prefix("SPEC,SPEC,...", "a vote among parsers", _vote),
+    "spacy": Prefix("NAME_OR_DIR", "a spaCy model", "spacy_parser:SpacyParser"),
+    "stanza": Prefix("LANG_OR_DIR", "a Stanza pipeline", "stanza_parser:StanzaParser"),
+    "udpipe": Prefix("FILE", "a UDPipe 1 model", "udpipe_parser:UdpipeParser"),
+    "command": Prefix(
+        "CMD", "a program that reads lines and writes parses", "command_parser:CommandParser", True
+    ),
+    "file": Prefix("PATH", "parses made elsewhere", "file_parser:FileParser", True),
+    "vote": Prefix("SPEC,SPEC,...", "a vote among parsers"),
 }
 
 
@@ -125,12 +99,28 @@ def load_parser(spec: str) -> Parser:
         from parsers.learning.model_files import model_checksum
 
         folder = Path(argument).expanduser() if argument else SHIPPED_MODELS / base
-        adapter: Adapter = load_builtin(base, folder, switches)
+        handed = {"load_parser": load_word_parser} if base == "hybrid" else {}
+        adapter: Adapter = load_builtin(base, folder, switches, **handed)
         own = getattr(adapter, "fingerprint", model_checksum(folder))
     else:
         adapter = _load_prefixed(kind, argument) if base in PREFIXES else _load_plugin(target)
         own = getattr(adapter, "fingerprint", None)
     return Parser(name, spec, adapter, full_fingerprint(target, own) if own else None)
+
+
+def load_word_parser(spec: str) -> tuple[WordParser, str | None]:
+    """A parser and its fingerprint. As a vote of one, any parser keeps given words and answers in UD."""
+    parser = load_parser(spec)
+    return parser.adapter if isinstance(parser.adapter, BuiltinParser) else vote([parser]), parser.fingerprint
+
+
+def vote(voters: Sequence[Parser]) -> Any:
+    """The adapter by which some parsers vote. It has a fingerprint if they all have."""
+    from parsers.analysis import analyse
+    from parsers.builtin.ensemble.voting import Vote
+
+    prints = [voter.fingerprint or "" for voter in voters]
+    return Vote([voter.adapter for voter in voters], analyse, " ".join(prints) if all(prints) else None)
 
 
 def _load_prefixed(kind: str, argument: str) -> Any:
@@ -145,7 +135,14 @@ def _load_prefixed(kind: str, argument: str) -> Any:
     if scheme and not prefix.takes_scheme:
         raise RteError(f"'{name}:' takes no scheme", f"Leave out +{scheme}.")
     require_extra(name, f"'{name}:'")
-    return prefix.load(argument, check_scheme(scheme or AUTO))
+    if name == "vote":
+        specs = [spec.strip() for spec in argument.split(",")]
+        if len(specs) < 2 or not all(specs):
+            raise RteError("a vote needs two parsers or more, between commas", "Try vote:neural,mst,phrase.")
+        return vote(list(map(load_parser, specs)))
+    adapter = resolve_name(f"parsers.external.{prefix.adapter}")
+    source = Path(argument).expanduser() if prefix.placeholder in ("FILE", "PATH") else argument
+    return adapter(source, check_scheme(scheme or AUTO)) if prefix.takes_scheme else adapter(source)
 
 
 def _load_plugin(target: str) -> Any:

@@ -3,36 +3,43 @@
 Each row is kept in build/ablation.json as soon as it is measured, so a run that is cut short resumes.
 """
 
-import json
 import logging
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
+from parsers.builtin.clusters import syntactic_model
 from parsers.builtin.ensemble.training import learn_tag_weights
-from parsers.builtin.mst.member_training import train_member
+from parsers.builtin.hybrid.batches import Batch
+from parsers.builtin.hybrid.constraints import Grammar
+from parsers.builtin.hybrid.domains import Policy, joint_prediction
+from parsers.builtin.hybrid.language import ENGLISH_GRAMMAR, parse_grammar
+from parsers.builtin.hybrid.parser import decode, load
+from parsers.builtin.hybrid.penalties import fit_penalties
+from parsers.builtin.hybrid.predictors import Prediction
+from parsers.builtin.mst.decoding import TAG_WEIGHTS
 from parsers.builtin.mst.options import Learner, MstOptions
 from parsers.builtin.mst.parser import MstParser
-from parsers.builtin.mst.training_set import TrainingSet
-from parsers.builtin.mst.tree_finder import TAG_WEIGHTS
-from parsers.clusters.syntactic import syntactic_model
+from parsers.builtin.mst.training import TrainingSet
+from parsers.formats.decoding import read_text
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import Model
+from parsers.runtime.fingerprints import full_fingerprint
 from parsers.runtime.locations import SHIPPED_MODELS
-from parsers.runtime.outputs import atomic_text
 from parsers.sentence import Sentence
+from rte.lab.journal import Journal
 from rte.tables import Table, percent
 from rte.training.job import attachment_summary
 from scripts.data import CHECKOUT
-from scripts.hybrid_ablation import hybrid_rows
 from scripts.models.clusters import english_clusters
-from scripts.models.mst import DEV
-from scripts.models.text import GOLD, jackknifed_treebank
+from scripts.models.shipping import DEV, GOLD
+from scripts.models.text import jackknifed_treebank
 from scripts.pages import rewrite_tables
 
 _KEPT = CHECKOUT / "build" / "ablation.json"
 _OPTIONS = MstOptions(projective=True, epochs=3)
 _CLUSTERINGS = ("Brown", "HMM", "GloVe", "Syn-Low", "Syn-High")
+_OTHERS = ("transition", "ensemble", "phrase", "tagger", "chunker", "supertagger", "attacher")
 _EVERY = 8
 
 #: The system, what is varied, and how to parse the development sentences so.
@@ -52,16 +59,14 @@ def _training_set(order: int, k_best: int) -> TrainingSet:
 
 def _clusters(name: str) -> Model:
     if name.startswith("Syn"):
-        return syntactic_model(SHIPPED_MODELS / "phrase", high=name == "Syn-High")
+        return syntactic_model(high=name == "Syn-High")
     return english_clusters(name.lower())
 
 
 @cache
 def _member(names: tuple[str, ...]) -> Model:
     seed = 1 + _CLUSTERINGS.index(names[0]) if names else 0
-    return train_member(
-        _training_set(2, 1), replace(_OPTIONS, clusters=list(map(_clusters, names)), seed=seed)
-    )
+    return _training_set(2, 1).member(replace(_OPTIONS, clusters=list(map(_clusters, names)), seed=seed))
 
 
 def _parse_with_members(
@@ -75,9 +80,35 @@ def _parse_with_members(
 
 def _parse_with_options(options: MstOptions, dev: Sequence[Sentence]) -> list[Sentence]:
     training_set = _training_set(options.order, options.k_best)
-    return MstParser(training_set.model("mst", [train_member(training_set, options)], options)).parse_words(
-        dev
+    return MstParser(training_set.model("mst", [training_set.member(options)], options)).parse_words(dev)
+
+
+@cache
+def _consulted() -> tuple[Batch, Prediction, Policy]:
+    parser = load(SHIPPED_MODELS / "hybrid")
+    batch = Batch([sentence.bare() for sentence in read_treebank(DEV[:1])])
+    parser.pipeline.tag(batch.sentences)
+    return batch, joint_prediction(parser.predictors, batch), parser.policy
+
+
+def _parse_with_predictors(
+    others: Sequence[str], with_grammar: bool, dev: Sequence[Sentence]
+) -> list[Sentence]:
+    batch, everyone, policy = _consulted()
+    prediction = Prediction(
+        *(
+            {
+                name: violation
+                for name, violation in violations.items()
+                if name.partition(".")[0] in ("mst", *others)
+            }
+            for violations in (everyone.heads, everyone.labels)
+        )
     )
+    grammar = Grammar(parse_grammar(read_text(ENGLISH_GRAMMAR)) if with_grammar else [])
+    penalties = fit_penalties(batch, dev, prediction, policy.labels, {})
+    decode(batch, prediction, policy._replace(penalties=penalties), grammar)
+    return list(batch.sentences)
 
 
 def _rows() -> Iterator[Row]:
@@ -97,21 +128,26 @@ def _rows() -> Iterator[Row]:
     yield "ensemble", "Brown, HMM and GloVe", partial(_parse_with_members, each[:3], False)
     yield "ensemble", "all five, and one without clusters", partial(_parse_with_members, [(), *each], False)
     yield "ensemble", "the same, weighted by tag", partial(_parse_with_members, [(), *each], True)
-    yield from hybrid_rows()
+    yield "hybrid", "the shipped mst alone", partial(_parse_with_predictors, (), False)
+    yield "hybrid", "mst + grammar", partial(_parse_with_predictors, (), True)
+    yield "hybrid", "all predictors", partial(_parse_with_predictors, _OTHERS, False)
+    yield "hybrid", "all predictors + grammar", partial(_parse_with_predictors, _OTHERS, True)
+    for name in _OTHERS:
+        others = [other for other in _OTHERS if other != name]
+        yield "hybrid", f"the same without {name}", partial(_parse_with_predictors, others, True)
 
 
 def main() -> None:
     logging.basicConfig(level=logging.INFO, format="%(message)s")
-    dev = read_treebank([DEV])
-    kept = json.loads(_KEPT.read_text("utf-8")) if _KEPT.exists() else {}
+    dev = read_treebank(DEV[:1])
+    journal = Journal(_KEPT, full_fingerprint())
     table = Table("", ["parser", "setting", "UAS", "LAS"])
     for system, setting, parse in _rows():
         key = f"{system}: {setting}"
-        if key not in kept:
-            kept[key] = attachment_summary(dev, parse(dev))
-            with atomic_text(_KEPT) as stream:
-                json.dump(kept, stream, indent=1)
-        table.rows.append([system, setting, percent(kept[key]["uas"]), percent(kept[key]["las"])])
+        if key not in journal.entries:
+            scores = attachment_summary(dev, parse(dev))
+            journal.record(key, [round(10_000 * scores[name]) for name in ("uas", "las")])
+        table.rows.append([system, setting, *(percent(score / 10_000) for score in journal.entries[key])])
     rewrite_tables("docs/ensemble.md", {"ablation": table.to_markdown()})
 
 

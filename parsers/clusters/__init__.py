@@ -1,1 +1,1 @@
-"""Word clusters: how they are learnt, and how a tagger or parser reads them as features."""
+"""Word clusters, learnt from text or from word vectors. `parsers.text.clusters` reads them as features."""

@@ -15,7 +15,7 @@ from parsers.text.spelling import normal_form
 class Corpus:
     """Sentences laid end to end."""
 
-    #: How often each word occurs, the commonest first. A word's number is its place here.
+    #: How often each word occurs, the commonest first. A word's number is its index here.
     counts: dict[str, int]
     words: Ints
     lengths: Ints
@@ -30,7 +30,7 @@ class Corpus:
             for word in spellings
         }
         counts = dict(_totals(spellings, entries).most_common())
-        number = {entry: place for place, entry in enumerate(counts)}
+        number = {entry: index for index, entry in enumerate(counts)}
         words = np.fromiter((number[entries[word]] for sentence in sentences for word in sentence), np.int64)
         return cls(counts, words, np.array([len(sentence) for sentence in sentences if sentence], np.int64))
 

@@ -1,37 +1,15 @@
-"""Clusters that give each word one path wherever it stands, and the paths file that usually holds them."""
+"""Clusters on disk: the paths file that gives each word one path wherever it stands, and models."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 
-from parsers.clusters.clustering import MODEL_KIND, Clustering
 from parsers.formats.decoding import read_lines, source_name
-from parsers.learning.model_files import Model, pack_strings, unpack_strings
+from parsers.learning.model_files import Model, describe_files, load_model, pack_strings
 from parsers.runtime.errors import RteError
 from parsers.runtime.outputs import atomic_text
-from parsers.sentence import Sentence
-from parsers.text.memo import memoised
-from parsers.text.spelling import normal_form, plain
+from parsers.text.clusters import CLUSTERS
 
 _LAYOUT = "A line of a paths file is a path of 0s and 1s, a word and perhaps a count, between tabs."
-
-
-class WordPaths(Clustering):
-    """A word is looked up with plain quotes and dashes, then in lower case, then in its normal form."""
-
-    def __init__(self, model: Model) -> None:
-        super().__init__()
-        self._paths: dict[str, str] = {}
-        for cluster in unpack_strings(model.arrays["clusters"]):
-            path, *words = cluster.split("\t")
-            self._paths.update(dict.fromkeys(words, path))
-        self._path_of = memoised(self._look_up)
-
-    def paths(self, sentences: Sequence[Sentence]) -> list[str]:
-        return list(map(self._path_of, [token.form for sentence in sentences for token in sentence.tokens]))
-
-    def _look_up(self, word: str) -> str:
-        path_of, word = self._paths.get, plain(word)
-        return path_of(word) or path_of(word.lower()) or path_of(normal_form(word), "")
 
 
 def word_paths_model(paths: Mapping[str, str]) -> Model:
@@ -40,7 +18,16 @@ def word_paths_model(paths: Mapping[str, str]) -> Model:
     for word, path in sorted(paths.items()):
         members.setdefault(path, []).append(word)
     clusters = pack_strings("\t".join([path, *words]) for path, words in sorted(members.items()))
-    return Model(MODEL_KIND, {"source": "words"}, {"clusters": clusters})
+    return Model(CLUSTERS, {"source": "words"}, {"clusters": clusters})
+
+
+def read_clusters(path: Path) -> Model:
+    """A paths file, or a folder made by `rte lab cluster`, as a model that another can carry."""
+    if path.is_dir():
+        return load_model(path, CLUSTERS)
+    model = word_paths_model(read_paths(path))
+    model.about["training_data"] = describe_files([path]) if path.is_file() else []
+    return model
 
 
 def read_paths(file: Path) -> dict[str, str]:

@@ -8,17 +8,18 @@ import numpy as np
 
 from parsers.learning.hashing import hash_text
 from parsers.learning.labeller import Items, Labeller
-from parsers.learning.model_files import Model
-from parsers.learning.perceptron import new_perceptron
+from parsers.learning.migration import respelt
+from parsers.learning.model_files import Stored
 
 _WEIGHTS_PER_FEATURE_SEEN = 4
 _LARGEST_TABLE = 1 << 21
 
 
-@dataclass(frozen=True, slots=True)
-class Classifier:
+@dataclass
+class Classifier(Stored):
     """An averaged perceptron over conjunctions of an example's columns."""
 
+    KIND = "classifier"
     labels: Sequence[str]
     labeller: Labeller
 
@@ -32,13 +33,14 @@ class Classifier:
         epochs: int = 10,
         seed: int = 0,
     ) -> Self:
-        """A template names the columns to conjoin, between spaces; the empty one is the bias."""
+        """A template names the columns to conjoin, as in `word + tag`."""
         labels = sorted(set(answers))
         number = {label: index for index, label in enumerate(labels)}
-        labeller = Labeller([*columns, "class"], "class", templates, [range(len(labels))])
+        templates = [template if "+" in template else respelt(template) for template in templates]
+        labeller = Labeller([*columns, "class"], "class", templates, [list(number.values())])
         size = min(_WEIGHTS_PER_FEATURE_SEEN * len(examples) * len(templates), _LARGEST_TABLE)
         targets = np.array([number[answer] for answer in answers])
-        labeller.train(_encode(examples), targets, new_perceptron(size, seed), epochs, seed)
+        labeller.train(_encode(examples), targets, size, epochs, seed)
         return cls(labels, labeller)
 
     def predict(self, examples: Sequence[Sequence[str]]) -> list[str]:
@@ -46,14 +48,6 @@ class Classifier:
         if not examples:
             return []
         return [self.labels[number] for number in self.labeller.label(_encode(examples)).tolist()]
-
-    def to_model(self) -> Model:
-        model = self.labeller.to_model()
-        return Model("classifier", {**model.settings, "labels": list(self.labels)}, model.arrays)
-
-    @classmethod
-    def from_model(cls, model: Model) -> Self:
-        return cls(model.settings["labels"], Labeller.from_model(model))
 
 
 def _encode(examples: Sequence[Sequence[str]]) -> Items:

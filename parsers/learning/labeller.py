@@ -1,26 +1,25 @@
 """A greedy left-to-right sequence labeller over a table of hashed attributes, a row for each item.
 
-A template names columns at offsets from the current item: `"suffix word[+1] tag[-1]"`. The labeller writes
-its answers to a column of its own, which templates may read at negative offsets. Each item belongs to a
-group, which has its own labels to choose from and its own weights.
+A template names columns of the item or of its neighbours: `suffix + tag(Word[-1])`; `BIAS` names none. The
+labeller writes its answers to a column of its own, which templates may read at negative offsets. Each item
+belongs to a group, which has its own labels to choose from and its own weights.
 """
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 import numpy as np
 
+from parsers.learning.hashing import compile_templates, distinct_atoms, fill_keys
 from parsers.learning.kernels import Ints, inner_kernel, kernel
-from parsers.learning.model_files import Model
-from parsers.learning.perceptron import Perceptron, averaged_weights, learn
-from parsers.learning.templates import compile_templates, distinct_atoms, fill_keys
+from parsers.learning.model_files import Stored
+from parsers.learning.online import AveragedWeights, class_weights, learn_class
+from parsers.learning.templates import parse_template
 from parsers.learning.weights import fill_scores
 from parsers.runtime.progress import track
 
-_ATOM = re.compile(r"(\w+)(?:\[([-+]?\d+)\])?")
 _OUTSIDE = -1
 
 
@@ -50,51 +49,36 @@ def sequence_bounds(lengths: Sequence[int]) -> Ints:
 
 
 @dataclass
-class Labeller:
+class Labeller(Stored):
     """Labels are numbers; `choices` lists those of each group."""
 
+    KIND = "labeller"
     columns: Sequence[str]
     output: str
     templates: Sequence[str]
-    choices: Sequence[Sequence[int]]
-    weights: Ints | None = None
+    choices: Sequence[list[int]]
+    weights: Ints = field(default_factory=lambda: np.zeros(0, np.int8))
 
-    def train(self, items: Items, labels: Ints, perceptron: Perceptron, epochs: int, seed: int) -> None:
-        """Learn the weights. An item whose label is not among its group's teaches nothing."""
-        random = np.random.default_rng(seed)
+    def train(self, items: Items, labels: Ints, size: int, epochs: int, seed: int) -> None:
+        """Learn about `size` weights. An item whose label is not among its group's teaches nothing."""
+        random, weights = np.random.default_rng(seed), class_weights(size, seed)
         for _ in track(range(epochs), f"Learning the {self.output}"):
             order = random.permutation(len(items.bounds) - 1)
-            _train_epoch(self._program, perceptron, items, labels.astype(np.int64), order)
-        self.weights = averaged_weights(perceptron)
+            _train_epoch(self._program, weights, items, labels.astype(np.int64), order)
+        self.weights, _ = weights.rounded()
 
     def label(self, items: Items) -> Ints:
         """Fill the output column, and return it."""
-        assert self.weights is not None, "the labeller is not trained"
+        assert len(self.weights), "the labeller is not trained"
         _label(self._program, self.weights, items)
         return items.table[:, self._program.output]
 
-    def to_model(self) -> Model:
-        assert self.weights is not None, "the labeller is not trained"
-        settings = {
-            "columns": list(self.columns),
-            "output": self.output,
-            "templates": list(self.templates),
-            "choices": [" ".join(map(str, labels)) for labels in self.choices],
-        }
-        return Model("labeller", settings, {"weights": self.weights})
-
-    @classmethod
-    def from_model(cls, model: Model) -> Self:
-        settings = model.settings
-        choices = [list(map(int, labels.split())) for labels in settings["choices"]]
-        weights = model.arrays["weights"]
-        return cls(settings["columns"], settings["output"], settings["templates"], choices, weights)
-
     @cached_property
     def _program(self) -> _Program:
+        parsed = (() if template == "BIAS" else parse_template(template) for template in self.templates)
         templates = [
-            [(self.columns.index(name), int(offset or 0)) for name, offset in _ATOM.findall(template)]
-            for template in self.templates
+            [(self.columns.index(atom.attribute), atom.address.index or 0) for atom in template]
+            for template in parsed
         ]
         atoms = distinct_atoms(templates)
         return _Program(
@@ -135,7 +119,9 @@ def _label(program: _Program, weights: Ints, items: Items) -> None:
 
 
 @kernel
-def _train_epoch(program: _Program, perceptron: Perceptron, items: Items, labels: Ints, order: Ints) -> None:
+def _train_epoch(
+    program: _Program, weights: AveragedWeights, items: Items, labels: Ints, order: Ints
+) -> None:
     atoms, templates, output, choices, first_choice = program
     table, bounds, groups = items
     values, keys = np.empty(len(atoms), np.int64), np.empty(len(templates), np.int64)
@@ -152,6 +138,6 @@ def _train_epoch(program: _Program, perceptron: Perceptron, items: Items, labels
             if count > 1 and right_choices:
                 _fill_values(atoms, table, item, start, end, values)
                 fill_keys(templates, values, int(group), keys)
-                best, _ = learn(perceptron, keys, costs, scores[:count])
+                best, _ = learn_class(weights, keys, costs, scores[:count])
             # Later items see the prediction, as they will in use.
             table[item, output] = choices[first + best]

@@ -9,17 +9,18 @@ import json
 import zipfile
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
+from parsers.learning.migration import from_version_1
 from parsers.runtime.errors import RteError
 from parsers.runtime.outputs import atomic_path
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MANIFEST = "manifest.json"
 ARRAYS = "arrays.npz"
 
@@ -38,6 +39,32 @@ class Model:
     about: dict[str, Any] = field(default_factory=dict)
     #: Models within this one by sub-folder, such as its `text` pipeline.
     parts: dict[str, "Model"] = field(default_factory=dict)
+
+
+@dataclass
+class Stored:
+    """A dataclass that is a model: its arrays and settings go by their names, with those of any it holds."""
+
+    KIND: ClassVar[str]
+
+    def to_model(self) -> Model:
+        model = Model(self.KIND, {}, {})
+        for name, value in ((own.name, getattr(self, own.name)) for own in fields(self)):
+            if isinstance(value, Stored):
+                held = value.to_model()
+                model.settings |= held.settings
+                model.arrays |= held.arrays
+            else:
+                (model.arrays if isinstance(value, np.ndarray) else model.settings)[name] = value
+        return model
+
+    @classmethod
+    def from_model(cls, model: Model) -> Self:
+        def value(name: str, kind: Any) -> Any:
+            is_held = isinstance(kind, type) and issubclass(kind, Stored)
+            return kind.from_model(model) if is_held else (model.settings | model.arrays)[name]
+
+        return cls(*(value(own.name, own.type) for own in fields(cls)))
 
 
 def describe_files(paths: Iterable[Path]) -> list[dict[str, str]]:
@@ -117,19 +144,10 @@ def _holds_only_models(folder: Path) -> bool:
     )
 
 
-def _archive(arrays: Mapping[str, NDArray[Any]]) -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, array in sorted(arrays.items()):
-            member = io.BytesIO()
-            np.save(member, array, allow_pickle=False)
-            # A bare ZipInfo has a fixed date.
-            archive.writestr(zipfile.ZipInfo(f"{name}.npy"), member.getvalue(), zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
-
-
 def _write(model: Model, folder: Path) -> None:
-    archive = _archive(model.arrays)
+    buffer, arrays = io.BytesIO(), dict[str, Any](sorted(model.arrays.items()))
+    np.savez_compressed(buffer, **arrays)
+    archive = buffer.getvalue()
     settings = json.loads(json.dumps(model.settings))
     manifest = {
         "format_version": FORMAT_VERSION,
@@ -172,4 +190,7 @@ def _read(folder: Path) -> Model:
         with np.load(io.BytesIO(archive), allow_pickle=False) as stored:
             arrays = dict(stored)
         parts = {name: _read(folder / name) for name in manifest["parts"]}
-        return Model(manifest["kind"], manifest["settings"], arrays, manifest["about"], parts)
+        kind, settings = manifest["kind"], manifest["settings"]
+        if manifest["format_version"] == 1:
+            settings |= from_version_1(kind, settings)
+        return Model(kind, settings, arrays, manifest["about"], parts)

@@ -28,7 +28,7 @@ class Solution(NamedTuple):
     """Weights with a column for each of `classes`."""
 
     classes: Ints
-    #: Whose the rows of weights are: keys for a linear model, the support vectors' places for the kernel.
+    #: Whose the rows of weights are: keys for a linear model, the support vectors' rows for the kernel.
     owners: Ints
     weights: Floats
     intercepts: Floats

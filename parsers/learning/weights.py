@@ -1,7 +1,7 @@
 """The weight table of a multi-class linear model.
 
-A key hashes to a place in one flat array, and its weights for the classes lie side by side from there. So a
-feature costs one trip to memory, no feature is stored, and rows may overlap, as most of a row is zero.
+A key hashes to an index into one flat array, and its weights for the classes lie side by side from there. So
+a feature costs one trip to memory, no feature is stored, and rows may overlap, as most of a row is zero.
 """
 
 import numpy as np
@@ -27,11 +27,11 @@ def row_start(key: int, table_size: int, classes: int) -> int:
 def fill_scores(weights: Ints, keys: Ints, scores: Ints) -> None:
     """The score of each class: the sum of its weights over the keys. Turns each key into its row's start."""
     classes = len(scores)
-    for place in range(len(keys)):  # all the rows travel from memory at once
-        keys[place] = row_start(keys[place], len(weights), classes)
-        prefetch(weights, keys[place])
+    for index in range(len(keys)):  # all the rows travel from memory at once
+        keys[index] = row_start(keys[index], len(weights), classes)
+        prefetch(weights, keys[index])
         if classes > _NARROW:
-            prefetch(weights, keys[place] + classes - 1)
+            prefetch(weights, keys[index] + classes - 1)
     # The last run of classes overlaps the one before, so that nothing is read past a row's end.
     if classes >= _WIDE:
         for first in range(0, classes, _WIDE):
@@ -42,8 +42,8 @@ def fill_scores(weights: Ints, keys: Ints, scores: Ints) -> None:
     else:
         for label in range(classes):
             total = 0
-            for place in range(len(keys)):
-                total += weights[np.uint64(keys[place] + label)]
+            for index in range(len(keys)):
+                total += weights[np.uint64(keys[index] + label)]
             scores[label] = total
 
 

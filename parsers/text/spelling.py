@@ -75,24 +75,31 @@ def shape(form: str) -> str:
     return kinds[:6]
 
 
+def signature(word: str, digits: bool = False) -> str:
+    """What stands in for a rare word (Petrov et al. 2006). The tabs keep it apart from real words."""
+    form = normal_form(word)
+    marks = "-" * ("-" in word) + "0" * (digits and "0" in form)
+    return f"\t{'X' if word[:1].isupper() else 'x'}{marks}\t{form[-2:]}"
+
+
 def usual_spellings(sentences: Iterable[Sentence]) -> list[str]:
     """The usual spelling of each word inside a sentence."""
     spellings: dict[str, Counter[str]] = defaultdict(Counter)
     for sentence in sentences:
         forms = plain_forms(sentence)
-        if not is_shouted(forms):
+        if not is_all_caps(forms):
             for form in forms[1:]:
                 spellings[lower(form)][form] += 1
     return sorted(seen.most_common(1)[0][0] for seen in spellings.values())
 
 
-def is_shouted(forms: list[str]) -> bool:
+def is_all_caps(forms: list[str]) -> bool:
     """Whether a sentence is written in capitals throughout."""
     return len(forms) > 1 and not forms[1].islower() and "".join(forms).isupper()
 
 
 def restore_capitals(forms: list[str], usual_spelling: Callable[[str], str]) -> list[str]:
-    """A shouted sentence as it would usually be written."""
+    """A sentence in capitals as it would usually be written."""
     restored = [usual_spelling(lower(form)) for form in forms]
     for index, form in enumerate(restored):
         if form[:1].isalnum():

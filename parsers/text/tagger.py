@@ -1,13 +1,14 @@
 """The tagger. One pass chooses each word's tag; a second chooses its full analysis among those of the tag."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Self
 
-from parsers.clusters.clustering import CLUSTER_ATTRIBUTES
 from parsers.learning.hashing import hash_text, slice_hasher
 from parsers.learning.kernels import Ints
 from parsers.learning.labeller import Items, Labeller
 from parsers.learning.model_files import Model, pack_json, unpack_json
+from parsers.text.clusters import CLUSTER_ATTRIBUTES
 from parsers.text.dictionary import Dictionary
 from parsers.text.memo import memoised_rows
 from parsers.text.spelling import lower, shape
@@ -34,25 +35,19 @@ def lexicon_columns(tags: Sequence[int]) -> tuple[int, int]:
     return seen % 0xFFFFFFFB, tags[0] + 1 if tags else 0
 
 
+@dataclass
 class Tagger:
     """Group 0 of `tags` is open to every tag, and group t + 1 to tag t alone."""
 
-    def __init__(
-        self,
-        analyses: Sequence[Analysis],
-        tags: Labeller,
-        morphology: Labeller,
-        lexicon: dict[str, list[int]],
-        certain: dict[str, int],
-        dictionary: Dictionary,
-    ) -> None:
-        """`lexicon` has the tags of words in lower case; `certain` the one tag of forms that never vary."""
-        self.analyses = analyses
-        self.tags = tags
-        self.morphology = morphology
-        self._lexicon = lexicon
-        self._certain = certain
-        self._dictionary = dictionary
+    analyses: Sequence[Analysis]
+    tags: Labeller
+    morphology: Labeller
+    #: The tags of words in lower case, and the one tag of forms that never vary.
+    lexicon: dict[str, list[int]]
+    certain: dict[str, int]
+    dictionary: Dictionary
+
+    def __post_init__(self) -> None:
         self._rows = memoised_rows(self._describe, len(COLUMNS))
 
     def encode(self, words: Words) -> Items:
@@ -63,12 +58,12 @@ class Tagger:
         return Items(table, words.bounds, table[:, COLUMNS.index("group")].copy())
 
     def tag(self, words: Words) -> Ints:
-        """For each word, its place in `analyses`."""
+        """For each word, its index in `analyses`."""
         items = self.encode(words)
         return self.morphology.label(items._replace(groups=self.tags.label(items).copy()))
 
     def to_model(self) -> Model:
-        arrays = {"tables": pack_json([self.analyses, self._lexicon, self._certain])}
+        arrays = {"tables": pack_json([self.analyses, self.lexicon, self.certain])}
         parts = {"tags": self.tags.to_model(), "morphology": self.morphology.to_model()}
         return Model("tagger", {}, arrays, parts=parts)
 
@@ -83,9 +78,9 @@ class Tagger:
         return (
             hash_text(word),
             hash_text(shape(form)),
-            hash_text(self._dictionary.readings(word)),
+            hash_text(self.dictionary.readings(word)),
             *_hash_affixes(word),
-            *lexicon_columns(self._lexicon.get(word, ())),
-            self._certain.get(form, -1) + 1,
+            *lexicon_columns(self.lexicon.get(word, ())),
+            self.certain.get(form, -1) + 1,
             *_FILLED_LATER,
         )

@@ -1,4 +1,4 @@
-"""Training the tagger: its inventory of tags, its lexicon and its templates."""
+"""Training the tagger: its inventory of tags and its lexicon."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -8,40 +8,12 @@ import numpy as np
 
 from parsers.learning.kernels import Ints
 from parsers.learning.labeller import Labeller
-from parsers.learning.perceptron import new_perceptron
+from parsers.learning.templates import read_templates
 from parsers.sentence import Sentence
 from parsers.text.dictionary import Dictionary
 from parsers.text.spelling import lower
 from parsers.text.tagger import COLUMNS, Analysis, Tagger, lexicon_columns
 from parsers.text.words import Words
-
-_TAG_TEMPLATES = (
-    *("word", "prefix1", "prefix3", "suffix1", "suffix2", "suffix3", "suffix4", "suffix5"),
-    *("seen shape", "usual", "readings shape", "readings tag[-1]", "shape tag[-1]"),
-    *("shape[-1] shape shape[+1]", "tag[-1]", "tag[-2] tag[-1]", "tag[-1] word", "tag[-1] seen"),
-    *("word[-1]", "word[-2]", "word[+1]", "word[+2]", "word[-1] word", "word word[+1]"),
-    *("suffix3[-1]", "suffix3[+1]", "seen[+1]", "readings[+1] shape[+1]", "word usual[+1]"),
-    *("tag[-1] usual[+1]", "usual[+1] usual[+2]", "usual usual[+1] usual[+2]", "tag[-1] usual usual[+1]"),
-    *("tag[-3] tag[-2] tag[-1]", "word[-2] tag[-1] usual", "word usual[+1] usual[+2]"),
-)
-#: For a treebank with many different words, where most are known only by their stem or their ending.
-_STEM_TEMPLATES = (
-    *("prefix2", "prefix5", "prefix3 suffix2", "prefix5 suffix1", "prefix3 suffix1", "suffix2 shape"),
-    *("suffix3 tag[-1]", "suffix2 usual[+1]", "prefix2 suffix3"),
-)
-_CLUSTER_TEMPLATES = (
-    "cluster",
-    "cluster10 shape",
-    "cluster6 tag[-1]",
-    "cluster[+1]",
-    "cluster[-1]",
-    "cluster6[+1] usual",
-)
-_MORPHOLOGY_TEMPLATES = (
-    *("", "word", "suffix1", "suffix2", "suffix3", "suffix4", "suffix5", "prefix3", "word[-1]", "word[-2]"),
-    *("word[+1]", "analysis[-1]", "analysis[-2]", "analysis[-3] tag[-1]", "tag[+1] tag[+2]"),
-    *("suffix2 analysis[-1]", "suffix2 suffix2[+1] tag[+1]"),
-)
 
 _VARIETY_FOR_STEMS = 0.15
 _MOST_TAGS = 64
@@ -64,13 +36,14 @@ def train_tagger(
     tags = [tag_of[analysis] for analysis in gold]
     tag_count = max(tags) + 1
     by_word = _tag_counts([lower(form) for form in words.forms], tags)
-    templates: tuple[str, ...] = _TAG_TEMPLATES
-    templates += _STEM_TEMPLATES if len(by_word) > _VARIETY_FOR_STEMS * len(gold) else ()
-    templates += _CLUSTER_TEMPLATES if words.clusters is not None else ()
+    sections = read_templates(__file__)
+    templates = sections["tags"]
+    templates += sections["stems"] if len(by_word) > _VARIETY_FOR_STEMS * len(gold) else []
+    templates += sections["clusters"] if words.clusters is not None else []
     tagger = Tagger(
         analyses,
-        Labeller(COLUMNS, "tag", templates, [range(tag_count), *([tag] for tag in range(tag_count))]),
-        Labeller(COLUMNS, "analysis", _MORPHOLOGY_TEMPLATES, _analyses_by_tag(counts, tag_of)),
+        Labeller(COLUMNS, "tag", templates, [list(range(tag_count)), *([tag] for tag in range(tag_count))]),
+        Labeller(COLUMNS, "analysis", sections["morphology"], _analyses_by_tag(counts, tag_of)),
         {word: _seen_tags(seen) for word, seen in by_word.items()},
         _certain_tags(words.forms, tags),
         dictionary,
@@ -78,16 +51,14 @@ def train_tagger(
     items = tagger.encode(words)
     items.table[:, [COLUMNS.index("seen"), COLUMNS.index("usual")]] = _held_out_lexicon(words, tags, by_word)
     size = min(_WEIGHTS_PER_WORD * len(gold), _LARGEST_TABLE)
-    tagger.tags.train(items, np.array(tags), new_perceptron(size, seed), epochs, seed)
+    tagger.tags.train(items, np.array(tags), size, epochs, seed)
     items.table[:, COLUMNS.index("tag")] = tags
     number = {analysis: index for index, analysis in enumerate(analyses)}
-    tagger.morphology.train(
+    by_tag, answers = (
         items._replace(groups=np.array(tags, np.uint32)),
-        np.array([number[analysis] for analysis in gold]),
-        new_perceptron(size // 4, seed),
-        (epochs + 1) // 2,
-        seed,
+        [number[analysis] for analysis in gold],
     )
+    tagger.morphology.train(by_tag, np.array(answers), size // 4, (epochs + 1) // 2, seed)
     return tagger
 
 
@@ -106,13 +77,13 @@ def _tag_inventory(counts: Counter[Analysis]) -> dict[Analysis, int]:
 
 
 def _analyses_by_tag(counts: Counter[Analysis], tag_of: dict[Analysis, int]) -> list[list[int]]:
-    """Places in the ranking of all analyses. Very rare ones, mostly slips, are left out."""
+    """Indices into the ranking of all analyses. Very rare ones, mostly slips, are left out."""
     choices: list[list[int]] = [[] for _ in range(max(tag_of.values()) + 1)]
     ranking = counts.most_common()
-    for place, (analysis, count) in enumerate(ranking):
-        rivals = choices[tag_of[analysis]]
-        if not rivals or count >= _LEAST_SHARE_OF_AN_ANALYSIS * ranking[rivals[0]][1]:
-            rivals.append(place)
+    for index, (analysis, count) in enumerate(ranking):
+        kept = choices[tag_of[analysis]]
+        if not kept or count >= _LEAST_SHARE_OF_AN_ANALYSIS * ranking[kept[0]][1]:
+            kept.append(index)
     return choices
 
 

@@ -4,20 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
-from parsers.clusters.sources import CLUSTERS_PART
 from parsers.learning.model_files import Model, pack_strings
 from parsers.runtime.parallel import parallel_map
 from parsers.runtime.progress import track
 from parsers.sentence import Sentence
+from parsers.text.clusters import CLUSTERS, ClusterLoader, WordPaths
 from parsers.text.conventions import learn_conventions
 from parsers.text.dictionary import Dictionary
 from parsers.text.lemmatiser import Lemmatiser
-from parsers.text.pipeline import Annotator
+from parsers.text.pipeline import TextPipeline
 from parsers.text.segmenter import Segmenter
 from parsers.text.spelling import usual_spellings
 from parsers.text.tagger_training import train_tagger
 from parsers.text.tokeniser import Conventions
-from parsers.text.words import WordReader
 
 #: Runs of this many sentences stay in one fold, so that a fold has topics and names of its own.
 _RUN = 20
@@ -32,6 +31,7 @@ class TextOptions:
     seed: int = 0
     jobs: int = 1
     clusters: Model | None = None
+    load_clustering: ClusterLoader = WordPaths
     dictionary: Dictionary = field(default_factory=Dictionary)
 
 
@@ -42,15 +42,9 @@ def train_text_model(
 ) -> Model:
     """A model of the kind `text`. The tokeniser follows `conventions`, or else the treebank's."""
     options = options or TextOptions()
-    model = _reader_model(sentences, options)
-    words = WordReader(model, options.dictionary).read(sentences)
+    model = _tagging_model(sentences, options)
     segmenter = Segmenter.train(sentences, conventions or learn_conventions(sentences), options.seed)
-    model.parts |= {
-        "dictionary": options.dictionary.to_model(),
-        "segmenter": segmenter.to_model(),
-        "tagger": train_tagger(sentences, words, options.dictionary, options.epochs, options.seed).to_model(),
-        "lemmatiser": Lemmatiser.train(sentences, options.dictionary).to_model(),
-    }
+    model.parts["segmenter"] = segmenter.to_model()
     return model
 
 
@@ -61,16 +55,23 @@ def jackknife(sentences: Sequence[Sentence], options: TextOptions | None = None)
     if folds < 2:
         return [sentence.copy() for sentence in sentences]
     run = max(1, min(_RUN, len(sentences) // (4 * folds)))
-    fold_of = [place // run % folds for place in range(len(sentences))]
+    fold_of = [index // run % folds for index in range(len(sentences))]
     tag_fold = partial(_tag_fold, sentences, fold_of, options)
     tagged = parallel_map(tag_fold, range(folds), options.jobs)
     by_fold = [iter(fold) for fold in track(tagged, "Jackknifing the tags", folds)]
     return [next(by_fold[fold]) for fold in fold_of]
 
 
-def _reader_model(sentences: Sequence[Sentence], options: TextOptions) -> Model:
-    parts = {CLUSTERS_PART: options.clusters} if options.clusters else {}
-    return Model("text", {}, {"spellings": pack_strings(usual_spellings(sentences))}, parts=parts)
+def _tagging_model(sentences: Sequence[Sentence], options: TextOptions) -> Model:
+    """All but the segmenter."""
+    model = Model("text", {}, {"spellings": pack_strings(usual_spellings(sentences))})
+    model.parts = {CLUSTERS: options.clusters} if options.clusters else {}
+    model.parts["dictionary"] = options.dictionary.to_model()
+    model.parts["lemmatiser"] = Lemmatiser.train(sentences, options.dictionary).to_model()
+    words = TextPipeline(model, options.load_clustering).read(sentences)
+    tagger = train_tagger(sentences, words, options.dictionary, options.epochs, options.seed)
+    model.parts["tagger"] = tagger.to_model()
+    return model
 
 
 def _tag_fold(
@@ -78,7 +79,5 @@ def _tag_fold(
 ) -> list[Sentence]:
     others = [sentence for sentence, own in zip(sentences, fold_of, strict=True) if own != fold]
     held_out = [sentence.copy() for sentence, own in zip(sentences, fold_of, strict=True) if own == fold]
-    reader = WordReader(_reader_model(others, options), options.dictionary)
-    tagger = train_tagger(others, reader.read(others), options.dictionary, options.epochs, options.seed)
-    Annotator(tagger, Lemmatiser.train(others, options.dictionary)).annotate(held_out, reader.read(held_out))
+    TextPipeline(_tagging_model(others, options), options.load_clustering).tag(held_out)
     return held_out

@@ -7,8 +7,7 @@ from parsers.formats.treebank import sentence_id
 from parsers.runtime.errors import unknown_name
 from parsers.sentence import ROOT, Sentence
 from rte.lab import three_parsers, variation
-from rte.lab.corrections import Correction
-from rte.lab.planting import planted_scores
+from rte.lab.corrections import Correction, planted_scores
 from rte.tables import Table, percent
 
 BOTH = "both"

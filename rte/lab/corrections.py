@@ -1,10 +1,13 @@
-"""A proposed change to a treebank."""
+"""Proposed changes to a treebank, and errors planted in a copy of one to measure how many a method finds."""
 
 from collections.abc import Sequence
+from random import Random
 from typing import NamedTuple
 
-from parsers.learning.trees import tree_fault
-from parsers.sentence import BLANK, Sentence
+from parsers.learning.trees import dependents_of, tree_fault
+from parsers.runtime.errors import RteError
+from parsers.sentence import BLANK, ROOT, Sentence
+from rte.lab.folds import shuffled
 
 
 class Correction(NamedTuple):
@@ -23,10 +26,10 @@ def corrected(sentences: Sequence[Sentence], corrections: Sequence[Correction]) 
     by_sentence: dict[int, list[Correction]] = {}
     for correction in corrections:
         by_sentence.setdefault(correction.sentence, []).append(correction)
-    for place, own in by_sentence.items():
-        if not _apply(copies[place], own):
+    for index, own in by_sentence.items():
+        if not _apply(copies[index], own):
             for correction in own:
-                _apply(copies[place], [correction])
+                _apply(copies[index], [correction])
     return copies
 
 
@@ -42,3 +45,47 @@ def _apply(sentence: Sentence, corrections: Sequence[Correction]) -> bool:
         if token.deps != BLANK:
             token.deps = f"{token.head}:{token.deprel}"
     return True
+
+
+def plant_errors(
+    sentences: Sequence[Sentence], count: int, seed: int
+) -> tuple[list[Sentence], list[Correction]]:
+    """Copies in which `count` words hang one level too high or too low, and the corrections that undo that.
+
+    A word keeps its label, and a sentence gets at most one error.
+    """
+    random = Random(seed)
+    copies = [sentence.copy() for sentence in sentences]
+    planted: dict[int, Correction] = {}
+    words = [(index, token) for index, sentence in enumerate(copies) for token in sentence]
+    for index, token in shuffled(words, seed):
+        if len(planted) == count:
+            break
+        if index not in planted and token.head != ROOT:
+            heads = copies[index].heads
+            siblings = dependents_of(heads)[token.head]
+            # Only a word that has dependents is a likely head for another.
+            wrong = [
+                word
+                for word in (heads[token.head - 1], *siblings)
+                if word not in (ROOT, token.id) and word in heads
+            ]
+            if wrong:
+                planted[index] = Correction(index, token.id, token.head, token.deprel, "planted")
+                token.head = random.choice(wrong)
+    if len(planted) < count:
+        raise RteError(f"the treebank has room for only {len(planted)} planted errors", "Ask for fewer.")
+    return copies, list(planted.values())
+
+
+def planted_scores(planted: Sequence[Correction], found: Sequence[Correction]) -> dict[str, float]:
+    """Precision counts the treebank's own errors as false alarms, so it is a lower bound."""
+    proposals = {(correction.sentence, correction.word): correction.head for correction in found}
+    flagged = [error for error in planted if (error.sentence, error.word) in proposals]
+    mended = sum(proposals[error.sentence, error.word] == error.head for error in flagged)
+    return {
+        "proposed": len(proposals),
+        "recall": len(flagged) / len(planted),
+        "corrected": mended / len(planted),
+        "precision": len(flagged) / max(len(proposals), 1),
+    }

@@ -1,6 +1,7 @@
 """Learning curves. Each point is a run of `rte train`, so any parser and any of its options will do."""
 
 import json
+import logging
 import shlex
 import subprocess
 import sys
@@ -16,10 +17,11 @@ from parsers.formats.brackets import format_brackets
 from parsers.formats.conllu import format_conllu
 from parsers.runtime.errors import RteError, unknown_name
 from parsers.runtime.parallel import parallel_map
-from parsers.runtime.progress import track
 from parsers.sentence import Sentence
 from rte.lab.folds import first_words, shuffled
 from rte.tables import Table, percent
+
+_log = logging.getLogger(__name__)
 
 
 class Point(NamedTuple):
@@ -49,10 +51,15 @@ def learning_curves(
         folder = Path(name)
         _write(test, folder / "test")
         for share in shares:
-            count = len(first_words([treebank[place] for place in order], share * words))
-            _write([treebank[place] for place in sorted(order[:count])], folder / str(share))
+            count = len(first_words([treebank[index] for index in order], share * words))
+            _write([treebank[index] for index in sorted(order[:count])], folder / str(share))
         tasks = [(parser, share) for share in shares for parser in parsers]
-        points = list(track(parallel_map(partial(_train, folder, seed), tasks, jobs), "Training", len(tasks)))
+        points = []
+        for point in parallel_map(partial(_train, folder, seed), tasks, jobs):
+            points.append(point)
+            # Said at once, so that an interruption loses no score.
+            scores = percent(point.uas), percent(point.las)
+            _log.info("%s, %g%% of the words: UAS %s, LAS %s", point.parser, 100 * point.share, *scores)
     return sorted(points, key=lambda point: parsers.index(point.parser))
 
 

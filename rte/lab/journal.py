@@ -25,12 +25,12 @@ class Journal:
             if stored["header"] == self._header:
                 self.entries = {name: list(map(int, counts)) for name, counts in stored["entries"].items()}
         except (OSError, ValueError, KeyError, TypeError, AttributeError):
-            _log.warning("%s is damaged, so the search starts afresh.", path)
+            _log.warning("%s is damaged, so the work starts afresh.", path)
             return
         if self.entries:
             _log.info("Resuming from %s, which has %d models' scores.", path, len(self.entries))
         else:
-            _log.warning("%s is of other data or options, so the search starts afresh.", path)
+            _log.warning("%s is of other data, options or code, so the work starts afresh.", path)
 
     def record(self, name: str, counts: list[int]) -> None:
         if self.entries.get(name) != counts:

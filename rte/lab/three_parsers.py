@@ -8,15 +8,14 @@ from collections.abc import Sequence
 from functools import partial
 
 from parsers.builtin.long_sentences import annotate_in_pieces
+from parsers.builtin.mst.decoding import MAX_WORDS, MstDecoder
 from parsers.builtin.mst.options import MstOptions
 from parsers.builtin.mst.training import train as train_mst
-from parsers.builtin.mst.tree_finder import MAX_WORDS, TreeFinder
+from parsers.builtin.transition.decoding import TransitionDecoder
 from parsers.builtin.transition.options import TransitionOptions
-from parsers.builtin.transition.parser import TreeBuilder
 from parsers.builtin.transition.training import train as train_transition
 from parsers.runtime.parallel import parallel_map
 from parsers.sentence import Sentence
-from parsers.text.words import Words
 from rte.lab.corrections import Correction, corrected
 
 METHOD = "parsers"
@@ -30,8 +29,8 @@ def parser_errors(sentences: Sequence[Sentence], seed: int, jobs: int) -> list[C
     """The parsers read the treebank's own tags."""
     versions = parallel_map(partial(_reparse, sentences, seed), (_MST, "arc-eager"), min(jobs, 2))
     proposed = [
-        Correction(place, gold.id, first.head, first.deprel, METHOD)
-        for place, sentence in enumerate(zip(sentences, *versions, strict=True))
+        Correction(index, gold.id, first.head, first.deprel, METHOD)
+        for index, sentence in enumerate(zip(sentences, *versions, strict=True))
         for gold, first, second in zip(*sentence, strict=True)
         if gold.head != first.head == second.head
     ]
@@ -42,9 +41,9 @@ def parser_errors(sentences: Sequence[Sentence], seed: int, jobs: int) -> list[C
 def _reparse(sentences: Sequence[Sentence], seed: int, system: str) -> list[Sentence]:
     parses = [sentence.copy() for sentence in sentences]
     if system == _MST:
-        finder = TreeFinder(train_mst(sentences, MstOptions(epochs=_MST_EPOCHS, seed=seed)))
-        annotate_in_pieces(parses, MAX_WORDS, finder.annotate)
+        decoder = MstDecoder(train_mst(sentences, MstOptions(epochs=_MST_EPOCHS, seed=seed)))
+        annotate_in_pieces(parses, MAX_WORDS, decoder.annotate)
     else:
         model = train_transition(sentences, TransitionOptions(system, epochs=_TRANSITION_EPOCHS, seed=seed))
-        TreeBuilder(model).attach(parses, Words.of(parses))
+        TransitionDecoder(model).annotate(parses)
     return parses

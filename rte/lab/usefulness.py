@@ -6,15 +6,13 @@ from functools import partial
 
 import numpy as np
 
-from parsers.builtin.transition.decoding import new_workspace, parse
+from parsers.builtin.transition.decoding import parse
 from parsers.builtin.transition.features.extraction import Extractor
-from parsers.builtin.transition.features.files import read_features
-from parsers.builtin.transition.online import OnlineLearner
 from parsers.builtin.transition.options import TransitionOptions
+from parsers.builtin.transition.oracle import Learner
 from parsers.builtin.transition.training import TrainingSet
 from parsers.learning.classifier import Classifier
 from parsers.learning.kernels import Floats
-from parsers.learning.perceptron import mean_weights
 from parsers.runtime.parallel import parallel_map
 from parsers.runtime.progress import track
 from parsers.sentence import Sentence
@@ -68,27 +66,24 @@ def _gains(measured: list[Sentence], seed: int, sets: tuple[list[Sentence], list
     base, test = sets
     options = TransitionOptions(epochs=_EPOCHS, seed=seed)
     trees = TrainingSet([*test, *base, *measured], options)
-    machine, table = trees.encode(Extractor(trees.fit(read_features(options.features))))
-    learner = OnlineLearner(machine, table, trees.gold, sum(map(len, base)), seed)
+    machine, table = trees.encode(Extractor(trees.features(options)))
+    learner = Learner(machine, table, trees.gold, sum(map(len, base)), seed)
     first_measured = len(test) + len(base)
     learner.train(np.arange(len(test), first_measured), _EPOCHS)
-    settled = [np.rint(mean_weights(perceptron)) for perceptron in learner.perceptrons]
-    bounds, space = trees.gold.bounds[: len(test) + 1], new_workspace(machine)
+    settled = [np.rint(weights.mean()) for weights in learner.weights]
+    bounds = trees.gold.bounds[: len(test) + 1]
+    right = np.array([trees.gold.heads, trees.gold.labels])[:, : bounds[-1]]
 
     def las_after(sentences: list[int]) -> float:
-        for perceptron, weights in zip(learner.perceptrons, settled, strict=True):
-            perceptron.weights[:] = weights
+        for weights, mean in zip(learner.weights, settled, strict=True):
+            weights.current[:] = mean
         learner.learn(np.array(sentences, np.int64), explore=True)
-        transitions, labels = (perceptron.weights.astype(np.int16) for perceptron in learner.perceptrons)
-        arcs = parse(machine, transitions, labels, table[: bounds[-1]], bounds, space)
-        return float(
-            np.mean(
-                (arcs[0] == trees.gold.heads[: bounds[-1]]) & (arcs[1] == trees.gold.labels[: bounds[-1]])
-            )
-        )
+        transitions, labels = (weights.current.astype(np.int16) for weights in learner.weights)
+        arcs = parse(machine, transitions, labels, table[: bounds[-1]], bounds)
+        return float(np.mean((arcs[:2] == right).all(axis=0)))
 
-    before, places = las_after([]), range(first_measured, first_measured + len(measured))
-    gains = [las_after([place]) - before for place in track(places, "Measuring usefulness")]
+    before, indices = las_after([]), range(first_measured, first_measured + len(measured))
+    gains = [las_after([index]) - before for index in track(indices, "Measuring usefulness")]
     return np.array(gains)
 
 
@@ -102,11 +97,5 @@ def _describe(sentence: Sentence, known: set[str]) -> Iterator[tuple[str, ...]]:
     whole = tuple(map(str, (min(len(sentence) // 5, 8), *counts)))
     words = [*((lower(token.form), token.upos) for token in sentence), ("", "")]
     for token, word, following in zip(sentence, words, words[1:], strict=False):
-        yield (
-            *whole,
-            *word,
-            *following,
-            str(min(len(token.form), 12)),
-            token.deprel,
-            str(word[0] not in known),
-        )
+        own = str(min(len(token.form), 12)), token.deprel, str(word[0] not in known)
+        yield *whole, *word, *following, *own

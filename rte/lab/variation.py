@@ -24,18 +24,18 @@ def variation_errors(sentences: Sequence[Sentence]) -> list[Correction]:
             if token.head != ROOT and abs(token.head - token.id) <= _LONGEST_ARC:
                 labels[_nucleus(words, token.id, token.head)][token.deprel] += 1
     occurrences: dict[_Nucleus, list[tuple[int, int]]] = defaultdict(list)
-    for place, words in enumerate(padded):
+    for index, words in enumerate(padded):
         for word, head in _near_pairs(len(words) - 2):
             if (nucleus := _nucleus(words, word, head)) in labels:
-                occurrences[nucleus].append((place, word))
+                occurrences[nucleus].append((index, word))
     found: dict[tuple[int, int], Correction] = {}
-    for nucleus, places in occurrences.items():
+    for nucleus, indices in occurrences.items():
         label, count = labels[nucleus].most_common(1)[0]
-        if 2 * count > len(places):
-            for place, word in places:
-                token = sentences[place].tokens[word - 1]
+        if 2 * count > len(indices):
+            for index, word in indices:
+                token = sentences[index].tokens[word - 1]
                 if (token.head, token.deprel) != (word + nucleus[1], label):
-                    found.setdefault((place, word), Correction(place, word, word + nucleus[1], label, METHOD))
+                    found.setdefault((index, word), Correction(index, word, word + nucleus[1], label, METHOD))
     return sorted(found.values())
 
 

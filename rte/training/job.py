@@ -7,10 +7,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from parsers.builtin import load_builtin
-from parsers.clusters.sources import read_clusters
+from parsers.builtin.clusters import load_clustering
+from parsers.clusters.word_paths import read_clusters
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import Model, check_destination, describe_files, save_model
+from parsers.registry import load_word_parser
 from parsers.sentence import Sentence
 from parsers.text.pipeline import TextPipeline
 from parsers.text.training import TextOptions, jackknife, train_text_model
@@ -32,7 +33,7 @@ class TrainingData:
 
     @cached_property
     def pipeline(self) -> TextPipeline:
-        return TextPipeline(self.text_model)
+        return TextPipeline(self.text_model, load_clustering)
 
     @cached_property
     def jackknifed(self) -> list[Sentence]:
@@ -62,14 +63,19 @@ class TrainingJob:
         provenance = describe_files(path for path in self.treebanks if path.is_file())
         size = {"sentences": len(gold), "words": sum(map(len, gold))}
         _log.info("Training on %s sentences, %s words.", *(f"{count:,}" for count in size.values()))
-        data = TrainingData(gold, TextOptions(seed=self.seed, jobs=self.jobs, clusters=clusters))
+        options = TextOptions(
+            seed=self.seed, jobs=self.jobs, clusters=clusters, load_clustering=load_clustering
+        )
+        data = TrainingData(gold, options)
         model = train(data)
         model.parts["text"] = data.text_model
         model.about |= {"training_data": provenance, "seed": self.seed, **size}
         save_model(model, self.out)  # before the scoring, so that stopping that loses nothing
         scores = {}
         if self.dev:
-            scores = attachment_summary(dev, load_builtin(model.kind, self.out).parse_words(dev))
+            trust = "+trust" if model.kind == "hybrid" else ""  # the user has just named its parsers
+            parser, _ = load_word_parser(f"{model.kind}{trust}:{self.out.absolute()}")
+            scores = attachment_summary(dev, parser.parse_words(dev))
             model.about["scores"] = {self.dev.name: scores}
             save_model(model, self.out)
         return {"kind": model.kind, "model": str(self.out), **size, "scores": scores or None}

@@ -17,7 +17,7 @@ _PASSIVE = "Tense=Past|VerbForm=Part|Voice=Pass"
 _SUBORDINATORS = ("while", "when", "after", "before", "because", "although", "if", "since", "once", "unless")
 
 
-class Inventor:
+class Augmenter:
     def __init__(self, treebank: Sequence[Sentence]) -> None:
         self._random = Random(0)
         self._words = _commonest_words(treebank)
@@ -276,3 +276,6 @@ def _is_plural(noun: Node) -> bool:
 
 def _is_prepositional(phrase: Node) -> bool:
     return phrase.label == "obl" and bool(phrase.left) and phrase.left[0].token.upos == "ADP"
+
+
+Inventor = Augmenter

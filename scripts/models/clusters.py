@@ -5,15 +5,14 @@ import re
 from collections.abc import Iterator
 
 from parsers.clusters.brown import brown_paths
-from parsers.clusters.sources import read_clusters
-from parsers.clusters.split_merge import train_hmm
+from parsers.clusters.hmm import train_hmm
 from parsers.clusters.vectors import vector_paths
-from parsers.clusters.word_paths import word_paths_model
+from parsers.clusters.word_paths import read_clusters, word_paths_model
 from parsers.formats.conllu import read_conllu
 from parsers.formats.decoding import read_lines
 from parsers.learning.model_files import Model, describe_files, save_model
 from scripts.data import CHECKOUT, MASC_TEXT, WORDNET
-from scripts.models.text import GOLD
+from scripts.models.shipping import GOLD
 from scripts.models.word_vectors import english_vectors
 
 _FOLDER = CHECKOUT / "build" / "clusters"

@@ -1,57 +1,44 @@
-"""The shipped `mst` model: gold trees, invented short sentences and the `neural` parser's trees."""
+"""The shipped `mst` model: gold trees, synthetic short sentences and the `neural` parser's trees."""
 
 import logging
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
-from parsers.builtin.mst.member_training import train_member
 from parsers.builtin.mst.options import MstOptions
-from parsers.builtin.mst.parser import MstParser
-from parsers.builtin.mst.training_set import TrainingSet
+from parsers.builtin.mst.training import TrainingSet
 from parsers.formats.treebank import read_treebank
-from parsers.learning.model_files import Model, describe_files, save_model
-from parsers.runtime.locations import SHIPPED_MODELS
+from parsers.learning.model_files import Model
 from parsers.text.pipeline import shipped_pipeline
-from rte.training.job import attachment_summary
-from scripts.data import TREEBANKS
-from scripts.models.augmentation import Inventor
+from scripts.models.augmentation import Augmenter
 from scripts.models.clusters import english_clusters
+from scripts.models.shipping import CREDIT, DEV, GOLD, ship
 from scripts.models.teacher import RAW_TEXT, teacher_trees
-from scripts.models.text import CREDIT, GOLD, LICENCE, jackknifed_treebank
+from scripts.models.text import jackknifed_treebank
 
 OPTIONS = MstOptions(projective=True, epochs=4)
-DEV = TREEBANKS / "en_ewt-dev.conllu"
 
-_INVENTED_SENTENCES = 4000
-_TEACHER_WORDS = 400_000
+_SYNTHETIC_SENTENCES = 4000
 
 
 @cache
 def training_set() -> TrainingSet:
-    invented = Inventor(read_treebank(GOLD)).sentences(_INVENTED_SENTENCES, seed=2)
-    taught = teacher_trees(_TEACHER_WORDS)
-    shipped_pipeline().tag(invented + taught)
-    return TrainingSet.of(jackknifed_treebank() + invented, OPTIONS, taught)
+    synthetic = Augmenter(read_treebank(GOLD)).sentences(_SYNTHETIC_SENTENCES, seed=2)
+    taught = teacher_trees()
+    shipped_pipeline().tag(synthetic + taught)
+    return TrainingSet.of(jackknifed_treebank() + synthetic, OPTIONS, taught)
 
 
 def member(clusters: str, seed: int) -> Model:
-    return train_member(training_set(), replace(OPTIONS, clusters=[english_clusters(clusters)], seed=seed))
+    return training_set().member(replace(OPTIONS, clusters=[english_clusters(clusters)], seed=seed))
 
 
-def ship(kind: str, members: Sequence[Model], threshold: float = OPTIONS.threshold) -> None:
-    """Save a model of some members, with its credits and its score."""
+def ship_members(kind: str, members: Sequence[Model], threshold: float = OPTIONS.threshold) -> None:
     model = training_set().model(kind, members, replace(OPTIONS, threshold=threshold))
-    dev = read_treebank([DEV])
-    model.about = {
-        "training_data": describe_files(GOLD + RAW_TEXT),
-        "credit": f"{CREDIT} Further trees are model-labelled, over MASC (Ide et al.) and WordNet 3.0.",
-        "licence": LICENCE,
-        "scores": {DEV.name: attachment_summary(dev, MstParser(model).parse_words(dev))},
-    }
-    save_model(model, SHIPPED_MODELS / kind)
+    credit = f"{CREDIT} Further trees are model-labelled, over MASC (Ide et al.) and WordNet 3.0."
+    ship(model, GOLD + RAW_TEXT, credit, DEV[:1])
 
 
 if __name__ == "__main__":
     logging.basicConfig(level=logging.INFO, format="%(message)s")
-    ship("mst", [member("glove", seed=0)])
+    ship_members("mst", [member("glove", seed=0)])

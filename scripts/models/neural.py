@@ -5,27 +5,21 @@ from collections.abc import Sequence
 from random import Random
 
 from parsers.builtin.neural.options import Options
-from parsers.builtin.neural.parser import NeuralParser
 from parsers.builtin.neural.training import train
 from parsers.formats.brackets import read_brackets
 from parsers.formats.treebank import read_treebank
-from parsers.learning.model_files import describe_files, save_model
-from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.schemes.ptb import convert
 from parsers.sentence import Sentence
-from rte.training.job import attachment_summary
-from scripts.data import CHECKOUT, TREEBANKS
-from scripts.models.augmentation import Inventor
+from scripts.data import CHECKOUT
+from scripts.models.augmentation import Augmenter
 from scripts.models.english import WORDNET_FILES, wordnet_notice
-from scripts.models.text import CREDIT, GOLD, LICENCE
+from scripts.models.shipping import CREDIT, DEV, GOLD, MASC, ship
 from scripts.models.word_vectors import english_vectors
 
 OPTIONS = Options(epochs=32)
-MASC = sorted((TREEBANKS / "masc").glob("*.mrg"))
-DEV = [TREEBANKS / "en_ewt-dev.conllu", TREEBANKS / "en_gum-dev.conllu"]
 CHECKPOINT = CHECKOUT / "build" / "neural.checkpoint"
 
-_INVENTED_SENTENCES = 4000
+_SYNTHETIC_SENTENCES = 4000
 _FIRST_EPOCH_WITH_MASC = 6
 _SHARE_OF_MASC = 0.75
 _FURTHER_CREDIT = (
@@ -37,25 +31,18 @@ _FURTHER_CREDIT = (
 def main() -> None:
     logging.basicConfig(level=logging.INFO, format="%(message)s")
     gold = read_treebank(GOLD)
-    inventor = Inventor(gold)
+    augmenter = Augmenter(gold)
     masc = [convert(sentence) for path in MASC for sentence in read_brackets(path) if sentence.tokens]
 
     def extra_trees(epoch: int) -> tuple[Sequence[Sentence], Sequence[Sentence]]:
         share = _SHARE_OF_MASC if epoch >= _FIRST_EPOCH_WITH_MASC else 0
-        return inventor.sentences(_INVENTED_SENTENCES, epoch), Random(epoch).sample(
+        return augmenter.sentences(_SYNTHETIC_SENTENCES, epoch), Random(epoch).sample(
             masc, int(share * len(masc))
         )
 
     model = train(gold, OPTIONS, english_vectors(), CHECKPOINT, extra_trees)
-    parser, dev = NeuralParser(model), {path.name: read_treebank([path]) for path in DEV}
-    model.about = {
-        "training_data": describe_files(GOLD + MASC + WORDNET_FILES),
-        "credit": f"{CREDIT} {_FURTHER_CREDIT}",
-        "licence": LICENCE,
-        "wordnet_licence": wordnet_notice(),
-        "scores": {name: attachment_summary(trees, parser.parse_words(trees)) for name, trees in dev.items()},
-    }
-    save_model(model, SHIPPED_MODELS / "neural")
+    credit = f"{CREDIT} {_FURTHER_CREDIT}"
+    ship(model, GOLD + MASC + WORDNET_FILES, credit, DEV, wordnet_licence=wordnet_notice())
 
 
 if __name__ == "__main__":

@@ -1,4 +1,7 @@
-"""The `ensemble` parser: the `mst` parser, with a model of several members."""
+"""The `ensemble` parser (Razavi 2012): the `mst` parser with several members, whose scores are added.
+
+Its arrays are that parser's, and perhaps `tag_weights`, (tags + 1, members), by which the scores are weighed.
+"""
 
 from pathlib import Path
 

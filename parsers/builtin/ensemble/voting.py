@@ -1,24 +1,21 @@
 """`vote:A,B,C`: parsers vote on each word's head, and the tree with most votes wins (Sagae and Lavie 2006).
 
 The first parser that can parse a text gives its sentences and words. The others' words are matched to those
-by their place in the text, so a parser that tokenises otherwise loses only the votes that it cannot cast.
+by their offset in the text, so a parser that tokenises otherwise loses only the votes that it cannot cast.
 """
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple, TypeVar
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from parsers.adapter import WordParser
-from parsers.analysis import analyse
+from parsers.adapter import Adapter, Analysis, WordParser
 from parsers.learning.decoders import chu_liu_edmonds
-from parsers.registry import Parser
-from parsers.runtime.errors import ParseFailure, RteError
+from parsers.runtime.errors import ParseFailure
 from parsers.schemes import to_ud
 from parsers.sentence import NO_HEAD, ROOT, Sentence, Token
-
-T = TypeVar("T")
 
 #: The decoder's tables grow with the square of this. A longer sentence keeps the first parser's tree.
 _MAX_WORDS = 2000
@@ -26,25 +23,25 @@ _MAX_WORDS = 2000
 _PRECEDENCE = 1e-6
 
 #: A word's offset in the text, and how many words before it share that offset, as those of "du" do.
-_Place = tuple[int, int]
+_Anchor = tuple[int, int]
 
 
-class _Opinion(NamedTuple):
+class _Arc(NamedTuple):
     token: Token
     #: None for the root.
-    head: _Place | None
+    head: _Anchor | None
 
 
+@dataclass
 class Vote:
-    """An adapter made of others."""
+    """An adapter made of others. `analyse` is the way from any adapter to UD trees."""
 
-    def __init__(self, voters: Sequence[Parser]) -> None:
-        self._adapters = [voter.adapter for voter in voters]
-        prints = [voter.fingerprint or "" for voter in voters]
-        self.fingerprint = " ".join(prints) if all(prints) else None
+    adapters: Sequence[Adapter]
+    analyse: Callable[[Adapter, Sequence[str]], Sequence[Analysis]]
+    fingerprint: str | None = None
 
     def parse(self, texts: Sequence[str]) -> Iterator[list[Sentence]]:
-        for analyses in zip(*(analyse(adapter, texts) for adapter in self._adapters), strict=True):
+        for analyses in zip(*(self.analyse(adapter, texts) for adapter in self.adapters), strict=True):
             ballots = [analysis.sentences for analysis in analyses if not analysis.failure]
             if not ballots:
                 raise ParseFailure(f"no voter could parse the text; the first said: {analyses[0].failure}")
@@ -56,8 +53,8 @@ class Vote:
         ballots = [
             [[_spaced(to_ud(parse))] for parse in adapter.parse_words(sentences)]
             if isinstance(adapter, WordParser)
-            else [analysis.sentences for analysis in analyse(adapter, texts)]
-            for adapter in self._adapters
+            else [analysis.sentences for analysis in self.analyse(adapter, texts)]
+            for adapter in self.adapters
         ]
         parses = []
         for sentence, *cast in zip(sentences, *ballots, strict=True):
@@ -66,14 +63,6 @@ class Vote:
                 token.start, token.end = given.start, given.end
             parses.append(parse)
         return parses
-
-
-def load_vote(argument: str, load: Callable[[str], Parser]) -> Vote:
-    """The vote among the parsers whose specs stand between the commas."""
-    specs = [spec.strip() for spec in argument.split(",")]
-    if len(specs) < 2 or not all(specs):
-        raise RteError("a vote needs two parsers or more, between commas", "Try vote:neural,mst,transition.")
-    return Vote([load(spec) for spec in specs])
 
 
 def _spaced(sentence: Sentence) -> Sentence:
@@ -85,47 +74,44 @@ def _spaced(sentence: Sentence) -> Sentence:
     return spaced
 
 
-def _places(sentence: Sentence) -> list[_Place]:
-    places: list[_Place] = []
+def _anchors(sentence: Sentence) -> list[_Anchor]:
+    anchors: list[_Anchor] = []
     for token in sentence:
-        places.append((token.start, places[-1][1] + 1 if places and places[-1][0] == token.start else 0))
-    return places
+        anchors.append((token.start, anchors[-1][1] + 1 if anchors and anchors[-1][0] == token.start else 0))
+    return anchors
 
 
-def _opinions(sentences: Sequence[Sentence]) -> dict[_Place, _Opinion]:
-    opinions = {}
+def _arcs(sentences: Sequence[Sentence]) -> dict[_Anchor, _Arc]:
+    arcs = {}
     for sentence in sentences:
-        places = _places(sentence)
-        for token, place in zip(sentence, places, strict=True):
-            opinions[place] = _Opinion(token, None if token.head == ROOT else places[token.head - 1])
-    return opinions
+        anchors = _anchors(sentence)
+        for token, anchor in zip(sentence, anchors, strict=True):
+            arcs[anchor] = _Arc(token, None if token.head == ROOT else anchors[token.head - 1])
+    return arcs
 
 
 def _elect(sentences: Sequence[Sentence], ballots: Sequence[Sequence[Sentence]]) -> list[Sentence]:
-    voters = [_opinions(ballot) for ballot in ballots]
+    voters = [_arcs(ballot) for ballot in ballots]
     return [
         sentence if len(sentence) > _MAX_WORDS and ROOT in sentence.heads else _reparse(sentence, voters)
         for sentence in sentences
     ]
 
 
-def _reparse(sentence: Sentence, voters: Sequence[dict[_Place, _Opinion]]) -> Sentence:
-    places = _places(sentence)
-    number_at: dict[_Place | None, int] = {
-        None: ROOT,
-        **{place: word for word, place in enumerate(places, 1)},
-    }
-    votes = np.zeros((len(places) + 1,) * 2)
+def _reparse(sentence: Sentence, voters: Sequence[dict[_Anchor, _Arc]]) -> Sentence:
+    anchors = _anchors(sentence)
+    number_at = {anchor: word for word, anchor in enumerate([None, *anchors])}
+    votes = np.zeros((len(anchors) + 1,) * 2)
     for rank, voter in enumerate(voters):
-        for word, place in enumerate(places, 1):
-            if place in voter and voter[place].head in number_at:
-                votes[number_at[voter[place].head], word] += 1 + _PRECEDENCE * (len(voters) - rank) ** 2
+        for word, anchor in enumerate(anchors, 1):
+            if anchor in voter and voter[anchor].head in number_at:
+                votes[number_at[voter[anchor].head], word] += 1 + _PRECEDENCE * (len(voters) - rank) ** 2
     parse = sentence.bare()
     parse.confidences = []
-    for token, place, head in zip(parse, places, chu_liu_edmonds(votes).tolist(), strict=True):
-        opinions = [voter[place] for voter in voters if place in voter]
-        backers = [opinion.token for opinion in opinions if number_at.get(opinion.head, NO_HEAD) == head]
-        _settle(token, head, backers, [opinion.token for opinion in opinions])
+    for token, anchor, head in zip(parse, anchors, chu_liu_edmonds(votes).tolist(), strict=True):
+        arcs = [voter[anchor] for voter in voters if anchor in voter]
+        backers = [arc.token for arc in arcs if number_at.get(arc.head, NO_HEAD) == head]
+        _settle(token, head, backers, [arc.token for arc in arcs])
         parse.confidences.append(len(backers) / len(voters))
     return parse
 
@@ -139,6 +125,6 @@ def _settle(token: Token, head: int, backers: Sequence[Token], everyone: Sequenc
     token.lemma, token.xpos, token.feats = alike.lemma, alike.xpos, alike.feats
 
 
-def _commonest(values: Iterable[T], otherwise: T) -> T:
+def _commonest(values: Iterable[str], otherwise: str) -> str:
     """Of equally common values, the first."""
     return next((value for value, _ in Counter(values).most_common(1)), otherwise)

@@ -1,1 +1,1 @@
-"""The hybrid parser: weighted constraints over statistical predictors (Khmylko 2007)."""
+"""The hybrid parser: weighted constraints over statistical predictors."""

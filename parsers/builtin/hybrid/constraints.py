@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parsers.builtin.hybrid.arcs import ROOT_ROW, Arcs, Batch
+from parsers.builtin.hybrid.batches import ROOT_ROW, Arcs, Batch
 from parsers.builtin.hybrid.language import COLUMNS, EDGE_ATTRIBUTES, MAX_DISTANCE, OWNERS, Constraint, Test
 from parsers.learning.kernels import Floats, Ints, inner_kernel
 from parsers.sentence import BLANK, Sentence, Token

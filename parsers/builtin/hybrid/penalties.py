@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from scipy.optimize import minimize, minimize_scalar
 
-from parsers.builtin.hybrid.arcs import Arcs, Batch
-from parsers.builtin.hybrid.panel import label_bans, self_arc_bans
-from parsers.builtin.hybrid.predictors.opinion import Doubt, Opinion
+from parsers.builtin.hybrid.batches import Arcs, Batch
+from parsers.builtin.hybrid.domains import label_bans, self_arc_bans
+from parsers.builtin.hybrid.predictors import Prediction, Violation
 from parsers.learning.kernels import Floats, Ints
 from parsers.learning.label_sets import LabelSet
 from parsers.sentence import ROOT, Sentence
@@ -20,12 +20,16 @@ _FLOOR = 0.5
 
 
 def fit_penalties(
-    batch: Batch, gold: Sequence[Sentence], opinion: Opinion, labels: LabelSet, given: Mapping[str, float]
+    batch: Batch,
+    gold: Sequence[Sentence],
+    prediction: Prediction,
+    labels: LabelSet,
+    given: Mapping[str, float],
 ) -> dict[str, float]:
-    """A penalty for each of an opinion's doubts; those that are `given` stay as they are."""
+    """A penalty for each of a prediction's constraints; those that are `given` stay as they are."""
     arcs, names = batch.all_arcs(), labels.names
     right_heads = batch.arc_starts[:-1] + [token.head for sentence in gold for token in sentence]
-    penalties = _fit(opinion.heads, arcs, self_arc_bans(arcs), batch.arc_starts[:-1], right_heads, given)
+    penalties = _fit(prediction.heads, arcs, self_arc_bans(arcs), batch.arc_starts[:-1], right_heads, given)
     tokens = [token for sentence in gold for token in sentence]
     allowed = labels.root_labels, labels.other_labels
     known = [row for row, token in enumerate(tokens) if token.deprel in allowed[token.head != ROOT]]
@@ -33,12 +37,12 @@ def fit_penalties(
     starts = np.arange(len(known)) * len(names)
     right_labels = starts + np.array([names.index(tokens[row].deprel) for row in known], int)
     return penalties | _fit(
-        opinion.labels, arcs, label_bans(labels, arcs).ravel(), starts, right_labels, given
+        prediction.labels, arcs, label_bans(labels, arcs).ravel(), starts, right_labels, given
     )
 
 
 def _fit(
-    doubts: Mapping[str, Doubt],
+    violations: Mapping[str, Violation],
     arcs: Arcs,
     bans: Floats,
     starts: Ints,
@@ -46,9 +50,9 @@ def _fit(
     given: Mapping[str, float],
 ) -> dict[str, float]:
     """Conditional logistic regression. Each choice is among the rows from one of `starts` to the next."""
-    if not doubts or not len(starts):
-        return {name: given.get(name, float(np.exp(-_USUAL_COST))) for name in doubts}
-    features = np.array([np.ravel(doubt(arcs)) for doubt in doubts.values()], np.float32)
+    if not violations or not len(starts):
+        return {name: given.get(name, float(np.exp(-_USUAL_COST))) for name in violations}
+    features = np.array([np.ravel(violation(arcs)) for violation in violations.values()], np.float32)
     sizes = np.diff(starts, append=len(bans))
 
     def loss(weights: Floats, floor: float = _FLOOR) -> tuple[float, Floats]:
@@ -63,10 +67,10 @@ def _fit(
         return value / len(starts), (features @ slopes.astype(np.float32) + pull) / len(starts)
 
     fixed = {name: -np.log(max(penalty, np.exp(-_HIGHEST_COST))) for name, penalty in given.items()}
-    bounds = [(fixed[name],) * 2 if name in fixed else (0, _HIGHEST_COST) for name in doubts]
-    costs = minimize(loss, np.full(len(doubts), _USUAL_COST), jac=True, bounds=bounds, tol=1e-5).x
+    bounds = [(fixed[name],) * 2 if name in fixed else (0, _HIGHEST_COST) for name in violations]
+    costs = minimize(loss, np.full(len(violations), _USUAL_COST), jac=True, bounds=bounds, tol=1e-5).x
     # That fit is overconfident, and would leave the grammar no say; the plain likelihood sets its scale.
-    is_free = np.array([name not in given for name in doubts])
+    is_free = np.array([name not in given for name in violations])
     scale = minimize_scalar(
         lambda scale: loss(np.where(is_free, scale * costs, costs), 1e-9)[0],
         bounds=(0.05, 1),
@@ -74,5 +78,6 @@ def _fit(
     ).x
     costs *= scale
     return {
-        name: given.get(name, float(f"{np.exp(-cost):.3g}")) for name, cost in zip(doubts, costs, strict=True)
+        name: given.get(name, float(f"{np.exp(-cost):.3g}"))
+        for name, cost in zip(violations, costs, strict=True)
     }

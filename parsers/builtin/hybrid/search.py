@@ -16,7 +16,7 @@ _MOST_CHANGES = 24
 _LEAST_GAIN = 1e-6
 
 
-class Options(NamedTuple):
+class Domains(NamedTuple):
     """The edges that a sentence's words may have, word after word, equally many for each."""
 
     heads: Ints
@@ -26,7 +26,7 @@ class Options(NamedTuple):
 
 
 class _State(NamedTuple):
-    #: Each word's place among the options, and its head.
+    #: Each word's edge as an index into the domains, and its head.
     edges: Ints
     heads: Ints
     #: What the constraints charge for each word's edge.
@@ -35,33 +35,29 @@ class _State(NamedTuple):
     violated: Ints
 
 
-def repairs(grammar: Grammar, options: Options, edges: Ints) -> Iterator[float]:
-    """Improve a tree, given as each word's place among the options, in place. Yields each step's cost."""
-    state = _State(edges, options.heads[edges], np.empty(len(edges)), *grammar.workspace(len(edges)))
+def repairs(grammar: Grammar, domains: Domains, edges: Ints) -> Iterator[float]:
+    """Improve a tree, given as an index into the domains for each word, in place. Yields each step's cost."""
+    state = _State(edges, domains.heads[edges], np.empty(len(edges)), *grammar.workspace(len(edges)))
     hopeless = np.zeros(len(edges), np.bool_)
-    while (cost := _repair(grammar.checks, options, state, hopeless)) < np.inf:
+    while (cost := _repair(grammar.checks, domains, state, hopeless)) < np.inf:
         yield cost
 
 
 @kernel
-def _repair(checks: Checks, options: Options, state: _State, hopeless: Flags) -> float:
+def _repair(checks: Checks, domains: Domains, state: _State, hopeless: Flags) -> float:
     """Mend the worst conflict that can be mended, and return the new cost; infinity if none can."""
-    cost = _cost(checks, options, state)
+    cost = _cost(checks, domains, state)
     conflicts = state.conflicts.copy()
     changes = np.empty(_MOST_CHANGES, np.int64)
     for _ in range(len(conflicts)):
         word = -1
         for other in range(len(conflicts)):
-            if (
-                conflicts[other] > 0
-                and not hopeless[other]
-                and (word < 0 or conflicts[other] > conflicts[word])
-            ):
+            if not hopeless[other] and conflicts[other] > (conflicts[word] if word >= 0 else 0):
                 word = other
         if word < 0:
             break
-        count = _list_changes(options, state, word + 1, changes)
-        best = _make_best_change(checks, options, state, changes[:count], cost, conflicts.sum())
+        count = _list_changes(domains, state, word + 1, changes)
+        best = _make_best_change(checks, domains, state, changes[:count], cost, conflicts.sum())
         if best < cost:
             return best
         hopeless[word] = True
@@ -69,59 +65,59 @@ def _repair(checks: Checks, options: Options, state: _State, hopeless: Flags) ->
 
 
 @kernel
-def _list_changes(options: Options, state: _State, word: int, changes: Ints) -> int:
+def _list_changes(domains: Domains, state: _State, word: int, changes: Ints) -> int:
     """The cheapest other edges for the words that are, or could be, party to a word's conflict."""
-    per_word, head, count = len(options.heads) // len(state.edges), state.heads[word - 1], 0
-    prices = np.empty(len(changes))
-    for option in range(len(options.heads)):
-        other = option // per_word + 1
-        old, new = state.heads[other - 1], options.heads[option]
+    per_word, head, count = len(domains.heads) // len(state.edges), state.heads[word - 1], 0
+    extra_costs = np.empty(len(changes))
+    for edge in range(len(domains.heads)):
+        other = edge // per_word + 1
+        old, new = state.heads[other - 1], domains.heads[edge]
         is_party = other in (word, head) or old in (word, head) or new in (word, head)
-        if option == state.edges[other - 1] or not (is_party or crosses(word, head, other, old)):
+        if edge == state.edges[other - 1] or not (is_party or crosses(word, head, other, old)):
             continue
-        price, place = options.costs[option] - options.costs[state.edges[other - 1]], count
+        extra_cost, rank = domains.costs[edge] - domains.costs[state.edges[other - 1]], count
         count = min(count + 1, len(changes))
-        while place and price < prices[place - 1]:
-            if place < count:
-                prices[place], changes[place] = prices[place - 1], changes[place - 1]
-            place -= 1
-        if place < count:
-            prices[place], changes[place] = price, option
+        while rank and extra_cost < extra_costs[rank - 1]:
+            if rank < count:
+                extra_costs[rank], changes[rank] = extra_costs[rank - 1], changes[rank - 1]
+            rank -= 1
+        if rank < count:
+            extra_costs[rank], changes[rank] = extra_cost, edge
     return count
 
 
 @kernel
 def _make_best_change(
-    checks: Checks, options: Options, state: _State, changes: Ints, cost: float, at_stake: float
+    checks: Checks, domains: Domains, state: _State, changes: Ints, cost: float, at_stake: float
 ) -> float:
     """Make the best change or pair of changes, if it lowers the cost. At most `at_stake` can be saved."""
-    per_word = len(options.heads) // len(state.edges)
+    per_word = len(domains.heads) // len(state.edges)
     best, winners = cost - _LEAST_GAIN, (-1, -1)
     for i in range(len(changes)):
         for j in range(i + 1):
             first, second = changes[i], changes[j]
             old_first, old_second = state.edges[first // per_word], state.edges[second // per_word]
-            price = options.costs[first] - options.costs[old_first]
-            price += (options.costs[second] - options.costs[old_second]) if i != j else 0.0
-            if (i != j and old_first == old_second) or not cost + price - at_stake < best:
+            extra_cost = domains.costs[first] - domains.costs[old_first]
+            extra_cost += (domains.costs[second] - domains.costs[old_second]) if i != j else 0.0
+            if (i != j and old_first == old_second) or not cost + extra_cost - at_stake < best:
                 continue
-            _adopt(options, state, first, second)
+            _adopt(domains, state, first, second)
             if _is_tree(state.heads, first // per_word + 1, second // per_word + 1):
-                changed = _cost(checks, options, state)
+                changed = _cost(checks, domains, state)
                 if changed < best:
                     best, winners = changed, (first, second)
-            _adopt(options, state, old_first, old_second)
+            _adopt(domains, state, old_first, old_second)
     if winners[0] < 0:
         return cost
-    _adopt(options, state, winners[0], winners[1])
+    _adopt(domains, state, winners[0], winners[1])
     return best
 
 
 @inner_kernel
-def _adopt(options: Options, state: _State, first: int, second: int) -> None:
-    per_word = len(options.heads) // len(state.edges)
-    for option in (first, second):
-        state.edges[option // per_word], state.heads[option // per_word] = option, options.heads[option]
+def _adopt(domains: Domains, state: _State, first: int, second: int) -> None:
+    per_word = len(domains.heads) // len(state.edges)
+    for edge in (first, second):
+        state.edges[edge // per_word], state.heads[edge // per_word] = edge, domains.heads[edge]
 
 
 @inner_kernel
@@ -135,9 +131,9 @@ def _is_tree(heads: Ints, first: int, second: int) -> bool:
 
 
 @kernel
-def _cost(checks: Checks, options: Options, state: _State) -> float:
+def _cost(checks: Checks, domains: Domains, state: _State) -> float:
     """Minus the logarithm of the tree's score. Sets the state's conflicts."""
-    find_violations(checks, state.heads, options.masks, state.edges, state.scratch, state.violated)
+    find_violations(checks, state.heads, domains.masks, state.edges, state.scratch, state.violated)
     total = 0.0
     for word in range(len(state.edges)):
         conflict = 0.0
@@ -147,5 +143,5 @@ def _cost(checks: Checks, options: Options, state: _State) -> float:
                 conflict += checks.costs[constraint] if bits & np.uint64(1) else 0.0
                 bits, constraint = bits >> np.uint64(1), constraint + 1
         state.conflicts[word] = conflict
-        total += conflict + options.costs[state.edges[word]]
+        total += conflict + domains.costs[state.edges[word]]
     return total

@@ -5,9 +5,9 @@ from typing import Self
 
 import numpy as np
 
-from parsers.builtin.mst.batches import forest_of
+from parsers.builtin.mst.batches import join_trees
 from parsers.builtin.mst.measures import Parts, measured
-from parsers.builtin.mst.parts import DEPENDENT, HEAD, THIRD, links_of, parts_in_forest, sibling_parts
+from parsers.builtin.mst.parts import DEPENDENT, HEAD, THIRD, links_of, parts_in_trees, sibling_parts
 from parsers.learning.decoders import chu_liu_edmonds, climb, eisner, k_best_chu_liu_edmonds, k_best_eisner
 from parsers.learning.decoders.eisner import derivation, fill_chart
 from parsers.learning.kernels import Floats, Ints, kernel
@@ -18,7 +18,7 @@ class Candidates:
     """A vector over the parts has the arcs first, then the sibling parts, if the model is of second order."""
 
     roots: Ints
-    #: The place of each row's coarse tag among the counted ones.
+    #: The index of each row's coarse tag among the counted ones.
     tags: Ints
     #: The steps through the pruner's draft trees.
     links: Ints
@@ -35,34 +35,29 @@ class Candidates:
         """For each part, its dependent's entry in `tags`."""
         return np.concatenate([self.tags[parts.words[:, DEPENDENT]] for parts in (self.arcs, self.siblings)])
 
-    def in_forest(self, forest: Ints) -> Ints:
-        """For each part, 1 if the forest has it and 0 if not."""
-        return parts_in_forest(self.arcs.words, self.siblings.words, links_of(forest))
+    def in_trees(self, heads: Ints) -> Ints:
+        """For each part, 1 if the trees have it and 0 if not."""
+        return parts_in_trees(self.arcs.words, self.siblings.words, links_of(heads))
 
-    def best_forests(self, scores: Floats, k: int, projective: bool) -> list[Ints]:
-        """The forest of the sentences' best trees, then of their second best, and so on up to `k`."""
+    def best_trees(self, scores: Floats, k: int, projective: bool) -> list[Ints]:
+        """The sentences' best trees, then their second best, and so on up to `k`."""
         parts = self.arcs.words, self.siblings.words
+        bounds = sentence_bounds(self.roots, *parts)
         if projective and k == 1:
-            return [projective_forest(self.roots, *parts, scores)]
-        bounds = _sentence_bounds(self.roots, *parts)
+            return [projective_trees(bounds, *parts, scores)]
         ranked = [
-            _best_trees(*_score_tables(bounds, sentence, *parts, scores), k, projective)
+            _k_best(*_score_tables(bounds, sentence, *parts, scores), k, projective)
             for sentence in range(len(self.roots) - 1)
         ]
-        return [forest_of(self.roots, trees) for trees in zip(*ranked, strict=False)]
+        return [join_trees(self.roots, trees) for trees in zip(*ranked, strict=False)]
 
 
-def projective_forest(roots: Ints, arcs: Ints, siblings: Ints, scores: Floats) -> Ints:
-    """Each sentence's best projective tree. This is the usual case, so it runs in one kernel."""
-    return _projective_forest(_sentence_bounds(roots, arcs, siblings), arcs, siblings, scores)
-
-
-def _sentence_bounds(roots: Ints, arcs: Ints, siblings: Ints) -> Ints:
+def sentence_bounds(roots: Ints, arcs: Ints, siblings: Ints) -> Ints:
     """Where each sentence starts among the rows, the arcs and the sibling parts."""
     return np.array([roots, arcs[:, HEAD].searchsorted(roots), siblings[:, HEAD].searchsorted(roots)])
 
 
-def _best_trees(arcs: Floats, siblings: Floats, k: int, projective: bool) -> list[Ints]:
+def _k_best(arcs: Floats, siblings: Floats, k: int, projective: bool) -> list[Ints]:
     if not (projective or len(siblings)):
         return [heads for _, heads in k_best_chu_liu_edmonds(arcs, k)] if k > 1 else [chu_liu_edmonds(arcs)]
     trees = [heads for _, heads in k_best_eisner(arcs, k, siblings)] if k > 1 else [eisner(arcs, siblings)]
@@ -90,12 +85,13 @@ def _score_tables(
 
 
 @kernel
-def _projective_forest(bounds: Ints, arcs: Ints, siblings: Ints, scores: Floats) -> Ints:
-    forest = np.full(bounds[0, -1] + 1, bounds[0, -1], np.int64)
+def projective_trees(bounds: Ints, arcs: Ints, siblings: Ints, scores: Floats) -> Ints:
+    """Each sentence's best projective tree. This is the usual case, so it runs in one kernel."""
+    heads = np.full(bounds[0, -1] + 1, bounds[0, -1], np.int64)
     for sentence in range(bounds.shape[1] - 1):
         arc_table, sibling_table = _score_tables(bounds, sentence, arcs, siblings, scores)
-        heads, _ = derivation(fill_chart(arc_table, sibling_table)[1])
+        tree, _ = derivation(fill_chart(arc_table, sibling_table)[1])
         root = bounds[0, sentence]
-        for word in range(len(heads)):
-            forest[root + 1 + word] = root + heads[word]
-    return forest
+        for word in range(len(tree)):
+            heads[root + 1 + word] = root + tree[word]
+    return heads

@@ -1,77 +1,93 @@
-"""From templates and parts to places in a weight table.
+"""From templates and parts to indices into a weight table.
 
-A template is a conjunction of atoms, a bar, and the measures to take it with, one at a time:
-
-    head.POSTAG dep.ldep.FORM | DIRECTION DISTANCE
-
-An atom is a word of the part, any steps from there, and an attribute. A conjunction's place is the sum of a
-hash for each of the part's words, and those are worked out once a word.
+A template's atoms start from the words of a part, and its last names the measures to take it with, one at a
+time: `POSTAG(Head) + FORM(ldep(Dep)) + DIRECTION|DISTANCE`. A conjunction's index is the sum of a hash for
+each of the part's words, and those are worked out once a word.
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from parsers.builtin.mst.measures import MEASURE_LIMIT, MEASURES, Parts
-from parsers.builtin.mst.parts import DEPENDENT, HEAD, STEPS, THIRD
-from parsers.learning.hashing import combine, hash_text, slot
+from parsers.builtin.mst.parts import DEPENDENT, HEAD, THIRD
+from parsers.learning.hashing import combine, compile_templates, distinct_atoms, fill_keys, hash_text, slot
 from parsers.learning.kernels import Floats, Ints, kernel
-from parsers.learning.templates import compile_templates, distinct_atoms, fill_keys
+from parsers.learning.model_files import Stored
+from parsers.learning.templates import STEPS, Atom, parse_template
 
-_ROLES = {"head": HEAD, "dep": DEPENDENT, "sibling": THIRD, "child": THIRD}
+_ROLES = {"Head": HEAD, "Dep": DEPENDENT, "Sibling": THIRD, "Child": THIRD}
 _MOST_STEPS = 2
 _NO_STEP = -1
 
 
 def table_size(bits: int, classes: int = 1) -> int:
-    """How many weights the places of `Features` can reach."""
+    """How many weights the indices of `Features` can reach."""
     return (1 << bits) + MEASURE_LIMIT * classes
 
 
+@dataclass
+class LinearModel(Stored):
+    """The real weights are `weights` times `scale`. In training they are floats, and afterwards bytes."""
+
+    bits: int
+    weights: Floats | Ints
+    scale: float
+
+    def sum(self, indices: Ints) -> Floats:
+        """Each part's score, given a row of indices for each."""
+        return _sum_weights(self.weights, self.scale, indices)
+
+
 class Features:
-    """Compiled templates. With several `classes`, a place is the start of a row of weights."""
+    """Compiled templates. With several `classes`, an index is the start of a row of weights."""
 
     def __init__(
         self, templates: Sequence[str], attributes: Sequence[str], bits: int, classes: int = 1
     ) -> None:
-        stems = [template.partition("|")[0].split() for template in templates]
-        shares = [(role, stem) for role in (HEAD, DEPENDENT, THIRD) for stem in stems]
-        wanted = [tuple(_atom(a, attributes) for a in stem if _role(a) == role) for role, stem in shares]
+        parsed = list(map(parse_template, templates))
+        shares = [(role, template[:-1]) for role in (HEAD, DEPENDENT, THIRD) for template in parsed]
+        wanted = [
+            tuple(_encode(atom, attributes) for atom in stem if _ROLES[atom.address.base] == role)
+            for role, stem in shares
+        ]
         conjunctions = distinct_atoms([wanted])
         atoms = distinct_atoms(conjunctions)
         self._atoms = np.array(atoms, np.int64).reshape(-1, 1 + _MOST_STEPS)
         self._conjunctions = compile_templates(conjunctions, atoms)
         # Templates have many conjunctions in common, and tell them apart by a multiplier each.
-        multipliers = [hash_text(f"{role} {' '.join(stem)}") | 1 for role, stem in shares]
+        multipliers = [hash_text(f"{role} {' '.join(map(_hashed_name, stem))}") | 1 for role, stem in shares]
         self._shares = np.array([list(map(conjunctions.index, wanted)), multipliers], np.uint32)
         columns = [
             (number, column)
-            for number, template in enumerate(templates)
-            for name in template.partition("|")[2].split()
+            for number, template in enumerate(parsed)
+            for name in template[-1].attribute.split("|")
             for column in MEASURES[name]
         ]
         self._columns = np.array(columns, np.uint16).reshape(-1, 2).T.copy()
         self._bits, self._classes = bits, classes
 
-    def places(self, words: Ints, links: Ints, parts: Parts) -> Ints:
-        """For each part, a row of the places of its features."""
+    def indices(self, words: Ints, links: Ints, parts: Parts) -> Ints:
+        """For each part, a row of the indices of its features."""
         hashes = _word_hashes(self._atoms, self._conjunctions, self._shares, self._bits, words, links)
-        return _places(hashes, self._columns, self._bits, self._classes, *parts)
+        return _indices(hashes, self._columns, self._bits, self._classes, *parts)
 
 
-def _role(atom: str) -> int:
-    return _ROLES[atom.partition(".")[0]]
+def _hashed_name(atom: Atom) -> str:
+    """Stored models depend on this spelling."""
+    return ".".join([atom.address.base.lower(), *atom.address.steps, atom.attribute])
 
 
-def _atom(text: str, attributes: Sequence[str]) -> tuple[int, ...]:
+def _encode(atom: Atom, attributes: Sequence[str]) -> tuple[int, ...]:
     """An attribute's column, then the steps to the word that has it."""
-    _, *steps, attribute = text.split(".")
-    return attributes.index(attribute), *map(STEPS.index, steps), *[_NO_STEP] * (_MOST_STEPS - len(steps))
+    steps = list(map(STEPS.index, atom.address.steps))
+    return attributes.index(atom.attribute), *steps, *[_NO_STEP] * (_MOST_STEPS - len(steps))
 
 
 @kernel
 def _word_hashes(atoms: Ints, conjunctions: Ints, shares: Ints, bits: int, words: Ints, links: Ints) -> Ints:
-    """For each word, its share of each template's place: as the head, as the dependent, as the third."""
+    """For each word, its share of each template's index: as the head, as the dependent, as the third."""
     hashes = np.empty((len(words), shares.shape[1]), np.uint32)
     values, keys = np.empty(len(atoms), np.int64), np.empty(len(conjunctions), np.int64)
     for word in range(len(words)):
@@ -90,8 +106,8 @@ def _word_hashes(atoms: Ints, conjunctions: Ints, shares: Ints, bits: int, words
 
 
 @kernel
-def _places(hashes: Ints, columns: Ints, bits: int, classes: int, parts: Ints, measures: Ints) -> Ints:
-    places = np.empty((len(parts), columns.shape[1]), np.uint32)
+def _indices(hashes: Ints, columns: Ints, bits: int, classes: int, parts: Ints, measures: Ints) -> Ints:
+    indices = np.empty((len(parts), columns.shape[1]), np.uint32)
     count = hashes.shape[1] // 3
     starts = np.empty(count, np.uint32)
     mask = np.uint32((1 << bits) - 1)
@@ -102,17 +118,16 @@ def _places(hashes: Ints, columns: Ints, bits: int, classes: int, parts: Ints, m
             total = hashes[head, template] + hashes[word, np.uint64(count + template)]
             starts[template] = (total + hashes[third, np.uint64(2 * count + template)]) & mask
         for column in range(columns.shape[1]):
-            places[part, column] = starts[columns[0, column]] + classes * measures[part, columns[1, column]]
-    return places
+            indices[part, column] = starts[columns[0, column]] + classes * measures[part, columns[1, column]]
+    return indices
 
 
 @kernel
-def sum_weights(weights: Floats | Ints, scale: float, places: Ints) -> Floats:
-    """Each part's score."""
-    scores = np.empty(len(places))
-    for part in range(len(places)):
+def _sum_weights(weights: Floats | Ints, scale: float, indices: Ints) -> Floats:
+    scores = np.empty(len(indices))
+    for part in range(len(indices)):
         total = 0 * weights[0]
-        for column in range(places.shape[1]):
-            total += weights[places[part, column]]
+        for column in range(indices.shape[1]):
+            total += weights[indices[part, column]]
         scores[part] = total * scale
     return scores

@@ -7,128 +7,108 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from parsers.builtin.mst.batches import word_rows
-from parsers.builtin.mst.features import Features, table_size
-from parsers.builtin.mst.learners import OnlineWeights, Rival
+from parsers.builtin.mst.features import Features, LinearModel, table_size
 from parsers.builtin.mst.measures import Parts, measured
 from parsers.builtin.mst.parts import DEPENDENT, LSIB, RSIB, family_parts, links_of
-from parsers.builtin.mst.weights import Weights
 from parsers.learning.instructions import prefetch
 from parsers.learning.kernels import Floats, Ints, inner_kernel, kernel, vector_kernel
 from parsers.learning.label_sets import LabelSet
-from parsers.learning.model_files import Model
+from parsers.learning.online import MarginConstraint
 
 _LANES = 32
 
 
 class Families(NamedTuple):
-    """A forest, and its parts of the three kinds in `family_parts`."""
+    """A batch's trees, and their parts of the three kinds in `family_parts`."""
 
-    forest: Ints
+    heads: Ints
     links: Ints
     parts: list[Parts]
 
     @classmethod
-    def of(cls, forest: Ints, tags: Ints) -> Self:
-        links = links_of(forest)
-        return cls(forest, links, [measured(parts, tags, forest) for parts in family_parts(links)])
+    def of(cls, heads: Ints, tags: Ints) -> Self:
+        links = links_of(heads)
+        return cls(heads, links, [measured(parts, tags, heads) for parts in family_parts(links)])
 
 
 def best_labels(labels: LabelSet, families: Families, scores: Floats, transitions: Floats) -> Ints:
     """Each row's label, given scores by [row, label] and by [left sibling's label, label]."""
-    allowed = labels.allowed(families.forest[families.forest] != len(scores) - 1)
+    allowed = labels.allowed(families.heads[families.heads] != len(scores) - 1)
     return _viterbi(families.links, np.where(allowed, scores, np.float32(-np.inf)), transitions)
 
 
 @dataclass
-class Labeller:
+class Labeller(LinearModel):
     """Scores labels. The weights of label pairs follow those of the features."""
 
+    KIND = "mst-labeller"
+    attributes: Sequence[str]
     #: For each of the three kinds of part.
     templates: Sequence[Sequence[str]]
-    attributes: Sequence[str]
-    bits: int
     classes: int
-    weights: Weights
 
     def __post_init__(self) -> None:
         self._features = [Features(kind, self.attributes, self.bits, self.classes) for kind in self.templates]
         self._first_pair = table_size(self.bits, self.classes)
 
-    @staticmethod
-    def size(bits: int, classes: int) -> int:
-        """How many weights a labeller has."""
-        return table_size(bits, classes) + classes * classes
-
     def scores(self, words: Ints, families: Families) -> Floats:
         """A score for each row and label."""
-        return self._sum(families, self._places(words, families))
+        return self._sum(families, self._indices(words, families))
 
     def transitions(self) -> Floats:
         """A score for each label of a word's left sibling and each of its own."""
-        pairs = self.weights.values[self._first_pair :].reshape(self.classes, self.classes)
-        return pairs * np.float32(self.weights.scale)
+        pairs = self.weights[self._first_pair :].reshape(self.classes, self.classes)
+        return pairs * np.float32(self.scale)
 
-    def learn(
-        self, online: OnlineWeights, words: Ints, families: Families, labels: LabelSet, gold: Ints
-    ) -> None:
-        """Learn the words' labels. The rival is the best labelling when each wrong label earns a point."""
-        places = self._places(words, families)
-        scores = self._sum(families, places)
-        rows = word_rows(families.forest)
+    def constraints(
+        self, words: Ints, families: Families, labels: LabelSet, gold: Ints
+    ) -> list[MarginConstraint]:
+        """One for the best labelling under loss-augmented decoding, if that is wrong."""
+        indices = self._indices(words, families)
+        scores = self._sum(families, indices)
+        rows = word_rows(families.heads)
         scores[rows, gold] -= 1
         found = best_labels(labels, families, scores, self.transitions())
         right = found.copy()
         right[rows] = gold
-        online.learn([self._rival(families, places, right, found)] if (right != found).any() else [])
+        return [self._constraint(families, indices, right, found)] if (right != found).any() else []
 
-    def _places(self, words: Ints, families: Families) -> list[Ints]:
+    def _indices(self, words: Ints, families: Families) -> list[Ints]:
         kinds = zip(self._features, families.parts, strict=True)
-        return [features.places(words, families.links, parts) for features, parts in kinds]
+        return [features.indices(words, families.links, parts) for features, parts in kinds]
 
-    def _sum(self, families: Families, places: Sequence[Ints]) -> Floats:
+    def _sum(self, families: Families, indices: Sequence[Ints]) -> Floats:
         # Reading a little past a row's end is faster than stopping in the middle of a vector register.
-        scores = np.zeros((len(families.forest), self.classes + -self.classes % _LANES), np.float32)
-        for parts, rows in zip(families.parts, places, strict=True):
-            _add_rows(self.weights.values, parts.words, rows, scores)
-        return scores[:, : self.classes] * np.float32(self.weights.scale)
+        scores = np.zeros((len(families.heads), self.classes + -self.classes % _LANES), np.float32)
+        for parts, rows in zip(families.parts, indices, strict=True):
+            _add_rows(self.weights, parts.words, rows, scores)
+        return scores[:, : self.classes] * np.float32(self.scale)
 
-    def _rival(self, families: Families, places: Sequence[Ints], right: Ints, found: Ints) -> Rival:
+    def _constraint(
+        self, families: Families, indices: Sequence[Ints], right: Ints, found: Ints
+    ) -> MarginConstraint:
         wrong, labels = right != found, np.array([right, found])
         later = np.flatnonzero(families.links[LSIB] != len(right) - 1)
         drawn_on = [
             self._first_pair + labels[:, families.links[LSIB, later]] * self.classes + labels[:, later]
         ]
-        for parts, rows in zip(families.parts, places, strict=True):
+        for parts, rows in zip(families.parts, indices, strict=True):
             kept = wrong[parts.words[:, DEPENDENT]]
             drawn_on.append((rows[kept] + labels[:, parts.words[kept, DEPENDENT], None]).reshape(2, -1))
         both = np.hstack(drawn_on).astype(np.uint32)
-        return Rival(both.ravel(), np.array([1, -1], np.float32).repeat(both.shape[1]), float(wrong.sum()))
-
-    def to_model(self) -> Model:
-        settings = {
-            "templates": [list(kind) for kind in self.templates],
-            "attributes": list(self.attributes),
-            "bits": self.bits,
-            "classes": self.classes,
-        }
-        return self.weights.to_model("mst-labeller", settings)
-
-    @classmethod
-    def from_model(cls, model: Model) -> Self:
-        templates, attributes, bits, classes = (
-            model.settings[key] for key in ("templates", "attributes", "bits", "classes")
+        return MarginConstraint(
+            both.ravel(), np.array([1, -1], np.float32).repeat(both.shape[1]), float(wrong.sum())
         )
-        return cls(templates, attributes, bits, classes, Weights.from_model(model))
 
 
 @vector_kernel
-def _add_rows(weights: Floats | Ints, parts: Ints, places: Ints, scores: Floats) -> None:
+def _add_rows(weights: Floats | Ints, parts: Ints, indices: Ints, scores: Floats) -> None:
     for part in range(len(parts)):
         word, following = parts[part, DEPENDENT], min(part + 1, len(parts) - 1)
-        for column in range(places.shape[1]):
-            prefetch(weights, places[following, column])
-            prefetch(weights, places[following, column] + scores.shape[1] - 1)
-            start = places[part, column]
+        for column in range(indices.shape[1]):
+            prefetch(weights, indices[following, column])
+            prefetch(weights, indices[following, column] + scores.shape[1] - 1)
+            start = indices[part, column]
             for label in range(scores.shape[1]):
                 scores[word, label] += np.float32(weights[np.uint64(start + label)])
 

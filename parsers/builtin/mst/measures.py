@@ -1,6 +1,6 @@
 """What is measured of a part as a whole, rather than read from one of its words.
 
-A measure is a small number, and no two measures share one. It is added to a feature's place in the weight
+A measure is a small number, and no two measures share one. It is added to a feature's index in the weight
 table, so that a conjunction's weights under all its measures lie close together in memory.
 """
 
@@ -40,9 +40,9 @@ class Parts(NamedTuple):
     measures: Ints
 
 
-def measured(parts: Ints, tags: Ints, forest: Ints, grades: Ints | None = None) -> Parts:
-    """Parts with their measures, given each row's place among the counted tags and perhaps their grades."""
-    measures = _measure(parts, tags, forest)
+def measured(parts: Ints, tags: Ints, heads: Ints, grades: Ints | None = None) -> Parts:
+    """Parts with their measures, given each row's index among the counted tags and perhaps their grades."""
+    measures = _measure(parts, tags, heads)
     if grades is not None:
         measures[:, _DRAFT] += grades
     return Parts(parts, measures)

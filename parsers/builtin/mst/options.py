@@ -31,7 +31,7 @@ class MstOptions:
     epochs: int = 5
     #: An arc is pruned if it is less than this many times as likely as its dependent's likeliest.
     threshold: float = 0.03
-    #: Several make a joint model over all their features.
+    #: Several make one joint model in `mst`, and a member each in `ensemble`.
     clusters: Sequence[Model] = ()
     seed: int = 0
 
@@ -40,11 +40,3 @@ class MstOptions:
             raise RteError(
                 f"cannot prune at {self.threshold}", "Give a share from 0.001 to below 1, such as 0.02."
             )
-
-
-@dataclass(frozen=True, slots=True)
-class EnsembleOptions(MstOptions):
-    """One member reads no clusters, and one reads each of `clusters`, or of two learnt from the treebank."""
-
-    #: Whether to hold out a tenth of the trees, to learn a weight for each member and dependent's tag.
-    weights_by_tag: bool = False

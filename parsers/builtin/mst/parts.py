@@ -6,13 +6,12 @@ In an arc the third is the head again. Arrays of parts are uint32, and candidate
 import numpy as np
 
 from parsers.learning.kernels import Ints, inner_kernel, kernel
+from parsers.learning.templates import STEPS
 
 HEAD, DEPENDENT, THIRD = range(3)
 
-#: The steps from one word to another: through the sentence, and through a tree. `ldep` and `rdep` are the
-#: outermost dependents on each side, and `lsib` and `rsib` the neighbours among a head's dependents.
-STEPS = ("pred", "succ", "head", "ldep", "rdep", "lsib", "rsib")
-_PRED, _SUCC, _UP, _LDEP, _RDEP, LSIB, RSIB = range(len(STEPS))
+#: The rows of `links_of`, which are the templates' steps. Siblings may stand on either side of their head.
+_UP, _LDEP, _RDEP, LSIB, RSIB, _PRED, _SUCC = range(len(STEPS))
 
 
 @inner_kernel
@@ -23,13 +22,13 @@ def put_part(parts: Ints, found: int, head: int, word: int, third: int) -> int:
 
 
 @kernel
-def links_of(forest: Ints) -> Ints:
+def links_of(heads: Ints) -> Ints:
     """For each of the `STEPS`, where it leads from each row."""
-    nowhere = len(forest) - 1
-    links = np.full((len(STEPS), len(forest)), nowhere, np.int64)
-    latest = np.full(len(forest), nowhere, np.int64)
+    nowhere = len(heads) - 1
+    links = np.full((len(STEPS), len(heads)), nowhere, np.int64)
+    latest = np.full(len(heads), nowhere, np.int64)
     for word in range(nowhere):
-        head = forest[word]
+        head = heads[word]
         if head == nowhere:
             continue
         links[_PRED, word], links[_SUCC, word - 1], links[_UP, word] = word - 1, word, head
@@ -44,10 +43,10 @@ def links_of(forest: Ints) -> Ints:
 
 
 @kernel
-def sibling_parts(arcs: Ints, forest: Ints) -> Ints:
+def sibling_parts(arcs: Ints, heads: Ints) -> Ints:
     """Each arc as its head's first on that side, and after each arc that could precede it.
 
-    A head's arcs must be ordered by dependent. The forest only tells the roots, which have one dependent.
+    A head's arcs must be ordered by dependent. `heads` only tells the roots, which have one dependent.
     """
     most, run = 0, 0
     for arc in range(len(arcs)):
@@ -58,7 +57,7 @@ def sibling_parts(arcs: Ints, forest: Ints) -> Ints:
         head, word = arcs[arc, HEAD], arcs[arc, DEPENDENT]
         found = put_part(parts, found, head, word, head)
         inwards = -1 if head < word else 1
-        inner = arc + inwards if forest[head] != len(forest) - 1 else -1
+        inner = arc + inwards if heads[head] != len(heads) - 1 else -1
         while 0 <= inner < len(arcs) and arcs[inner, HEAD] == head:
             if (arcs[inner, DEPENDENT] < head) != (word < head):
                 break
@@ -68,8 +67,8 @@ def sibling_parts(arcs: Ints, forest: Ints) -> Ints:
 
 
 @kernel
-def parts_in_forest(arcs: Ints, siblings: Ints, links: Ints) -> Ints:
-    """For the arcs and then the sibling parts, 1 if the forest with these links has it and 0 if not."""
+def parts_in_trees(arcs: Ints, siblings: Ints, links: Ints) -> Ints:
+    """For the arcs and then the sibling parts, 1 if the trees with these links have it and 0 if not."""
     present = np.zeros(len(arcs) + len(siblings), np.int8)
     for part in range(len(arcs)):
         present[part] = links[_UP, arcs[part, DEPENDENT]] == arcs[part, HEAD]
@@ -83,7 +82,7 @@ def parts_in_forest(arcs: Ints, siblings: Ints, links: Ints) -> Ints:
 
 @kernel
 def family_parts(links: Ints) -> tuple[Ints, Ints, Ints]:
-    """A forest's arcs; each with each child of its dependent; and each with each other child of its head."""
+    """The trees' arcs; each with each child of its dependent; and each with each other child of its head."""
     nowhere = links.shape[1] - 1
     elders, pairs = np.zeros(nowhere, np.int64), 0
     for word in range(nowhere):

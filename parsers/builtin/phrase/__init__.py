@@ -1,1 +1,1 @@
-"""The phrase-structure parser: a PCFG with latent annotations (Petrov et al. 2006)."""
+"""The phrase-structure parser."""

@@ -185,7 +185,7 @@ def _likely_edges(by_parent: _Rules, inside: Floats, is_open: Flags, nodes: Ints
                         below = nodes[start, split, left], nodes[split, end, right]
                         edges.append((nodes[start, end, parent], below[0], below[1], np.int32(rule)))
     table = np.empty((len(edges), 4), np.int32)
-    for place, edge in enumerate(edges):
-        row = len(edges) - 1 - place
+    for index, edge in enumerate(edges):
+        row = len(edges) - 1 - index
         table[row, 0], table[row, 1], table[row, 2], table[row, 3] = edge
     return table

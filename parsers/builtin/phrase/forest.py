@@ -1,4 +1,4 @@
-"""Packed forests, and the inside-outside algorithm over their latent states.
+"""Packed forests: the inside-outside algorithm over their latent states, and their k best trees.
 
 Training and parsing share it: a treebank is a forest with one analysis of each sentence. Word scores are
 ratios near 1, not probabilities, so doubles do not underflow within `MAX_WORDS` and nothing is rescaled.
@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from parsers.builtin.phrase.grammar import NOTHING, Grammar, Layout
-from parsers.learning.kernels import Flags, Floats, Ints, vector_kernel
+from parsers.learning.kernels import Flags, Floats, Ints, kernel, vector_kernel
 
 MAX_WORDS = 120
 
@@ -87,12 +87,7 @@ def _fill_inside(edges: Ints, states: Ints, offsets: Ints, weights: Floats, insi
 
 @vector_kernel
 def _fill_outside(
-    edges: Ints,
-    states: Ints,
-    offsets: Ints,
-    weights: Floats,
-    inside: Floats,
-    outside: Floats,
+    edges: Ints, states: Ints, offsets: Ints, weights: Floats, inside: Floats, outside: Floats
 ) -> Floats:
     """Pass outside scores down, and return the edges' posteriors."""
     posteriors = np.zeros(len(edges))
@@ -129,3 +124,43 @@ def _add_gradient(
             row, score = np.uint64(offsets[edges[edge, 3]] + a * size), outside[parent, a]
             for pair in range(np.uint64(size)):
                 gradient[row + np.uint64(pair)] += score * pairs[pair]
+
+
+def best_derivations(forest: Forest, edge_scores: Floats, k: int) -> list[list[int]]:
+    """The edges, from the root down, of up to `k` trees with the highest sums of scores, best first."""
+    scores = np.full((len(forest.symbols), k), -np.inf)
+    scores[: forest.leaves.stop, 0] = 0
+    choices = np.empty((len(forest.symbols), k, 3), np.int64)
+    _rank(forest.edges, edge_scores, scores, choices)
+    root, derivations = int(forest.roots[0]), []
+    for rank in np.flatnonzero(scores[root] > -np.inf).tolist():
+        edges, pending = [], [(root, rank)]
+        while pending:
+            node, slot = pending.pop()
+            if node >= forest.leaves.stop:
+                edge, left_rank, right_rank = choices[node, slot].tolist()
+                _, left, right, _ = forest.edges[edge].tolist()
+                edges.append(edge)
+                pending += [(right, right_rank), (left, left_rank)]
+        derivations.append(edges)
+    return derivations
+
+
+@kernel
+def _rank(edges: Ints, edge_scores: Floats, scores: Floats, choices: Ints) -> None:
+    """Keep each node's best scores in order, each with its edge and the ranks of its two children."""
+    k = scores.shape[1]
+    for edge in range(len(edges)):
+        parent, left, right = edges[edge, 0], edges[edge, 1], edges[edge, 2]
+        for i in range(k):
+            for j in range(k // (i + 1)):
+                score, slot = edge_scores[edge] + scores[left, i] + scores[right, j], k - 1
+                if not score > scores[parent, slot]:
+                    break
+                while slot and score > scores[parent, slot - 1]:
+                    scores[parent, slot] = scores[parent, slot - 1]
+                    for part in range(3):
+                        choices[parent, slot, part] = choices[parent, slot - 1, part]
+                    slot -= 1
+                scores[parent, slot] = score
+                choices[parent, slot, 0], choices[parent, slot, 1], choices[parent, slot, 2] = edge, i, j

@@ -1,16 +1,17 @@
 """The function tagger: adds -SBJ, -TMP and the like to bare trees (Blaheta and Charniak 2000)."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Self
 
 from nltk import Tree
 
-from parsers.builtin.phrase.transforms import without_function_tags
-from parsers.formats.brackets import is_preterminal, sentence_from_tree, split_label, subtrees
+from parsers.builtin.phrase.transforms import with_heads, without_function_tags
+from parsers.english.penn_treebank import is_preterminal, split_label, subtrees
 from parsers.learning.classifier import Classifier
-from parsers.learning.model_files import Model
-from parsers.schemes.ptb.heads import find_heads
-from parsers.schemes.ptb.phrases import Phrase, build_phrases
+from parsers.learning.model_files import Stored
+from parsers.learning.templates import read_templates
+from parsers.schemes.ptb.phrases import Phrase
 
 #: In the order in which a label lists them.
 FUNCTIONS = ("NOM", "LOC", "TMP", "DIR", "MNR", "PRP", "EXT", "ADV", "VOC", "DTV", "LGS", "PRD", "SBJ")
@@ -20,23 +21,14 @@ _COLUMNS = (
     *("label", "parent", "grandparent", "left", "left2", "right", "right2", "children"),
     *("word", "tag", "first", "first_tag", "governor", "governor_tag", "upper_first"),
 )
-_TEMPLATES = tuple(
-    f"label {context}"
-    for context in (
-        *("", "parent", "parent grandparent", "parent left", "parent right", "parent left right"),
-        *("parent left left2", "parent right right2", "parent children", "word", "parent word", "parent tag"),
-        *("first", "parent first", "first word", "first tag", "parent first_tag left", "parent governor"),
-        *("governor first", "governor left", "parent governor_tag first", "parent governor upper_first"),
-        *("upper_first grandparent governor_tag", "parent first_tag right", "parent word right"),
-    )
-)
 
 
-class FunctionTagger:
+@dataclass
+class FunctionTagger(Stored):
     """A linear classifier of phrases by their neighbours and head words."""
 
-    def __init__(self, classifier: Classifier) -> None:
-        self._classifier = classifier
+    KIND = "classifier"
+    classifier: Classifier
 
     @classmethod
     def train(cls, trees: Sequence[Tree], seed: int = 0) -> Self | None:
@@ -48,21 +40,15 @@ class FunctionTagger:
         answers = ["".join(f"-{name}" for name in FUNCTIONS if name in marks) for _, marks in labels]
         if not any(answers):
             return None
-        return cls(Classifier.train(_COLUMNS, _TEMPLATES, list(map(_describe, phrases)), answers, 6, seed))
+        templates = read_templates(__file__)["functions"]
+        return cls(Classifier.train(_COLUMNS, templates, list(map(_describe, phrases)), answers, 6, seed))
 
     def tag(self, trees: Sequence[Tree]) -> None:
         """Add function tags to trees that have none, in place."""
         candidates = [candidate for tree in trees for candidate in _candidates(tree)]
-        answers = self._classifier.predict([_describe(phrase) for _, phrase in candidates])
+        answers = self.classifier.predict([_describe(phrase) for _, phrase in candidates])
         for (node, _), functions in zip(candidates, answers, strict=True):
             node.set_label(node.label() + functions)
-
-    def to_model(self) -> Model:
-        return self._classifier.to_model()
-
-    @classmethod
-    def from_model(cls, model: Model) -> Self:
-        return cls(Classifier.from_model(model))
 
 
 def _is_candidate(node: Tree) -> bool:
@@ -70,11 +56,7 @@ def _is_candidate(node: Tree) -> bool:
 
 
 def _candidates(tree: Tree) -> Iterator[tuple[Tree, Phrase]]:
-    root = build_phrases(tree, sentence_from_tree(tree).tokens)
-    find_heads(root)
-    for node, phrase in zip(subtrees(tree), root.walk(), strict=True):
-        if _is_candidate(node):
-            yield node, phrase
+    return ((node, phrase) for node, phrase in with_heads(tree) if _is_candidate(node))
 
 
 def _describe(phrase: Phrase) -> tuple[str, ...]:

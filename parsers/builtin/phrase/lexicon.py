@@ -1,6 +1,6 @@
 """Which words go with which tags, and with which of a tag's latent states.
 
-An entry is a tag with a word, with a word's shape, or alone. Each kind is smoothed towards the next, and
+An entry is a tag with a word, with a word's signature, or alone. Each kind is smoothed towards the next, and
 an unknown word takes the first that exists.
 """
 
@@ -10,32 +10,30 @@ from collections.abc import Iterable
 import numpy as np
 
 from parsers.learning.kernels import Floats, Ints
-from parsers.text.spelling import normal_form
+from parsers.text.spelling import normal_form, signature
 
 #: How many observations the next kind of entry is worth.
-_SHAPE_PRIOR = 1.0
+_SIGNATURE_PRIOR = 1.0
 _TAG_PRIOR = 8.0
 #: The share of each emission that ignores the state.
 _SMOOTHING = 0.1
 
 
-def _shape(key: str) -> str:
-    return f"{'0' * ('0' in key)}{'-' * ('-' in key)}*{key[-2:]}"
-
-
 class Lexicon:
-    """The entries: first the words', then the shapes', then one for each symbol."""
+    """The entries: first the words', then the signatures', then one for each symbol."""
 
     def __init__(self, keys: list[str], tags: Ints, counts: Ints, symbol_count: int) -> None:
         self.keys, self.tags, self.counts = keys, tags, counts
         self._by_word: dict[str, dict[int, int]] = defaultdict(dict)
-        self._by_shape: dict[tuple[str, int], int] = {}
-        shapes = []
+        self._by_signature: dict[tuple[str, int], int] = {}
+        signatures = []
         for entry, (key, tag) in enumerate(zip(keys, tags.tolist(), strict=True)):
             self._by_word[key][tag] = entry
-            shapes.append(self._by_shape.setdefault((_shape(key), tag), len(self._by_shape)))
-        self._shapes = np.array(shapes)
-        self._shape_tags = np.array([tag for _, tag in self._by_shape])
+            signatures.append(
+                self._by_signature.setdefault((signature(key, digits=True), tag), len(self._by_signature))
+            )
+        self._signatures = np.array(signatures)
+        self._signature_tags = np.array([tag for _, tag in self._by_signature])
         self.tag_counts = np.bincount(tags, counts, symbol_count)
 
     @classmethod
@@ -49,7 +47,9 @@ class Lexicon:
         """The most specific entry for a word under a tag."""
         if tag in self._by_word.get(key, ()):
             return self._by_word[key][tag]
-        return len(self.keys) + self._by_shape.get((_shape(key), tag), len(self._by_shape) + tag)
+        return len(self.keys) + self._by_signature.get(
+            (signature(key, digits=True), tag), len(self._by_signature) + tag
+        )
 
     def tags_of(self, key: str) -> dict[int, int]:
         """How often a word was seen with each tag."""
@@ -61,12 +61,12 @@ class Lexicon:
         # Unknown words behave like the average word type, not like the average token.
         types = _shares(state_counts)
         by_tag = _shares(sum_rows(types, self.tags, symbols))
-        shape_counts = sum_rows(types, self._shapes, len(self._shape_tags))
-        by_shape = _shares(shape_counts + _TAG_PRIOR * by_tag[self._shape_tags])
-        by_word = _shares(state_counts + _SHAPE_PRIOR * by_shape[self._shapes])
-        tags = np.concatenate([self.tags, self._shape_tags, np.arange(symbols)])
+        pooled = sum_rows(types, self._signatures, len(self._signature_tags))
+        by_signature = _shares(pooled + _TAG_PRIOR * by_tag[self._signature_tags])
+        by_word = _shares(state_counts + _SIGNATURE_PRIOR * by_signature[self._signatures])
+        tags = np.concatenate([self.tags, self._signature_tags, np.arange(symbols)])
         priors = _shares(sum_rows(state_counts, self.tags, symbols))[tags]
-        ratios = np.concatenate([by_word, by_shape, by_tag]) / np.maximum(priors, 1e-30)
+        ratios = np.concatenate([by_word, by_signature, by_tag]) / np.maximum(priors, 1e-30)
         smoothed: Floats = (1 - _SMOOTHING) * ratios + _SMOOTHING
         return smoothed
 

@@ -1,4 +1,14 @@
-"""The `phrase` adapter: tags, brackets, function tags, and the conversion to UD."""
+"""The `phrase` parser: a PCFG with latent annotations (Petrov et al. 2006), parsed coarse to fine (Petrov and
+Klein 2007), then given function tags and converted to UD.
+
+For a sentence of n words:
+
+    inside     (n + 1, n + 1, symbols)    the coarse chart, by start, end and symbol
+    edges      (E, 4)                     a forest: parent node, left node, right node and rule
+    inside     (nodes, states)            over a forest, as is `outside`
+    weights    (size,)                    for each rule a block of (parent, left, right) states
+    emissions  (lexicon entries, states)
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -9,15 +19,14 @@ from nltk import Tree
 
 from parsers.builtin import BuiltinParser
 from parsers.builtin.long_sentences import annotate_in_pieces, piece_spans
-from parsers.builtin.phrase.cascade import Cascade
+from parsers.builtin.phrase.decoding import PhraseDecoder
 from parsers.builtin.phrase.forest import MAX_WORDS
 from parsers.builtin.phrase.function_tags import FunctionTagger
 from parsers.builtin.phrase.storage import grammars_from_model
-from parsers.formats.brackets import preterminals, sentence_from_tree, subtrees
+from parsers.builtin.phrase.transforms import with_heads
+from parsers.english.penn_treebank import preterminals, subtrees
 from parsers.learning.model_files import Model, load_model
 from parsers.schemes.ptb import convert
-from parsers.schemes.ptb.heads import find_heads
-from parsers.schemes.ptb.phrases import build_phrases
 from parsers.sentence import Sentence
 from parsers.text.pipeline import pipeline_of
 
@@ -29,7 +38,7 @@ class PhraseParser(BuiltinParser):
 
     def __init__(self, model: Model, function_tags: bool = True) -> None:
         super().__init__(pipeline_of(model))
-        self._cascade = Cascade(grammars_from_model(model.parts["grammars"]))
+        self._decoder = PhraseDecoder(grammars_from_model(model.parts["grammars"]))
         has_tagger = function_tags and "functions" in model.parts
         self.function_tagger = FunctionTagger.from_model(model.parts["functions"]) if has_tagger else None
 
@@ -41,29 +50,25 @@ class PhraseParser(BuiltinParser):
         """Per text and per sentence, from one to `k` analyses, the best first."""
         return [[self._k_best(sentence, k) for sentence in text] for text in self.pipeline.segment(texts)]
 
-    def latent_symbols(self, sentences: Sequence[Sentence]) -> list[tuple[str, str]]:
+    def latent_symbols(self, sentence: Sentence) -> list[tuple[str, str]]:
         """For each word its split tag, and the highest split phrase that it heads, or else that tag again.
 
         A split symbol is a label, a space, and the half that it took at each split: `NP 0110`.
         """
-        tagged = [sentence.bare() for sentence in sentences if sentence.tokens]
-        self.pipeline.tag(tagged)
-        pieces = (
-            Sentence(sentence.tokens[start:end])
-            for sentence in tagged
-            for start, end in piece_spans(sentence.words, MAX_WORDS)
-        )
-        return [pair for piece in pieces for pair in _split_symbols(self._cascade.parse_with_states(piece))]
+        self.pipeline.tag([tagged := sentence.bare()])
+        spans = piece_spans(tagged.words, MAX_WORDS)
+        pieces = (Sentence(tagged.tokens[start:end]) for start, end in spans if end)
+        return [pair for piece in pieces for pair in _split_symbols(self._decoder.parse_with_states(piece))]
 
     def _annotate_tagged(self, sentences: Sequence[Sentence]) -> None:
-        self._adopt(sentences, [self._cascade.parse(sentence)[0] for sentence in sentences])
+        self._adopt(sentences, [self._decoder.parse(sentence)[0] for sentence in sentences])
 
     def _k_best(self, sentence: Sentence, k: int) -> list[Sentence]:
         if len(sentence) > MAX_WORDS:
             self.annotate([sentence])
             return [sentence]
         self.pipeline.tag([sentence])
-        trees = self._cascade.parse(sentence, k)
+        trees = self._decoder.parse(sentence, k)
         analyses = [sentence.copy() for _ in trees]
         self._adopt(analyses, trees)
         return analyses
@@ -93,10 +98,8 @@ def _split_symbols(tree: Tree) -> list[tuple[str, str]]:
     labels = [node.label() for node in nodes]
     for node in nodes:
         node.set_label(node.label().partition(" ")[0])
-    root = build_phrases(tree, sentence_from_tree(tree).tokens)
-    find_heads(root)
     headed: dict[int, list[str]] = defaultdict(list)
-    for phrase, label in islice(zip(root.walk(), labels, strict=True), 1, None):
+    for (_, phrase), label in islice(zip(with_heads(tree), labels, strict=True), 1, None):
         if phrase.token:
             headed[phrase.token.id].append(label)
     return [(headed[number][-1], headed[number][0]) for number in sorted(headed)]

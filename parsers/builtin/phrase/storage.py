@@ -1,8 +1,10 @@
 """Grammars in the model format. A weight is stored as one byte, on a logarithmic scale."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 import numpy as np
 
-from parsers.builtin.phrase.cascade import Grammars
 from parsers.builtin.phrase.grammar import Backbone, Grammar, Layout
 from parsers.builtin.phrase.lexicon import Lexicon
 from parsers.learning.kernels import Floats, Ints
@@ -11,6 +13,19 @@ from parsers.learning.model_files import Model, pack_strings, unpack_strings
 #: A step is a factor of 1.28. Weights below the lowest, 1e-8, become it: none is ever zero.
 _STEP = 0.25
 _LEVELS = 1e-8 * np.exp(_STEP * np.arange(256))
+
+
+@dataclass(frozen=True, slots=True)
+class Grammars:
+    """All that split-merge training yields."""
+
+    backbone: Backbone
+    lexicon: Lexicon
+    #: The unsplit grammar, and finer ones that only prune.
+    coarse: Sequence[Grammar]
+    voters: Sequence[Grammar]
+    #: For each symbol and state of the first voter, the halves that it took at each split, as bits.
+    histories: Sequence[Sequence[str]]
 
 
 def grammars_to_model(grammars: Grammars) -> Model:
@@ -51,13 +66,9 @@ def grammars_from_model(model: Model) -> Grammars:
         for number in range(settings["coarse"] + settings["voters"])
     ]
     histories = [states.split(" ") for states in unpack_strings(arrays["histories"])]
-    return Grammars(
-        backbone, lexicon, grammars[: settings["coarse"]], grammars[settings["coarse"] :], histories
-    )
+    coarse = settings["coarse"]
+    return Grammars(backbone, lexicon, grammars[:coarse], grammars[coarse:], histories)
 
 
 def _levels_of(weights: Floats) -> Ints:
-    levels: Ints = np.rint(np.log(np.clip(weights, _LEVELS[0], _LEVELS[-1]) / _LEVELS[0]) / _STEP).astype(
-        np.uint8
-    )
-    return levels
+    return np.asarray(np.rint(np.log(weights.clip(_LEVELS[0], _LEVELS[-1]) / _LEVELS[0]) / _STEP), np.uint8)

@@ -1,6 +1,4 @@
-"""Which tags the chart may give a word: the tagger's, and at a price those that the word could also have."""
-
-from functools import lru_cache
+"""Which tags the chart may give a word: the tagger's, and at a cost those that the word could also have."""
 
 import numpy as np
 
@@ -8,14 +6,14 @@ from parsers.builtin.phrase.chart import Leaves
 from parsers.builtin.phrase.grammar import Backbone
 from parsers.builtin.phrase.lexicon import Lexicon
 from parsers.sentence import Sentence
+from parsers.text.memo import memoised
 from parsers.text.spelling import normal_form
 
 #: The chance that the tagger's opinion is set aside for the lexicon's.
-_DOUBT = 0.1
+_LEXICON_WEIGHT = 0.1
 #: How many sightings of a word the tags that are confused with the tagger's are worth.
 _CONFUSION_PRIOR = 1.0
 _LEAST_CHANCE = 1e-3
-_CACHED_WORDS = 50_000
 
 
 class TagChoices:
@@ -32,26 +30,27 @@ class TagChoices:
         shared[0] = shared.diagonal()
         np.fill_diagonal(shared, 0)
         self._confusions = shared / np.maximum(shared.sum(axis=1, keepdims=True), 1)
-        self._choices = lru_cache(_CACHED_WORDS)(self._choices_for)
+        self._choices = memoised(self._choices_for)
 
     def leaves(self, sentence: Sentence, any_tag: bool = False) -> Leaves:
         """A sentence's leaves; with `any_tag`, every word may have every tag."""
         rows, weights = [], []
         for position, token in enumerate(sentence):
-            for symbol, entry, weight in self._choices(token.form, token.xpos, any_tag):
+            for symbol, entry, weight in self._choices((token.form, token.xpos, any_tag)):
                 rows.append((position, symbol, entry))
                 weights.append(weight)
         return Leaves(np.array(rows), np.array(weights))
 
-    def _choices_for(self, word: str, tag: str, any_tag: bool) -> list[tuple[int, int, float]]:
+    def _choices_for(self, tagged: tuple[str, str, bool]) -> list[tuple[int, int, float]]:
+        word, tag, any_tag = tagged
         key, symbol = normal_form(word), self._tags.get(tag, 0)
         seen = _CONFUSION_PRIOR * self._confusions[symbol]
         for other, count in self._lexicon.tags_of(key).items():
             seen[other] += count
         chances = seen / max(seen.sum(), 1)
         if symbol:
-            chances *= _DOUBT
-            chances[symbol] += 1 - _DOUBT
+            chances *= _LEXICON_WEIGHT
+            chances[symbol] += 1 - _LEXICON_WEIGHT
         return [
             (other, self._lexicon.entry(key, other), max(chances[other], _LEAST_CHANCE) / self._priors[other])
             for other in self._tags.values()

@@ -9,13 +9,12 @@ from pathlib import Path
 import numpy as np
 from nltk import Tree
 
-from parsers.builtin.phrase.cascade import Grammars
 from parsers.builtin.phrase.forest import MAX_WORDS
 from parsers.builtin.phrase.function_tags import FunctionTagger
 from parsers.builtin.phrase.grammar import Grammar, Layout
 from parsers.builtin.phrase.options import PhraseOptions
 from parsers.builtin.phrase.split_merge import Counts, RuleEstimator, refinements
-from parsers.builtin.phrase.storage import grammars_to_model
+from parsers.builtin.phrase.storage import Grammars, grammars_to_model
 from parsers.builtin.phrase.transforms import normalise
 from parsers.builtin.phrase.treebank import Treebank, encode_treebank
 from parsers.formats.brackets import read_brackets
@@ -45,9 +44,8 @@ def read_bracket_treebank(paths: Iterable[Path]) -> list[Sentence]:
     return sentences
 
 
-def train(sentences: Sequence[Sentence], options: PhraseOptions | None = None) -> Model:
+def train(sentences: Sequence[Sentence], options: PhraseOptions) -> Model:
     """A model of the kind `phrase`, from bracketed sentences. It has no text pipeline of its own yet."""
-    options = options or PhraseOptions()
     trees = _usable_trees(sentences)
     treebank = encode_treebank(trees, options.markov_order)
     runs = parallel_map(partial(_refine, treebank, options), range(options.grammars), options.jobs)

@@ -1,18 +1,21 @@
 """From treebank trees to the plain binary trees that a grammar is read from, and back."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import networkx as nx
 from nltk import Tree
 
-from parsers.formats.brackets import ROOT_LABEL, TRACE_TAG, is_preterminal, split_label, subtrees
+from parsers.english.penn_treebank import ROOT_LABEL, TRACE_TAG, is_preterminal, split_label, subtrees
+from parsers.english.tags import WH_PRONOUN_TAGS
+from parsers.formats.brackets import sentence_from_tree
+from parsers.schemes.ptb.heads import find_heads
+from parsers.schemes.ptb.phrases import Phrase, build_phrases
 
 #: Traces, mark-up, and the false starts and utterance marks of transcribed speech.
 _NOT_PARSED = frozenset({TRACE_TAG, "CODE", "EDITED", "SU"})
 #: Treebanks disagree on these, so one name serves for each group.
 _SAME_AS = {"NML": "NP", "NX": "NP", "-LSB-": "-LRB-", "-RSB-": "-RRB-", "": "X"}
-_WH_TAGS = frozenset({"WDT", "WP", "WP$"})
 
 
 def normalise(tree: Tree) -> Tree | None:
@@ -29,7 +32,7 @@ def normalise(tree: Tree) -> Tree | None:
     first = children[0]
     if category == "PP" and first.label() == "TO":
         first.set_label("IN")
-    if category == "SBAR" and first.label() == "NP" and first[0].label() in _WH_TAGS:
+    if category == "SBAR" and first.label() == "NP" and first[0].label() in WH_PRONOUN_TAGS:
         first.set_label("WHNP")
     if len(children) == 1 and not is_preterminal(first) and split_label(first.label())[0] == category:
         children = list(first)
@@ -40,6 +43,13 @@ def without_function_tags(tree: Tree) -> Tree:
     """A copy whose labels are categories alone."""
     children = list(tree) if is_preterminal(tree) else [without_function_tags(child) for child in tree]
     return Tree(split_label(tree.label())[0], children)
+
+
+def with_heads(tree: Tree) -> Iterator[tuple[Tree, Phrase]]:
+    """Each node from the root down, with the phrase that knows its head."""
+    root = build_phrases(tree, sentence_from_tree(tree).tokens)
+    find_heads(root)
+    return zip(subtrees(tree), root.walk(), strict=True)
 
 
 def binarise(tree: Tree, markov_order: int) -> Tree:
@@ -71,7 +81,7 @@ def order_symbols(trees: Sequence[Tree]) -> tuple[list[str], list[str]]:
         if not nx.has_path(below, parent, child):
             below.add_edge(child, parent)
     labels = [label for label in nx.lexicographical_topological_sort(below) if label != ROOT_LABEL]
-    rank = {label: place for place, label in enumerate([*labels, ROOT_LABEL])}
+    rank = {label: index for index, label in enumerate([*labels, ROOT_LABEL])}
     for node in reversed(phrases):
         if len(node) == 1 and not is_preterminal(node[0]) and rank[node[0].label()] >= rank[node.label()]:
             node[:] = list(node[0])

@@ -1,7 +1,8 @@
 """A treebank as the trainer sees it: a backbone, a lexicon, and the trees as forests."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import filterfalse
 
 import numpy as np
 from nltk import Tree
@@ -10,7 +11,7 @@ from parsers.builtin.phrase.forest import Forest
 from parsers.builtin.phrase.grammar import NOTHING, Backbone
 from parsers.builtin.phrase.lexicon import Lexicon
 from parsers.builtin.phrase.transforms import binarise, order_symbols
-from parsers.formats.brackets import is_preterminal, preterminals, subtrees
+from parsers.english.penn_treebank import is_preterminal, preterminals, subtrees
 from parsers.runtime.parallel import batched
 from parsers.text.spelling import normal_form
 
@@ -30,47 +31,34 @@ def encode_treebank(trees: Sequence[Tree], markov_order: int) -> Treebank:
     binary = [binarise(tree, markov_order) for tree in trees]
     tags, phrases = order_symbols(binary)
     symbols = ["", *tags, *phrases]
-    encoder = _Encoder(tags, phrases, binary)
-    backbone = Backbone(symbols, len(tags), np.array(list(encoder.rules), np.int32))
-    return Treebank(backbone, encoder.lexicon, list(map(encoder.forest, batched(binary, _TREES_PER_FOREST))))
+    # Some treebanks use one name for both a tag and a phrase.
+    numbers = {(label, number <= len(tags)): number for number, label in enumerate(symbols)}
 
+    def symbol(node: Tree) -> int:
+        return numbers[node.label(), is_preterminal(node)]
 
-class _Encoder:
-    def __init__(self, tags: list[str], phrases: list[str], trees: Sequence[Tree]) -> None:
-        # Some treebanks use one name for both a tag and a phrase.
-        self.tags = {tag: symbol for symbol, tag in enumerate(tags, 1)}
-        self.phrases = {label: symbol for symbol, label in enumerate(phrases, 1 + len(tags))}
-        rules = {self._rule(node) for tree in trees for node in subtrees(tree) if not is_preterminal(node)}
-        self.rules = {rule: number for number, rule in enumerate(sorted(rules))}
-        words = ((leaf[0], self._symbol(leaf)) for tree in trees for leaf in preterminals(tree))
-        self.lexicon = Lexicon.collect(words, 1 + len(tags) + len(phrases))
+    def local_tree(node: Tree, number: Callable[[Tree], int]) -> tuple[int, int, int]:
+        return number(node), number(node[0]), number(node[1]) if node[1:] else NOTHING
 
-    def forest(self, trees: list[Tree]) -> Forest:
-        nodes = [node for tree in trees for node in subtrees(tree)]
-        leaves = [node for node in nodes if is_preterminal(node)]
-        phrases = [node for node in reversed(nodes) if not is_preterminal(node)]
-        number = {id(node): place for place, node in enumerate(leaves + phrases, 1)}
-        edges = [
-            (
-                number[id(n)],
-                number[id(n[0])],
-                number[id(n[1])] if n[1:] else NOTHING,
-                self.rules[self._rule(n)],
-            )
-            for n in phrases
-        ]
+    used = {
+        local_tree(node, symbol) for tree in binary for node in subtrees(tree) if not is_preterminal(node)
+    }
+    rules = {rule: number for number, rule in enumerate(sorted(used))}
+    words = ((leaf[0], symbol(leaf)) for tree in binary for leaf in preterminals(tree))
+    lexicon = Lexicon.collect(words, len(symbols))
+
+    def forest(roots: list[Tree]) -> Forest:
+        nodes = [node for tree in roots for node in subtrees(tree)]
+        leaves, inner = list(filter(is_preterminal, nodes)), list(filterfalse(is_preterminal, nodes[::-1]))
+        index = {id(node): number for number, node in enumerate(leaves + inner, 1)}
+        edges = [(*local_tree(n, lambda node: index[id(node)]), rules[local_tree(n, symbol)]) for n in inner]
         return Forest(
-            symbols=np.array([NOTHING, *map(self._symbol, leaves + phrases)]),
+            symbols=np.array([NOTHING, *map(symbol, leaves + inner)]),
             edges=np.array(edges, np.int32),
-            roots=np.array([number[id(tree)] for tree in trees]),
-            entries=np.array(
-                [self.lexicon.entry(normal_form(leaf[0]), self._symbol(leaf)) for leaf in leaves]
-            ),
+            roots=np.array([index[id(tree)] for tree in roots]),
+            entries=np.array([lexicon.entry(normal_form(leaf[0]), symbol(leaf)) for leaf in leaves]),
             tag_weights=np.ones(len(leaves)),
         )
 
-    def _symbol(self, node: Tree) -> int:
-        return (self.tags if is_preterminal(node) else self.phrases)[node.label()]
-
-    def _rule(self, node: Tree) -> tuple[int, int, int]:
-        return self._symbol(node), self._symbol(node[0]), self._symbol(node[1]) if node[1:] else NOTHING
+    backbone = Backbone(symbols, len(tags), np.array(list(rules), np.int32))
+    return Treebank(backbone, lexicon, list(map(forest, batched(binary, _TREES_PER_FOREST))))

@@ -1,1 +1,1 @@
-"""The transition parser: greedy, linear, and the fastest of the built-in parsers."""
+"""The transition-based parser, the fastest of the built-in ones."""

@@ -10,17 +10,14 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 
-from parsers.builtin.transition.configuration import TRANSITIONS
-from parsers.builtin.transition.decoding import Machine
-from parsers.builtin.transition.examples import Examples, collect_examples
-from parsers.builtin.transition.features.language import Atom, Feature, parse_feature
-from parsers.builtin.transition.features.model import FeatureModel
-from parsers.builtin.transition.gold import Gold
+from parsers.builtin.transition.features.model import parse_feature
 from parsers.builtin.transition.options import QUADRATIC, TransitionOptions
+from parsers.builtin.transition.oracle import Examples
+from parsers.learning.hashing import compile_templates, fill_keys
 from parsers.learning.kernels import Flags, Floats, Ints, kernel
 from parsers.learning.model_files import quantise
 from parsers.learning.solvers import GAMMA, Solution, solve_linear, solve_quadratic
-from parsers.learning.templates import compile_templates, fill_keys
+from parsers.learning.templates import Atom, Template
 from parsers.learning.weights import row_start
 from parsers.runtime.errors import RteError
 from parsers.runtime.parallel import parallel_map
@@ -36,28 +33,8 @@ _ROOM_PER_WEIGHT = 32
 _LARGEST_TABLE = 1 << 26
 
 
-def stored_features(features: FeatureModel, options: TransitionOptions) -> FeatureModel:
+def stored_templates(features: Sequence[Template], options: TransitionOptions) -> tuple[Template, ...]:
     """The templates under which a solution's weights are kept; the first is the bias."""
-    return FeatureModel(_stored(features.transitions, options), _stored(features.labels, options))
-
-
-def train_batch(
-    machine: Machine,
-    table: Ints,
-    gold: Gold,
-    features: FeatureModel,
-    atoms: Sequence[Atom],
-    options: TransitionOptions,
-) -> tuple[Ints, Ints]:
-    """The weights for transitions and for labels, for a machine that has the `stored_features`."""
-    transitions, labels = collect_examples(machine, table, gold)
-    return (
-        _fit(transitions, [TRANSITIONS], features.transitions, atoms, options),
-        _fit(labels, machine.choices[:, 0].tolist(), features.labels, atoms, options),
-    )
-
-
-def _stored(features: Sequence[Feature], options: TransitionOptions) -> tuple[Feature, ...]:
     if options.learner == QUADRATIC:
         if len(features) > _MOST_KERNEL_FEATURES:
             raise RteError(
@@ -68,14 +45,15 @@ def _stored(features: Sequence[Feature], options: TransitionOptions) -> tuple[Fe
     return tuple(feature + _WORD_CLASS * options.splits for feature in (_CONSTANT, *features))
 
 
-def _fit(
+def fit_batch(
     examples: Examples,
     class_counts: Sequence[int],
-    features: Sequence[Feature],
+    features: Sequence[Template],
     atoms: Sequence[Atom],
     options: TransitionOptions,
 ) -> Ints:
-    stored = compile_templates(_stored(features, options), atoms)
+    """The weights of the `stored_templates`. `class_counts` has the number of classes under each salt."""
+    stored = compile_templates(stored_templates(features, options), atoms)
     is_kernel = options.learner == QUADRATIC
     learnt = compile_templates(features, atoms) if is_kernel else stored
     biases = _keys(stored[:1], examples)[:, 0]  # one for each salt and word class
@@ -102,11 +80,10 @@ def _solve(templates: Ints, options: TransitionOptions, part: Examples) -> Solut
     classes = np.unique(part.answers)
     if len(classes) == 1:
         return Solution(classes, np.zeros(0, np.int64), np.zeros((0, 1), np.float32), np.ones(1))
+    problem = options.error_cost, _keys(templates, part), part.answers
     if options.learner == QUADRATIC:
-        return solve_quadratic(options.error_cost, _keys(templates, part), part.answers)
-    return solve_linear(
-        options.learner, options.error_cost, _keys(templates, part), part.answers, options.seed
-    )
+        return solve_quadratic(*problem)
+    return solve_linear(options.learner, *problem, options.seed)
 
 
 def _kernel_factors(count: int) -> list[float]:
@@ -138,5 +115,5 @@ def _add(weights: Floats, keys: Ints, factors: Floats, values: Floats, classes: 
         for column in range(len(classes)):
             if values[row, column]:
                 for template in range(len(factors)):
-                    place = row_start(keys[row, template], len(weights), width) + classes[column]
-                    weights[place] += factors[template] * values[row, column]
+                    index = row_start(keys[row, template], len(weights), width) + classes[column]
+                    weights[index] += factors[template] * values[row, column]

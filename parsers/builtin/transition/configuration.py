@@ -8,13 +8,13 @@ import numpy as np
 
 from parsers.learning.kernels import Ints, inner_kernel, kernel
 
-#: The transitions. Covington's NO-ARC takes the place of REDUCE.
+#: The transitions. Covington's NO-ARC stands in for REDUCE.
 LEFT_ARC, RIGHT_ARC, SHIFT, REDUCE = range(4)
 TRANSITIONS = 4
 #: A label is chosen for a LEFT_ARC, for a RIGHT_ARC or for the root.
 ROOT_ARC = 2
 
-# The rows. Siblings are the neighbours among a head's dependents on the same side.
+# The rows, which start with the templates' steps. Siblings stand on the same side of their head.
 HEAD, LEFTMOST, RIGHTMOST, LEFT_SIBLING, RIGHT_SIBLING, PREVIOUS, FOLLOWING = range(7)
 #: A word's label counted from 1; how many dependents it has; and their labels as a set of bits.
 LABEL, LEFT_COUNT, RIGHT_COUNT, COUNT, LEFT_LABELS, RIGHT_LABELS = range(7, 13)
@@ -24,14 +24,14 @@ STACK, REGISTERS = 13, 14
 _LEFT_ROWS = (LEFTMOST, RIGHT_SIBLING, LEFT_SIBLING, LEFT_COUNT, LEFT_LABELS)
 _RIGHT_ROWS = (RIGHTMOST, LEFT_SIBLING, RIGHT_SIBLING, RIGHT_COUNT, RIGHT_LABELS)
 
-#: The registers. The input is the word in FRONT, then all from NEXT to LENGTH.
-DEPTH, FRONT, NEXT, LENGTH = range(4)
+#: The cells of the registers. The input is the word in FRONT, then all from NEXT to LENGTH.
+DEPTH, FRONT, NEXT, LENGTH = ((REGISTERS, column) for column in range(4))
 
 
 @kernel
 def new_configuration(bounds: Ints) -> Ints:
     """Room for the longest of some sentences."""
-    longest = LENGTH
+    longest = LENGTH[1]
     for sentence in range(len(bounds) - 1):
         longest = max(longest, bounds[sentence + 1] - bounds[sentence])
     return np.zeros((REGISTERS + 1, longest + 1), np.int64)
@@ -45,45 +45,45 @@ def start(state: Ints, length: int) -> None:
             state[row, word] = 0
         state[PREVIOUS, word] = word - 1
         state[FOLLOWING, word] = word + 1 if word < length else 0
-    state[REGISTERS, DEPTH], state[REGISTERS, FRONT] = 0, 1
-    state[REGISTERS, NEXT], state[REGISTERS, LENGTH] = 2, length
+    state[DEPTH], state[FRONT] = 0, 1
+    state[NEXT], state[LENGTH] = 2, length
 
 
 @inner_kernel
 def top(state: Ints) -> int:
     """The word on top of the stack, or 0."""
-    return int(state[STACK, state[REGISTERS, DEPTH]])
+    return int(state[STACK, state[DEPTH]])
 
 
 @inner_kernel
 def is_last_input(state: Ints) -> bool:
     """Whether no word waits behind the front one."""
-    return bool(state[REGISTERS, NEXT] > state[REGISTERS, LENGTH])
+    return bool(state[NEXT] > state[LENGTH])
 
 
 @inner_kernel
 def shift(state: Ints) -> None:
     """Move the front word onto the stack."""
-    state[REGISTERS, DEPTH] += 1
-    state[STACK, state[REGISTERS, DEPTH]] = state[REGISTERS, FRONT]
+    state[DEPTH] += 1
+    state[STACK, state[DEPTH]] = state[FRONT]
     if is_last_input(state):
-        state[REGISTERS, FRONT] = 0
+        state[FRONT] = 0
     else:
-        state[REGISTERS, FRONT] = state[REGISTERS, NEXT]
-        state[REGISTERS, NEXT] += 1
+        state[FRONT] = state[NEXT]
+        state[NEXT] += 1
 
 
 @inner_kernel
 def unshift(state: Ints) -> None:
     """Put the top word in the front word's place."""
-    state[REGISTERS, FRONT] = top(state)
-    state[REGISTERS, DEPTH] -= 1
+    state[FRONT] = top(state)
+    state[DEPTH] -= 1
 
 
 @inner_kernel
 def arc_ends(state: Ints, transition: int) -> tuple[int, int]:
     """The head and the dependent of a LEFT_ARC or RIGHT_ARC."""
-    front = int(state[REGISTERS, FRONT])
+    front = int(state[FRONT])
     return (front, top(state)) if transition == LEFT_ARC else (top(state), front)
 
 

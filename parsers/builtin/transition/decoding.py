@@ -1,5 +1,6 @@
 """Greedy parsing. One classifier chooses the transition, and a second the label of its arc."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +14,6 @@ from parsers.builtin.transition.configuration import (
     LEFT_ARC,
     LENGTH,
     NEXT,
-    REGISTERS,
     RIGHT_ARC,
     ROOT_ARC,
     TRANSITIONS,
@@ -22,13 +22,19 @@ from parsers.builtin.transition.configuration import (
     new_configuration,
     start,
 )
-from parsers.builtin.transition.features.extraction import Program, fill_values
-from parsers.builtin.transition.systems import is_final, move, permit
+from parsers.builtin.transition.features.extraction import Extractor, Program, fill_values
+from parsers.builtin.transition.features.model import FeatureModel, parse_feature
+from parsers.builtin.transition.options import SYSTEMS
+from parsers.builtin.transition.pseudo_projective import MARK, lower_marked
+from parsers.builtin.transition.systems import is_final, mark_legal, move
+from parsers.learning.hashing import fill_keys
 from parsers.learning.kernels import Ints, inner_kernel, kernel
-from parsers.learning.templates import fill_keys
+from parsers.learning.model_files import Model
 from parsers.learning.weights import FORBIDDEN, best_class, fill_scores
+from parsers.sentence import Sentence
+from parsers.text.words import Words
 
-#: The lead of a word at which there was no choice to make.
+#: The margin of a word at which there was no choice to make.
 _UNOPPOSED = 1 << 31
 
 
@@ -39,6 +45,42 @@ class Machine(NamedTuple):
     program: Program
     #: The labels that a LEFT_ARC, a RIGHT_ARC and the root may have: row d is their count, then the labels.
     choices: Ints
+
+
+class TransitionDecoder:
+    """Gives trees to sentences that are tagged already."""
+
+    def __init__(self, model: Model) -> None:
+        settings = model.settings
+        features = (
+            tuple(map(parse_feature, settings[f"{kind}_features"])) for kind in ("transition", "label")
+        )
+        self._extractor, system = Extractor(FeatureModel(*features)), SYSTEMS.index(settings["system"])
+        self._machine = Machine(system, self._extractor.program, model.arrays["choices"])
+        self._weights = model.arrays["transitions"], model.arrays["labels"]
+        self._labels = np.array(settings["labels"], object)
+        self._is_marked = np.array([MARK in label for label in settings["labels"]])
+
+    def annotate(self, sentences: Sequence[Sentence], words: Words | None = None) -> None:
+        """Set each word's head and label, in place. `words` are as the text pipeline read them, if it did."""
+        words = words or Words.of(sentences)
+        heads, labels, _ = self._parse(sentences, words)
+        tokens = [token for sentence in sentences for token in sentence.tokens]
+        for token, head, label in zip(tokens, heads.tolist(), self._labels[labels].tolist(), strict=True):
+            token.head = head
+            token.deprel = label
+        for number in np.unique(words.bounds.searchsorted(np.flatnonzero(self._is_marked[labels]), "right")):
+            lower_marked(sentences[number - 1].tokens)
+
+    def uncertainties(self, sentences: Sequence[Sentence], words: Words) -> list[float]:
+        """From 0 to 1: how close each sentence's decisions were, as a mean rank among all the words."""
+        margins = self._parse(sentences, words)[2]
+        ranks = 1 - np.searchsorted(np.sort(margins), margins) / max(len(margins), 1)
+        return [float(own.mean()) for own in np.split(ranks, words.bounds[1:-1])]
+
+    def _parse(self, sentences: Sequence[Sentence], words: Words) -> Ints:
+        table = self._extractor.encode(sentences, words)
+        return parse(self._machine, *self._weights, table, words.bounds)
 
 
 class Workspace(NamedTuple):
@@ -52,8 +94,8 @@ class Workspace(NamedTuple):
     costs: Ints
 
 
+@kernel
 def new_workspace(machine: Machine) -> Workspace:
-    """One is needed for each running kernel."""
     program = machine.program
     return Workspace(
         np.zeros(len(program.bases) + len(program.steps), np.uint32),
@@ -82,14 +124,14 @@ def choose_label(machine: Machine, weights: Ints, direction: int, space: Workspa
 @inner_kernel
 def focus(state: Ints, stacked: int, front: int) -> None:
     """After the last transition, look at one more pair of words; only Covington's has a stack left."""
-    state[REGISTERS, DEPTH], state[REGISTERS, FRONT] = stacked, front
-    state[REGISTERS, NEXT] = state[REGISTERS, LENGTH] + 1
+    state[DEPTH], state[FRONT] = stacked, front
+    state[NEXT] = state[LENGTH] + 1
 
 
 @inner_kernel
 def _finish(machine: Machine, weights: Ints, state: Ints, table: Ints, before: int, space: Workspace) -> None:
     """Make the headless word with the most dependents the root, and hang any others from it."""
-    root, length = 0, state[REGISTERS, LENGTH]
+    root, length = 0, state[LENGTH]
     for word in range(1, length + 1):
         if not state[HEAD, word] and (not root or state[COUNT, word] > state[COUNT, root]):
             root = word
@@ -103,20 +145,13 @@ def _finish(machine: Machine, weights: Ints, state: Ints, table: Ints, before: i
 
 
 @kernel
-def parse(
-    machine: Machine,
-    transition_weights: Ints,
-    label_weights: Ints,
-    table: Ints,
-    bounds: Ints,
-    space: Workspace,
-) -> Ints:
-    """Three rows, for the words of all the sentences: heads, labels and leads.
+def parse(machine: Machine, transition_weights: Ints, label_weights: Ints, table: Ints, bounds: Ints) -> Ints:
+    """Three rows, for the words of all the sentences: heads, labels and margins.
 
-    A word's lead is the least by which a transition won while the word was at the front.
+    A word's margin is the least by which a transition won while the word was at the front.
     """
     system, program, _ = machine
-    found, values, keys, _, scores, costs = space
+    found, values, keys, _, scores, costs = space = new_workspace(machine)
     scores = scores[:TRANSITIONS]
     zero = int(np.int64(0))  # for a literal, numba would compile the callees once more
     state, arcs = new_configuration(bounds), np.full((3, len(table)), _UNOPPOSED, np.int64)
@@ -126,14 +161,14 @@ def parse(
             continue
         start(state, length)
         while not is_final(system, state):
-            transition = permit(system, state, costs)
+            transition = mark_legal(system, state, costs)
             if transition <= RIGHT_ARC:
                 fill_values(program, state, table, before, found, values)
             if transition < 0:
                 fill_keys(program.transition_templates, values, zero, keys)
                 fill_scores(transition_weights, keys, scores)
                 transition = best_class(scores, costs)
-                costs[transition], front = FORBIDDEN, before + state[REGISTERS, FRONT]
+                costs[transition], front = FORBIDDEN, before + state[FRONT]
                 arcs[2, front] = min(arcs[2, front], scores[transition] - scores[best_class(scores, costs)])
             if transition <= RIGHT_ARC:
                 head, dependent = arc_ends(state, transition)

@@ -1,9 +1,14 @@
 """How a transition parser is trained. Light to import, for the command line."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from parsers.runtime.errors import RteError, unknown_name
 
+if TYPE_CHECKING:
+    from parsers.builtin.transition.features.model import FeatureModel
+
+DEFAULT_FEATURES = "rich"
 SYSTEMS = ("arc-eager", "arc-standard", "covington", "covington-projective")
 
 PERCEPTRON = "perceptron"
@@ -18,8 +23,8 @@ class TransitionOptions:
 
     system: str = SYSTEMS[0]
     learner: str = PERCEPTRON
-    #: The name of a preset, or the path of a feature file.
-    features: str = "rich"
+    #: None is the preset `DEFAULT_FEATURES`.
+    features: "FeatureModel | None" = None
     pseudo_projective: bool = True
     epochs: int = 15
     #: The cost of a training error; None is the learner's usual one.

@@ -3,10 +3,9 @@ from random import Random
 
 import numpy as np
 
+from parsers.builtin.clusters import load_clustering
 from parsers.clusters.corpus import Corpus
-from parsers.clusters.hmm import Hmm
-from parsers.clusters.sources import load_clustering
-from parsers.clusters.split_merge import expected_counts, train_hmm
+from parsers.clusters.hmm import Hmm, expected_counts, train_hmm
 from parsers.sentence import Sentence
 
 EDGE = 3

@@ -6,12 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from parsers.learning.classifier import Classifier
-from parsers.learning.hashing import hash_text, slice_hasher
+from parsers.learning.hashing import compile_templates, fill_keys, hash_text, slice_hasher
 from parsers.learning.labeller import Items, Labeller, sequence_bounds
 from parsers.learning.model_files import load_model, save_model
-from parsers.learning.perceptron import learn, mean_weights, new_perceptron
-from parsers.learning.templates import compile_templates, fill_keys
-from parsers.learning.weights import FORBIDDEN, fill_scores
+from parsers.learning.weights import fill_scores
 
 
 def test_keys_differ_by_template_value_order_and_salt():
@@ -40,32 +38,11 @@ def test_vector_sums_equal_numpys_for_any_number_of_classes(dtype):
         assert scores.tolist() == [*weights[starts[:, None] + np.arange(classes)].sum(axis=0), 7]
 
 
-def test_the_mean_is_that_of_the_weights_after_every_step():
-    random, perceptron = np.random.default_rng(0), new_perceptron(0, seed=0)
-    history = [perceptron.weights.copy()]
-    for _ in range(30):
-        costs = random.permutation(np.array([0, 1, 1], np.int32))
-        learn(perceptron, random.integers(1, 9, 4), costs, np.empty(3, np.int32))
-        history.append(perceptron.weights.copy())
-    assert history[-1].any()
-    np.testing.assert_allclose(mean_weights(perceptron), np.mean(history, axis=0), atol=1e-9)
-
-
-def test_a_forbidden_class_is_neither_predicted_nor_punished():
-    perceptron = new_perceptron(0, seed=0, dropout=0)
-    scores = np.empty(3, np.int32)
-    learn(perceptron, np.array([7]), np.array([0, 1, 1], np.int32), scores)
-    predicted, right = learn(perceptron, np.array([7]), np.array([FORBIDDEN, 0, 1], np.int32), scores)
-    assert (predicted, right) == (2, 1)
-    learn(perceptron, np.array([7]), np.array([0, 0, 0], np.int32), scores)
-    assert scores.tolist() == [1, 0, -1]
-
-
 def test_only_a_conjunction_learns_exclusive_or(tmp_path):
     examples = [(a, b) for a in "01" for b in "01"]
     answers = [str(a != b) for a, b in examples]
-    apart = Classifier.train(("a", "b"), ("", "a", "b"), examples * 9, answers * 9)
-    together = Classifier.train(("a", "b"), ("a b",), examples * 9, answers * 9)
+    apart = Classifier.train(("a", "b"), ("BIAS", "a", "b"), examples * 9, answers * 9)
+    together = Classifier.train(("a", "b"), ("a + b",), examples * 9, answers * 9)
     save_model(together.to_model(), tmp_path / "model")
     assert apart.predict(examples) != answers
     assert Classifier.from_model(load_model(tmp_path / "model", "classifier")).predict(examples) == answers
@@ -76,6 +53,6 @@ def test_a_labeller_reads_its_own_earlier_answers_within_a_sequence():
         count = sum(lengths)
         return Items(np.zeros((count, 1), np.uint32), sequence_bounds(lengths), np.zeros(count, np.uint32))
 
-    labeller = Labeller(["count"], "count", ["count[-1]"], [range(3)])
-    labeller.train(items([4] * 30), np.array([0, 1, 2, 0] * 30), new_perceptron(0, 0, dropout=0), 5, seed=0)
+    labeller = Labeller(["count"], "count", ["count(Word[-1])"], [[0, 1, 2]])
+    labeller.train(items([4] * 30), np.array([0, 1, 2, 0] * 30), 0, 5, seed=0)
     assert labeller.label(items([2, 0, 7])).tolist() == [0, 1, 0, 1, 2, 0, 1, 2, 0]

@@ -38,7 +38,7 @@ def test_clusters_from_the_lab_make_a_joint_model(cli, tmp_path, treebank):
         options = ["--input", "conllu", "--method", method, "--classes", 9, "--json"]
         made = json.loads(cli("lab", "cluster", treebank, "--out", method, *options).out)
         assert 2 <= len(made["clusters"]) <= 9
-    assert trained_las(cli, "mst", "--clusters", "brown", "--clusters", "hmm") > 0.97
+    assert trained_las(cli, "mst", "--clusters", "hmm", "--clusters", "brown") > 0.97
     assert load_model(tmp_path / "model", "mst").parts["member-1"].settings["clusters"] == [
         "clusters-1",
         "clusters-2",

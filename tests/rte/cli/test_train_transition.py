@@ -1,10 +1,10 @@
 import json
 
+import numpy as np
 import pytest
 
 from parsers.builtin import load_builtin
 from parsers.formats.conllu import format_conllx
-from parsers.learning import model_files
 from tests.toy_language import toy_treebank, write_treebank
 
 
@@ -44,14 +44,14 @@ def test_conllx_with_clusters(cli, tmp_path):
 
 def test_an_interruption_leaves_the_old_model_whole(cli, tmp_path, treebank, monkeypatch):
     cli("train", "transition", treebank, "--out", tmp_path / "model")
-    before, archive = contents(tmp_path), model_files._archive
+    before, save = contents(tmp_path), np.savez_compressed
 
-    def interrupt_in_a_part(arrays):
+    def interrupt_in_a_part(file, **arrays):
         if "spellings" in arrays:
             raise KeyboardInterrupt
-        return archive(arrays)
+        save(file, **arrays)
 
-    monkeypatch.setattr(model_files, "_archive", interrupt_in_a_part)
+    monkeypatch.setattr(np, "savez_compressed", interrupt_in_a_part)
     assert cli("train", "transition", treebank, "--out", tmp_path / "model", "--seed", 1).status != 0
     assert contents(tmp_path) == before
 

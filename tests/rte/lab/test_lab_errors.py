@@ -2,8 +2,7 @@ import json
 
 from parsers.formats.treebank import read_treebank
 from parsers.learning.trees import tree_fault
-from rte.lab.corrections import Correction, corrected
-from rte.lab.planting import plant_errors, planted_scores
+from rte.lab.corrections import Correction, corrected, plant_errors, planted_scores
 from rte.lab.variation import variation_errors
 from tests.toy_language import toy_treebank, write_treebank
 

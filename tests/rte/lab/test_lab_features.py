@@ -3,7 +3,7 @@ import json
 import pytest
 
 from parsers.builtin.transition.features.files import read_features
-from rte.lab.held_out import HeldOut
+from rte.lab.folds import HeldOut
 from tests.toy_language import toy_treebank, write_treebank
 
 

@@ -1,15 +1,12 @@
 """The chunker. A chunk is a word with the run of modifiers and function words before it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Self
 
 import numpy as np
 
-from parsers.builtin.hybrid.arcs import Arcs, Batch
-from parsers.builtin.hybrid.predictors.opinion import Opinion
+from parsers.builtin.hybrid.batches import Batch
+from parsers.builtin.hybrid.predictors import Prediction
 from parsers.builtin.hybrid.predictors.word_labels import WordLabeller
-from parsers.learning.kernels import Flags
 from parsers.learning.model_files import Model
 from parsers.sentence import Sentence
 
@@ -17,34 +14,21 @@ _IN_CHUNKS = frozenset({"det", "amod", "compound", "nummod", "case", "aux", "mar
 _INSIDE, _LAST = "inside", "last"
 
 
-@dataclass(frozen=True, slots=True)
-class Chunker:
-    """Doubts an arc that leaves a chunk from inside it, or that stays in it from its last word."""
+class Chunker(WordLabeller):
+    """Penalises an arc that leaves a chunk from inside it, or that stays in it from its last word."""
 
-    labeller: WordLabeller
-
-    def consider(self, batch: Batch) -> Opinion:
-        is_last = np.array(self.labeller.answers)[self.labeller.label(batch)] == _LAST
+    def predict(self, batch: Batch) -> Prediction:
+        is_last = np.array(self.answers)[self.label(batch)] == _LAST
         is_last[batch.bounds[1:] - 1] = True
         chunks = np.append(np.cumsum(is_last) - is_last, -1)
-
-        def breaks_chunk(arcs: Arcs) -> Flags:
-            broken: Flags = (chunks[arcs.heads] == chunks[arcs.dependents]) == is_last[arcs.dependents]
-            return broken
-
-        return Opinion({"head": breaks_chunk})
+        return Prediction(
+            {"head": lambda arcs: (chunks[arcs.heads] == chunks[arcs.dependents]) == is_last[arcs.dependents]}
+        )
 
     @classmethod
-    def train(cls, sentences: Sequence[Sentence], labels: Sequence[str], seed: int) -> Self:
+    def train(cls, sentences: Sequence[Sentence], labels: Sequence[str], seed: int) -> Model:
         answers = [answer for sentence in sentences for answer in _chunk_tags(sentence)]
-        return cls(WordLabeller.train(Batch(sentences), answers, 0.5, seed))
-
-    def to_model(self) -> Model:
-        return self.labeller.to_model()
-
-    @classmethod
-    def from_model(cls, model: Model) -> Self:
-        return cls(WordLabeller.from_model(model))
+        return cls.fit(Batch(sentences), answers, 0.5, seed).to_model()
 
 
 def _chunk_tags(sentence: Sentence) -> list[str]:

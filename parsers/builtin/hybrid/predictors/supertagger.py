@@ -2,42 +2,39 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Self
 
 import numpy as np
 
-from parsers.builtin.hybrid.arcs import Arcs, Batch
-from parsers.builtin.hybrid.predictors.opinion import Opinion
+from parsers.builtin.hybrid.batches import Arcs, Batch
+from parsers.builtin.hybrid.predictors import Prediction
 from parsers.builtin.hybrid.predictors.word_labels import WordLabeller
 from parsers.learning.hashing import hash_text
 from parsers.learning.kernels import Flags
-from parsers.learning.model_files import Model
+from parsers.learning.model_files import Model, Stored
 from parsers.sentence import ROOT, Sentence, Token
 
 #: Classes that taggers confuse, and that govern alike.
 _SAME_CLASS = {"PROPN": "NOUN", "PRON": "NOUN", "AUX": "VERB"}
 
 
-@dataclass(frozen=True, slots=True)
-class Supertagger:
-    """Doubts each of the three parts on its own."""
+@dataclass
+class Supertagger(Stored):
+    """Each of the three parts has its own penalty."""
 
+    KIND = "labeller"
     labels: Sequence[str]
     labeller: WordLabeller
 
-    def consider(self, batch: Batch) -> Opinion:
+    def predict(self, batch: Batch) -> Prediction:
         parts = [answer.split(" ", 2) for answer in self.labeller.answers]
-        table = np.array(
-            [(int(side), hash_text(kind), self.labels.index(label)) for side, kind, label in parts]
-        )
-        sides, kinds, labels = table[self.labeller.label(batch)].T
+        table = [(int(side), hash_text(kind), self.labels.index(label)) for side, kind, label in parts]
+        sides, kinds, labels = np.array(table)[self.labeller.label(batch)].T
         own_kinds = np.array([*(hash_text(_kind(token)) for token in batch.tokens), hash_text("")])
 
         def other_side(arcs: Arcs) -> Flags:
-            differs: Flags = np.sign(arcs.offsets) != sides[arcs.dependents]
-            return differs
+            return np.not_equal(np.sign(arcs.offsets), sides[arcs.dependents])
 
-        return Opinion(
+        return Prediction(
             {
                 "side": other_side,
                 "head": lambda arcs: other_side(arcs) | (own_kinds[arcs.heads] != kinds[arcs.dependents]),
@@ -46,18 +43,9 @@ class Supertagger:
         )
 
     @classmethod
-    def train(cls, sentences: Sequence[Sentence], labels: Sequence[str], seed: int) -> Self:
+    def train(cls, sentences: Sequence[Sentence], labels: Sequence[str], seed: int) -> Model:
         answers = [_supertag(sentence, token) for sentence in sentences for token in sentence]
-        return cls(labels, WordLabeller.train(Batch(sentences), answers, 7, seed))
-
-    def to_model(self) -> Model:
-        model = self.labeller.to_model()
-        model.settings["labels"] = list(self.labels)
-        return model
-
-    @classmethod
-    def from_model(cls, model: Model) -> Self:
-        return cls(model.settings["labels"], WordLabeller.from_model(model))
+        return cls(labels, WordLabeller.fit(Batch(sentences), answers, 7, seed)).to_model()
 
 
 def _kind(token: Token) -> str:

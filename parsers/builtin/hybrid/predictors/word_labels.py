@@ -6,16 +6,17 @@ It reads from right to left, and so errs in other places than a transition parse
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import Self
 
 import numpy as np
 
-from parsers.builtin.hybrid.arcs import Batch
+from parsers.builtin.hybrid.batches import Batch
 from parsers.learning.hashing import hash_text
 from parsers.learning.kernels import Flags, Ints
 from parsers.learning.labeller import Items, Labeller
-from parsers.learning.model_files import Model
-from parsers.learning.perceptron import new_perceptron
+from parsers.learning.model_files import Stored
+from parsers.learning.templates import read_templates
 from parsers.text.memo import memoised
 
 _LANDMARKS = {
@@ -24,47 +25,8 @@ _LANDMARKS = {
     "link": ("ADP", "SCONJ", "CCONJ", "PART", "PUNCT", "VERB", "AUX"),
 }
 #: The nearest landmark of each kind on each side gives its word and its tag.
-_COLUMNS = (
-    *("word", "tag", "class"),
-    *(
-        f"{kind}_{side}_{what}"
-        for kind in _LANDMARKS
-        for side in ("before", "after")
-        for what in ("word", "tag")
-    ),
-    "answer",
-)
-#: As the words are reversed, `[-1]` is the next word of the sentence.
-_TEMPLATES = (
-    *(
-        "",
-        "word",
-        "tag",
-        "word[-1]",
-        "word[+1]",
-        "tag tag[-1]",
-        "tag tag[+1]",
-        "word tag[-1]",
-        "word tag[+1]",
-    ),
-    *("tag word[-1]", "tag word[+1]", "tag tag[-1] tag[-2]", "tag tag[+1] tag[+2]", "tag tag[-1] tag[+1]"),
-    *(
-        "class[-1] class[-2] class[-3]",
-        "class[+1] class[+2] class[+3]",
-        "answer[-1]",
-        "tag answer[-1] tag[-1]",
-    ),
-    *(
-        "answer[-1] answer[-2]",
-        "answer[-1] answer[-2] answer[-3]",
-        "answer[-1] link_before_tag",
-        "word answer[-1]",
-    ),
-    *("link_before_word", "link_after_word", "tag link_before_tag link_after_tag", "tag link_before_word"),
-    *("tag verb_before_tag verb_after_tag", "verb_before_word link_before_word", "tag verb_before_word"),
-    *("link_before_word link_before_tag[+1] class[+2]", "link_before_word noun_before_word"),
-    *("word verb_after_tag", "word noun_after_tag link_after_tag", "link_before_tag verb_before_tag tag[-1]"),
-)
+_OF_LANDMARKS = map("_".join, product(_LANDMARKS, ("before", "after"), ("word", "tag")))
+_COLUMNS = ("word", "tag", "class", *_OF_LANDMARKS, "answer")
 _EPOCHS = 5
 #: An answer is open to a word class that has had it this often, as a share of its commonest.
 _LEAST_SHARE = 0.001
@@ -75,43 +37,36 @@ def _hashed(text: str) -> int:
     return hash_text(text.lower())
 
 
-@dataclass(frozen=True, slots=True)
-class WordLabeller:
+@dataclass
+class WordLabeller(Stored):
     """Each word class chooses among the answers that it has had."""
 
+    KIND = "labeller"
     answers: list[str]
     classes: list[str]
     labeller: Labeller
 
     def label(self, batch: Batch) -> Ints:
-        """For each word, its answer's place in `answers`."""
+        """For each word, its answer's index in `answers`."""
         return self.labeller.label(_encode(batch, self.classes))[::-1].astype(np.int64)
 
     @classmethod
-    def train(cls, batch: Batch, right_answers: Sequence[str], weights_per_word: float, seed: int) -> Self:
+    def fit(cls, batch: Batch, right_answers: Sequence[str], weights_per_word: float, seed: int) -> Self:
         answers = sorted(set(right_answers))
-        place = {answer: number for number, answer in enumerate(answers)}
+        index = {answer: number for number, answer in enumerate(answers)}
         seen: dict[str, Counter[int]] = defaultdict(Counter)
         for token, answer in zip(batch.tokens, right_answers, strict=True):
-            seen[token.upos][place[answer]] += 1
+            seen[token.upos][index[answer]] += 1
         choices = [
             [answer for answer, count in counts.most_common() if count >= _LEAST_SHARE * max(counts.values())]
             for counts in seen.values()
         ]
-        labeller = Labeller(_COLUMNS, "answer", _TEMPLATES, choices)
-        targets = np.array([place[answer] for answer in reversed(right_answers)])
-        perceptron = new_perceptron(int(weights_per_word * len(targets)), seed)
-        labeller.train(_encode(batch, list(seen)), targets, perceptron, _EPOCHS, seed)
+        labeller = Labeller(_COLUMNS, "answer", read_templates(__file__)["words"], choices)
+        targets = np.array([index[answer] for answer in reversed(right_answers)])
+        labeller.train(
+            _encode(batch, list(seen)), targets, int(weights_per_word * len(targets)), _EPOCHS, seed
+        )
         return cls(answers, list(seen), labeller)
-
-    def to_model(self) -> Model:
-        model = self.labeller.to_model()
-        model.settings |= {"answers": self.answers, "classes": self.classes}
-        return model
-
-    @classmethod
-    def from_model(cls, model: Model) -> Self:
-        return cls(model.settings["answers"], model.settings["classes"], Labeller.from_model(model))
 
 
 def nearest_before(batch: Batch, marked: Flags) -> Ints:
@@ -135,6 +90,6 @@ def _encode(batch: Batch, classes: list[str]) -> Items:
         marked = np.isin(own[:-1, 2], list(map(_hashed, kinds)))
         columns += [own[nearest(batch, marked), :2] for nearest in (nearest_before, nearest_after)]
     table = np.column_stack([*columns, np.zeros(len(own) - 1)])[::-1].astype(np.uint32, order="C")
-    place = {name: number for number, name in enumerate(classes)}
-    groups = np.array([place.get(token.upos, 0) for token in reversed(batch.tokens)], np.uint32)
+    index = {name: number for number, name in enumerate(classes)}
+    groups = np.array([index.get(token.upos, 0) for token in reversed(batch.tokens)], np.uint32)
     return Items(table, batch.bounds[-1] - batch.bounds[::-1], groups)

@@ -1,1 +1,1 @@
-"""Feature models: their language, their files, and their extraction from a parser's state."""
+"""Feature models: their files, and their extraction from a parser's state."""

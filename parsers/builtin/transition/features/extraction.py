@@ -7,27 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from parsers.builtin.transition import configuration as rows
-from parsers.builtin.transition.configuration import DEPTH, FRONT, HEAD, LENGTH, NEXT, REGISTERS, STACK, top
-from parsers.builtin.transition.features.language import BASES, STEPS, Address, Atom
-from parsers.builtin.transition.features.model import FeatureModel, morphology
-from parsers.clusters.clustering import CLUSTER_ATTRIBUTES
-from parsers.learning.hashing import hash_text
+from parsers.builtin.transition.configuration import DEPTH, FRONT, HEAD, LENGTH, NEXT, STACK, top
+from parsers.builtin.transition.features.model import BASES, FeatureModel, morphology
+from parsers.learning.hashing import compile_templates, distinct_atoms, hash_text
 from parsers.learning.kernels import Ints, inner_kernel
-from parsers.learning.templates import compile_templates, distinct_atoms
+from parsers.learning.templates import STEPS, Address, Atom
 from parsers.sentence import Sentence
+from parsers.text.clusters import CLUSTER_ATTRIBUTES
 from parsers.text.memo import memoised_rows
 from parsers.text.spelling import lower
 from parsers.text.words import Words
 
-_STEP_ROWS = (
-    HEAD,
-    rows.LEFTMOST,
-    rows.RIGHTMOST,
-    rows.LEFT_SIBLING,
-    rows.RIGHT_SIBLING,
-    rows.PREVIOUS,
-    rows.FOLLOWING,
-)
 _STATE_ROWS = {
     ("", "DEPREL"): rows.LABEL,
     ("LabelsOf", "LDEPS"): rows.LEFT_LABELS,
@@ -77,14 +67,14 @@ class Extractor:
         self._uses_clusters = any(column[0] in CLUSTER_ATTRIBUTES for column in wanted)
         columns = [*of_forms, *of_lemmas, *of_tags, *((name, "", ()) for name in CLUSTER_ATTRIBUTES)]
         addresses = _addresses_of(found)
-        place = addresses.index
+        number_of = addresses.index
         self.program = Program(
-            _table([(BASES.index(at.base), at.index) for at in addresses if not at.steps]),
+            _table([(BASES.index(at.base), at.index or 0) for at in addresses if not at.steps]),
+            _table([(STEPS.index(at.steps[-1]), number_of(_origin(at))) for at in addresses if at.steps]),
+            _table([(columns.index(_column_of(atom)), number_of(atom.address)) for atom in of_words]),
             _table(
-                [(_STEP_ROWS[STEPS.index(at.steps[-1])], place(_origin(at))) for at in addresses if at.steps]
+                [(_STATE_ROWS[atom.function, atom.attribute], number_of(atom.address)) for atom in of_state]
             ),
-            _table([(columns.index(_column_of(atom)), place(atom.address)) for atom in of_words]),
-            _table([(_STATE_ROWS[atom.function, atom.attribute], place(atom.address)) for atom in of_state]),
             _number_table(numbers, addresses),
             compile_templates(model.transitions, self.atoms),
             compile_templates(model.labels, self.atoms),
@@ -107,7 +97,7 @@ class Extractor:
 @inner_kernel
 def _context_word(state: Ints, kind: int, index: int) -> int:
     """Covington's headless words between the two in focus, counted from the left or from the right."""
-    first, last = top(state) + 1, state[REGISTERS, FRONT] - 1
+    first, last = top(state) + 1, state[FRONT] - 1
     for distance in range(last - first + 1):
         word = first + distance if kind == _LEFT_CONTEXT else last - distance
         if not state[HEAD, word]:
@@ -124,10 +114,10 @@ def fill_values(program: Program, state: Ints, table: Ints, before: int, found: 
     for address in range(len(bases)):
         kind, index = bases[address, 0], bases[address, 1]
         if kind == _STACK:
-            found[address] = state[STACK, max(state[REGISTERS, DEPTH] - index, 0)]
+            found[address] = state[STACK, max(state[DEPTH] - index, 0)]
         elif kind == _INPUT:
-            word = state[REGISTERS, NEXT] + index - 1 if index else state[REGISTERS, FRONT]
-            found[address] = word if word <= state[REGISTERS, LENGTH] else 0
+            word = state[NEXT] + index - 1 if index else state[FRONT]
+            found[address] = word if word <= state[LENGTH] else 0
         else:
             found[address] = _context_word(state, kind, index)
     for step in range(len(steps)):
@@ -193,10 +183,10 @@ def _number_table(atoms: Sequence[Atom], addresses: Sequence[Address]) -> Ints:
     numbers = np.arange(max((atom.numbers[-1] for atom in atoms), default=0) + 1)
     table = np.zeros((len(atoms), 3 + len(numbers)), np.int64)
     for row, atom in zip(table, atoms, strict=True):
-        places = addresses.index(atom.address), addresses.index(atom.other or atom.address)
+        ends = addresses.index(atom.address), addresses.index(atom.other or atom.address)
         row[:] = (
             _COUNT_ROWS.get(atom.attribute, _DISTANCE),
-            *places,
+            *ends,
             *np.searchsorted(atom.numbers, numbers, "right"),
         )
     return table

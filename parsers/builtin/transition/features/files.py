@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from parsers.builtin.transition.features.language import Feature, format_feature, parse_feature
-from parsers.builtin.transition.features.model import FeatureModel
+from parsers.builtin.transition.features.model import FeatureModel, parse_feature
 from parsers.formats.decoding import read_text
+from parsers.learning.templates import Template, format_template, template_lines
 from parsers.runtime.errors import RteError, unknown_name
 
 FORMAT_VERSION = 1
@@ -31,7 +31,7 @@ def read_features(name: str) -> FeatureModel:
         raise unknown_name("feature model", name, [*presets(), "the path of a file"])
     text = read_text(path)
     entries = _xml_entries(text, path) if text.lstrip().startswith("<") else _text_entries(text, path)
-    sections: dict[str, list[Feature]] = {section: [] for section in _SECTIONS}
+    sections: dict[str, list[Template]] = {section: [] for section in _SECTIONS}
     for section, line, written in entries:
         try:
             feature = parse_feature(written)
@@ -51,28 +51,24 @@ def format_features(model: FeatureModel, comment: str) -> str:
     """The text of a feature file."""
     lines = [*(f"# {line}" for line in comment.splitlines()), f"version {FORMAT_VERSION}", ""]
     if model.labels == model.transitions:
-        lines += map(format_feature, model.transitions)
+        lines += map(format_template, model.transitions)
     else:
-        lines += [_TRANSITIONS, *map(format_feature, model.transitions), ""]
-        lines += [_LABELS, *map(format_feature, model.labels)]
+        lines += [_TRANSITIONS, *map(format_template, model.transitions), ""]
+        lines += [_LABELS, *map(format_template, model.labels)]
     return "\n".join([*lines, ""])
 
 
 def _text_entries(text: str, path: Path) -> Iterator[_Entry]:
-    section = None
-    for number, line in enumerate(text.split("\n"), 1):
-        content = line.partition("#")[0].strip()
+    for section, number, content in template_lines(text):
         if version := re.fullmatch(r"version\s+(\d{1,9})", content):
             if int(version[1]) > FORMAT_VERSION:
                 raise RteError(
                     "the format is newer than this release", "Upgrade rte-workbench.", path, number
                 )
-        elif content.lower() in _SECTIONS:
-            section = content.lower()
-        elif content.startswith("["):
+        elif not content.startswith("["):
+            yield section and f"[{section}]", number, content
+        elif content.lower() not in _SECTIONS:
             raise RteError(f"unknown section {content}", f"Use {_TRANSITIONS} or {_LABELS}.", path, number)
-        elif content:
-            yield section, number, content
 
 
 def _xml_entries(text: str, path: Path) -> Iterator[_Entry]:

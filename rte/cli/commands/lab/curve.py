@@ -45,18 +45,15 @@ def command(
     treebank = [sentence for path in treebanks for sentence in read_gold(path).sentences]
     kinds = list(dict.fromkeys(parsers or ["transition"]))
     points = learning_curves(treebank, read_gold(dev).sentences, kinds, shares, seed, jobs)
-    if as_json:
-        print_json(
-            {
-                "results": [point._asdict() for point in points],
-                "within_a_point": shares_within_a_point(points),
-            }
-        )
-    else:
-        curve_table(points).show()
     if plot:
         with atomic_text(plot) as stream:
             stream.write(plot_curves(points))
+    if as_json:
+        print_json(
+            {"results": [p._asdict() for p in points], "within_a_point": shares_within_a_point(points)}
+        )
+    else:
+        curve_table(points).show()
 
 
 def _shares(sizes: str) -> list[float]:
@@ -65,7 +62,5 @@ def _shares(sizes: str) -> list[float]:
     except ValueError:
         shares = []
     if not shares or not all(0 < share <= 1 for share in shares):
-        raise RteError(
-            f"'{sizes}' is not a list of percentages", "Write numbers up to 100, such as 10,50,100."
-        )
+        raise RteError(f"'{sizes}' is not a list of percentages", "Write numbers up to 100, as in 10,50,100.")
     return shares

@@ -30,8 +30,7 @@ def command(
     from parsers.runtime.outputs import atomic_text, check_outputs
     from rte.cli.printing import print_json
     from rte.lab import annotation_errors as lab
-    from rte.lab.corrections import corrected
-    from rte.lab.planting import plant_errors
+    from rte.lab.corrections import corrected, plant_errors
 
     if out and plant:
         raise RteError("--plant only measures, so there is nothing for --out", "Leave one of them out.")

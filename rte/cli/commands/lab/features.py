@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from parsers.builtin.transition.options import QUADRATIC, SYSTEMS, TransitionOptions
+from parsers.builtin.transition.options import SYSTEMS, TransitionOptions
 from rte.cli.options import Encoding, Jobs, Json, Seed, Treebanks
 from rte.cli.transition_options import Features, Learner, System
 
@@ -37,16 +37,13 @@ def command(
     from parsers.runtime.outputs import atomic_text, check_outputs
     from parsers.text.training import TextOptions, jackknife
     from rte.cli.printing import print_json
-    from rte.lab.feature_candidates import candidate_features
-    from rte.lab.feature_search import FeatureSearch
+    from rte.lab.feature_search import FeatureSearch, usual_candidates
     from rte.tables import Table, percent
 
     options = TransitionOptions(system, learner, epochs=_PERCEPTRON_EPOCHS, seed=seed, jobs=jobs)
     check_outputs([out], [*treebanks, candidates])
     start = read_features(features)
-    pool = (
-        read_features(str(candidates)).transitions if candidates else candidate_features(learner == QUADRATIC)
-    )
+    pool = read_features(str(candidates)).transitions if candidates else usual_candidates(learner)
     gold = read_treebank(treebanks)
     sentences = gold if gold_tags else jackknife(gold, TextOptions(seed=seed, jobs=jobs))
     search = FeatureSearch(sentences, options, folds, out.with_name(f"{out.name}.journal"))

@@ -33,18 +33,16 @@ def command(
     from parsers.runtime.errors import RteError
     from parsers.text.training import TextOptions
     from rte.cli.printing import print_json
-    from rte.lab import pools, selection
+    from rte.lab import selection
     from rte.training.job import TrainingData
 
     if bool(pool) == bool(compare):
-        raise RteError(
-            "give either --pool or --compare", "--pool FILE ranks its sentences; --compare 5 simulates."
-        )
+        raise RteError("give either --pool or --compare", "--pool FILE ranks; --compare 5 simulates.")
     selection.check_method(method)
     data = TrainingData(read_treebank(treebanks), TextOptions(seed=seed, jobs=jobs))
     if pool:
-        results = pools.rank_file(data, pool, method)[:top]
-        table = pools.ranking_table(method, results)
+        results = selection.rank_file(data, pool, method)[:top]
+        table = selection.ranking_table(method, results)
     else:
         results = selection.compare_methods(data.jackknifed, range(seed, seed + compare), jobs)
         table = selection.comparison_table(results)

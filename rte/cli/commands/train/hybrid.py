@@ -7,16 +7,14 @@ import typer
 
 from parsers.builtin.hybrid.options import HybridOptions
 from parsers.runtime.errors import RteError
-from rte.cli.options import Encoding, Jobs, Json, ModelFolder, Seed, Treebanks
-from rte.cli.training import Dev, report_training
+from rte.cli.option_groups import Training, with_option_groups
 
 _DEFAULT = HybridOptions()
 
 
+@with_option_groups
 def command(
-    treebanks: Treebanks,
-    out: ModelFolder,
-    dev: Dev = None,
+    training: Training,
     predictor: Annotated[
         list[str] | None,
         typer.Option(metavar="SPEC", help="A parser to consult; repeat. [default: train mst and transition]"),
@@ -37,10 +35,6 @@ def command(
         Path | None, typer.Option(metavar="FILE", help="The constraints. [default: the English grammar]")
     ] = None,
     steps: Annotated[int, typer.Option(min=0, help="The most repairs to one sentence.")] = _DEFAULT.steps,
-    seed: Seed = 0,
-    jobs: Jobs = 1,
-    encoding: Encoding = None,
-    as_json: Json = False,
 ) -> None:
     """Train and weigh a constraint parser's predictors.
 
@@ -48,20 +42,17 @@ def command(
     """
     from parsers.builtin.hybrid.training import check_options, train
     from parsers.formats.treebank import read_treebank
-    from rte.training.job import TrainingJob
+    from parsers.registry import load_word_parser
 
     penalties = dict(map(_read_penalty, penalty or ()))
-    options = HybridOptions(predictor or (), without or (), penalties, grammar, steps, seed)
-    check_options(options)
+    options = HybridOptions(predictor or (), without or (), penalties, grammar, steps, training.seed)
+    check_options(options, load_word_parser)
     held_out = read_treebank([tune]) if tune else []
-    job = TrainingJob(treebanks, out, dev, seed=seed, jobs=jobs)
-    report_training(job.run(lambda data: train(data.jackknifed, options, data.text_model, held_out)), as_json)
+    training.run(lambda data: train(data.jackknifed, options, data.text_model, held_out, load_word_parser))
 
 
 def _read_penalty(assignment: str) -> tuple[str, float]:
     name, _, value = assignment.rpartition("=")
     if not (name and value.replace(".", "", 1).isdecimal() and float(value) <= 1):
-        raise RteError(
-            f"cannot read the penalty '{assignment}'", "Give one from 0 to 1, as in mst.head=0.75."
-        )
+        raise RteError(f"cannot read '{assignment}'", "Give a penalty from 0 to 1, as in mst.head=0.75.")
     return name, float(value)

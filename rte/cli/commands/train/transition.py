@@ -4,20 +4,19 @@ from typing import Annotated
 
 import typer
 
-from parsers.builtin.transition.options import TransitionOptions
-from rte.cli.options import Encoding, Jobs, Json, ModelFolder, Seed, Treebanks
-from rte.cli.training import Clusters, Dev, Epochs, report_training
+from parsers.builtin.transition.options import DEFAULT_FEATURES, TransitionOptions
+from rte.cli.option_groups import Training, with_option_groups
+from rte.cli.training import Clusters, Epochs
 from rte.cli.transition_options import Features, Learner, System
 
 _DEFAULT = TransitionOptions()
 
 
+@with_option_groups
 def command(
-    treebanks: Treebanks,
-    out: ModelFolder,
-    dev: Dev = None,
+    training: Training,
     system: System = _DEFAULT.system,
-    features: Features = _DEFAULT.features,
+    features: Features = DEFAULT_FEATURES,
     learner: Learner = _DEFAULT.learner,
     epochs: Epochs = _DEFAULT.epochs,
     c: Annotated[
@@ -31,24 +30,16 @@ def command(
         bool, typer.Option(help="Learn to restore crossing arcs in the projective systems.")
     ] = True,
     clusters: Clusters = None,
-    seed: Seed = 0,
-    jobs: Jobs = 1,
-    encoding: Encoding = None,
-    as_json: Json = False,
 ) -> None:
     """Train a transition parser.
 
     It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
     """
     from parsers.builtin.transition.features.files import read_features
-    from parsers.builtin.transition.training import TrainingSet
-    from rte.training.job import TrainingJob
+    from parsers.builtin.transition.training import train
 
-    options = TransitionOptions(system, learner, features, pseudo_projective, epochs, c, split, seed, jobs)
-    feature_model = read_features(features)
-    summary = TrainingJob(treebanks, out, dev, clusters, seed, jobs).run(
-        lambda data: TrainingSet(data.jackknifed, options, data.pipeline.read(data.gold)).train(
-            feature_model, options
-        )
+    seed, jobs = training.seed, training.jobs
+    options = TransitionOptions(
+        system, learner, read_features(features), pseudo_projective, epochs, c, split, seed, jobs
     )
-    report_training(summary, as_json)
+    training.run(lambda data: train(data.jackknifed, options, data.pipeline.read(data.gold)), clusters)

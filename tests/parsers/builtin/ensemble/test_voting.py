@@ -1,7 +1,7 @@
 import pytest
 
+from parsers import registry
 from parsers.analysis import analyse
-from parsers.builtin.ensemble.voting import Vote
 from parsers.learning.trees import tree_fault
 from parsers.registry import Parser, load_parser
 from parsers.runtime.errors import RteError
@@ -30,7 +30,7 @@ class Fixed:
 
 
 def vote(*adapters, fingerprint=None):
-    return Vote([Parser("voter", "voter", adapter, fingerprint) for adapter in adapters])
+    return registry.vote([Parser("voter", "voter", adapter, fingerprint) for adapter in adapters])
 
 
 def arcs(sentence):

@@ -3,10 +3,10 @@ import random
 import numpy as np
 import pytest
 
-from parsers.builtin.hybrid.arcs import Batch
+from parsers.builtin.hybrid.batches import Batch
 from parsers.builtin.hybrid.constraints import Grammar
 from parsers.builtin.hybrid.language import PLACES, parse_grammar
-from parsers.builtin.hybrid.search import Options, repairs
+from parsers.builtin.hybrid.search import Domains, repairs
 from parsers.learning.trees import tree_fault
 from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence, Token
@@ -105,7 +105,7 @@ def test_each_repair_leaves_a_better_tree_of_the_stated_cost(seed):
     grammar, batch = Grammar(constraints), Batch([sentence])
     words, heads, labels = (column.ravel() for column in np.indices((6, 7, 3)))
     masks = grammar.masks(batch, batch.arcs(words, heads), labels, LABELS)
-    options = Options(heads, np.random.default_rng(seed).random(len(heads)), masks)
+    options = Domains(heads, np.random.default_rng(seed).random(len(heads)), masks)
     edges = np.array([(t.id - 1) * 21 + t.head * 3 + LABELS.index(t.deprel) for t in sentence])
 
     def cost():

@@ -5,6 +5,7 @@ import pytest
 from parsers.builtin import load_builtin
 from parsers.formats.conllu import format_conllu
 from parsers.learning.trees import tree_fault
+from parsers.registry import load_parser
 from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence, Token
 
@@ -55,10 +56,15 @@ def test_trains_its_own_parsers_and_keeps_a_given_penalty(cli, treebank, tmp_pat
 
 def test_a_model_that_names_a_foreign_parser_needs_trust(cli, treebank, tmp_path):
     model = tmp_path / "model"
-    assert cli("train", "hybrid", treebank, "-o", model, "--predictor", f"file:{treebank}").status == 0
+    assert (
+        cli(
+            "train", "hybrid", treebank, "-o", model, "--predictor", f"file:{treebank}", "--dev", treebank
+        ).status
+        == 0
+    )
     with pytest.raises(RteError, match=r"hybrid\+trust"):
         load_builtin("hybrid", model)
-    (parse,) = load_builtin("hybrid", model, ["trust"]).parse_words([clause("cook", "hid", "keys")])
+    (parse,) = load_parser(f"hybrid+trust:{model}").adapter.parse_words([clause("cook", "hid", "keys")])
     assert parse.heads == [2, 3, 0, 3]
 
 

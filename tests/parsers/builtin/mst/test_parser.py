@@ -1,9 +1,9 @@
 import pytest
 
 from parsers.builtin import load_builtin
+from parsers.builtin.mst.decoding import MstDecoder
 from parsers.builtin.mst.options import Learner, MstOptions
 from parsers.builtin.mst.training import train
-from parsers.builtin.mst.tree_finder import TreeFinder
 from parsers.formats.conllu import read_conllu
 from parsers.learning.trees import non_projective_words, tree_fault
 from parsers.sentence import Sentence
@@ -16,7 +16,7 @@ def parsed(model, gold):
     sentences = [sentence.copy() for sentence in gold]
     for token in (token for sentence in sentences for token in sentence):
         token.head, token.deprel = -1, "_"
-    TreeFinder(model).annotate(sentences)
+    MstDecoder(model).annotate(sentences)
     return sentences
 
 

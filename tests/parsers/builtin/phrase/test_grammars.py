@@ -9,9 +9,8 @@ import pytest
 from nltk import Tree
 
 from parsers.builtin.phrase.chart import ChartParser, Leaves
-from parsers.builtin.phrase.forest import inside_outside
+from parsers.builtin.phrase.forest import best_derivations, inside_outside
 from parsers.builtin.phrase.grammar import NOTHING, Grammar
-from parsers.builtin.phrase.ranking import best_derivations
 from parsers.builtin.phrase.split_merge import RuleEstimator, refinements
 from parsers.builtin.phrase.transforms import binarise, debinarise, normalise, order_symbols
 from parsers.builtin.phrase.treebank import encode_treebank

@@ -37,7 +37,7 @@ def test_any_words_get_a_tree_that_reads_back(parser, words):
     assert next(parse_brackets([format_brackets(sentence)])).words == words.split()
 
 
-def test_runners_up_differ_and_follow_the_best(parser):
+def test_k_best_trees_differ_and_follow_the_best(parser):
     text = "She watched the man with a telescope."
     ((ranked,),) = parser.parse_k_best([text], 4)
     assert ranked[0] == parser.parse([text])[0][0]
@@ -46,7 +46,7 @@ def test_runners_up_differ_and_follow_the_best(parser):
 
 
 def test_latent_symbols_name_the_tag_and_the_highest_phrase(parser):
-    symbols = parser.latent_symbols([Sentence.from_words(["The", "nurse", "left", "."])])
+    symbols = parser.latent_symbols(Sentence.from_words(["The", "nurse", "left", "."]))
     labels = [tuple(symbol.split(" ")[0] for symbol in pair) for pair in symbols]
     assert labels == [("DT", "DT"), ("NN", "NP"), ("VBD", "S"), (".", ".")]
     assert set(symbols[1][1].split(" ")[1]) in ({"0"}, {"1"}, {"0", "1"})

@@ -4,9 +4,9 @@ import pytest
 from parsers.builtin.transition.configuration import attach, new_configuration, shift, start
 from parsers.builtin.transition.features.extraction import Extractor, fill_values
 from parsers.builtin.transition.features.files import format_features, presets, read_features
-from parsers.builtin.transition.features.language import format_feature, parse_feature
-from parsers.builtin.transition.features.model import FeatureModel
+from parsers.builtin.transition.features.model import FeatureModel, parse_feature
 from parsers.learning.hashing import hash_text
+from parsers.learning.templates import format_template
 from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence, Token
 from parsers.text.words import Words
@@ -100,13 +100,13 @@ def test_the_published_presets_have_their_published_sizes():
     ],
 )
 def test_maltparser_xml(tmp_path, address, expected):
-    assert list(map(format_feature, read(tmp_path, MALT_XML.format(address)).labels)) == expected
+    assert list(map(format_template, read(tmp_path, MALT_XML.format(address)).labels)) == expected
 
 
 def test_fitting_spells_out_splits_and_drops_what_the_treebank_lacks(tmp_path):
     model = read(tmp_path, "Split(FEATS(Stack[0]))\nFEATS.Mood(Stack[0])\nCLUSTER(Input[0]) + FORM(Input[0])")
     treebank = [Sentence([Token(1, "a", feats="Case=Nom|Number=Sing"), Token(2, "b", feats="A3sg")])]
-    fitted = [format_feature(feature) for feature in model.fitted(treebank, has_clusters=False).transitions]
+    fitted = [format_template(feature) for feature in model.fitted(treebank, has_clusters=False).transitions]
     assert fitted == ["FEATS.1(Stack[0])", "FEATS.Case(Stack[0])", "FEATS.Number(Stack[0])"]
 
 
@@ -118,6 +118,10 @@ def test_fitting_spells_out_splits_and_drops_what_the_treebank_lacks(tmp_path):
         ("FORM(Stack[0]) FORM(Input[0])", "expected '\\+'"),
         ("FORM(Stack[0]) +", "a name is missing"),
         ("FORM(Stack[-1])", "not an address"),
+        ("FORM(Stack)", "not an address"),
+        ("FORM", "not an address"),
+        ("FORM(Stak[0])", "Did you mean 'Stack'"),
+        ("Sufix(FORM(Stack[0]), 2)", "Did you mean 'Suffix'"),
         ("FORM(parent(Stack[0]))", "unknown step"),
         ("Suffix(DEPREL(Stack[0]), 2)", "wrong arguments"),
         ("Distance(Stack[0], Input[0], 0|5|2)", "not a list of bins"),

@@ -2,13 +2,13 @@ import numpy as np
 import pytest
 from sklearn.svm import SVC
 
+from parsers.builtin.transition.decoding import TransitionDecoder
+from parsers.builtin.transition.features.files import read_features
 from parsers.builtin.transition.options import LEARNERS, SYSTEMS, TransitionOptions
-from parsers.builtin.transition.parser import TreeBuilder
 from parsers.builtin.transition.training import train
 from parsers.learning.solvers import GAMMA, solve_quadratic
 from parsers.learning.trees import non_projective_words, tree_fault
 from parsers.sentence import Sentence, Token
-from parsers.text.words import Words
 from tests.toy_language import accuracy, toy_treebank
 
 TRAINING, TEST = toy_treebank(250), toy_treebank(60, seed=1)
@@ -16,7 +16,7 @@ TRAINING, TEST = toy_treebank(250), toy_treebank(60, seed=1)
 
 def parsed(treebank=TRAINING, **options):
     parses = [sentence.copy() for sentence in TEST]
-    TreeBuilder(train(treebank, TransitionOptions(epochs=5, **options))).attach(parses, Words.of(parses))
+    TransitionDecoder(train(treebank, TransitionOptions(epochs=5, **options))).annotate(parses)
     return parses
 
 
@@ -33,7 +33,9 @@ def test_without_pseudo_projectivity_no_arc_crosses():
 @pytest.mark.parametrize("learner", LEARNERS[1:])
 @pytest.mark.parametrize("split", [False, True])
 def test_each_batch_learner_learns_it(learner, split):
-    assert accuracy(TEST, parsed(learner=learner, split=split, features="mdparser", c=1.0)) > 0.97
+    assert (
+        accuracy(TEST, parsed(learner=learner, split=split, features=read_features("mdparser"), c=1.0)) > 0.97
+    )
 
 
 @pytest.mark.parametrize("system", SYSTEMS)
@@ -55,9 +57,12 @@ def test_only_the_kernel_conjoins_features_by_itself(tmp_path):
     gold = [pair(first, second) for first in "ab" for second in "ab"]
     scores = {}
     for learner in ("crammer-singer", "quadratic"):
-        model = train(gold * 30, TransitionOptions(learner=learner, features=str(tmp_path / "forms"), c=10))
+        model = train(
+            gold * 30,
+            TransitionOptions(learner=learner, features=read_features(str(tmp_path / "forms")), c=10),
+        )
         parses = [sentence.bare() for sentence in gold]
-        TreeBuilder(model).attach(parses, Words.of(parses))
+        TransitionDecoder(model).annotate(parses)
         scores[learner] = accuracy(gold, parses)
     assert scores["crammer-singer"] < scores["quadratic"] == 1
 

@@ -36,9 +36,9 @@ def heads_in(state):
 def successors(system, state, gold=None):
     """Each permitted transition's cost and result."""
     costs = np.zeros(4, np.int32)
-    systems.permit(system, state, costs)
+    systems.mark_legal(system, state, costs)
     if gold:
-        systems.price(system, state, np.array([-1, *gold]), costs)
+        systems.oracle_costs(system, state, np.array([-1, *gold]), costs)
     for transition in np.flatnonzero(costs != FORBIDDEN).tolist():
         following = state.copy()
         if transition <= RIGHT_ARC:

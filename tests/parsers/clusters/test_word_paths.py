@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from parsers.clusters.sources import load_clustering, read_clusters
+from parsers.builtin.clusters import load_clustering
 from parsers.clusters.vectors import read_vectors, vector_paths
-from parsers.clusters.word_paths import read_paths, write_paths
+from parsers.clusters.word_paths import read_clusters, read_paths, write_paths
 from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence
 

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parsers.builtin.mst.batches import Batch, flat_forest, roots_of, word_rows
+from parsers.builtin.clusters import load_clustering
+from parsers.builtin.mst.batches import Batch, flat_trees, roots_of, word_rows, word_tables
 from parsers.builtin.mst.candidates import Candidates
-from parsers.builtin.mst.labeller import Families, best_labels
-from parsers.builtin.mst.member import Member
+from parsers.builtin.mst.labeller import Families, Labeller, best_labels
 from parsers.builtin.mst.pruner import Pruner
-from parsers.builtin.mst.words import word_tables
+from parsers.builtin.mst.scorer import Scorer
 from parsers.learning.kernels import Floats, Ints
 from parsers.learning.label_sets import LabelSet
 from parsers.learning.model_files import Model
@@ -26,6 +26,15 @@ TAG_WEIGHTS = "tag_weights"
 WORDS_A_BATCH = 400
 
 
+class _Member:
+    """A scorer and a labeller over some clusterings. An `mst` model has one member, an ensemble several."""
+
+    def __init__(self, model: Model) -> None:
+        self.clusterings = [load_clustering(model.parts[name]) for name in model.settings["clusters"]]
+        self.scorer = Scorer.from_model(model.parts["scorer"])
+        self.labeller = Labeller.from_model(model.parts["labeller"])
+
+
 class Scored(NamedTuple):
     batch: Batch
     #: Each member's table of the words.
@@ -35,7 +44,7 @@ class Scored(NamedTuple):
     scores: Floats
 
 
-class TreeFinder:
+class MstDecoder:
     """Works on tagged sentences of 1 to `MAX_WORDS` words."""
 
     def __init__(self, model: Model) -> None:
@@ -45,24 +54,23 @@ class TreeFinder:
         self._threshold: float = settings["threshold"]
         self.labels = LabelSet(settings["root_labels"], settings["other_labels"])
         self._pruner = Pruner.from_model(model.parts["pruner"])
-        self._members = [Member.from_model(model.parts[name]) for name in settings["members"]]
+        self._members = [_Member(model.parts[name]) for name in settings["members"]]
         self._transitions = np.sum([member.labeller.transitions() for member in self._members], axis=0)
         self._tag_weights = model.arrays.get(TAG_WEIGHTS)
 
     def annotate(self, sentences: Sequence[Sentence]) -> None:
         """Give each sentence its best tree, in place."""
         for scored in self.scored(list(batched_by_size(sentences, len, WORDS_A_BATCH))):
-            (forest,) = self.best_forests(scored, 1)
-            self._attach(scored, forest, scored.batch)
+            (heads,) = self.best_trees(scored, 1)
+            self._attach(scored, heads, scored.batch)
 
     def k_best(self, sentences: Sequence[Sentence], k: int) -> Iterator[list[Sentence]]:
         """For each sentence up to `k` copies with different heads, the best first."""
         for scored in self.scored([[sentence] for sentence in sentences]):
-            forests = self.best_forests(scored, k)
-            parses = [scored.batch[0].copy() for _ in forests]
-            for forest, parse in zip(forests, parses, strict=True):
-                self._attach(scored, forest, [parse])
-            yield parses
+            yield [
+                self._attach(scored, heads, [scored.batch[0].copy()])[0]
+                for heads in self.best_trees(scored, k)
+            ]
 
     def scored(self, batches: Sequence[Batch]) -> Iterator[Scored]:
         """Each batch's candidates, as every member scores them."""
@@ -74,23 +82,24 @@ class TreeFinder:
             ]
             yield Scored(batch, tables, candidates, np.array(scores))
 
-    def best_forests(self, scored: Scored, k: int) -> list[Ints]:
-        """The forest of a batch's best trees, then of its second best, and so on up to `k`."""
+    def best_trees(self, scored: Scored, k: int) -> list[Ints]:
+        """A batch's best trees, then its second best, and so on up to `k`."""
         weights = 1 if self._tag_weights is None else self._tag_weights[scored.candidates.dependents_tags].T
-        return scored.candidates.best_forests((weights * scored.scores).sum(axis=0), k, self._projective)
+        return scored.candidates.best_trees((weights * scored.scores).sum(axis=0), k, self._projective)
 
-    def label(self, scored: Scored, forest: Ints) -> tuple[Ints, Floats]:
-        """Each row's label in a forest, and its scores for all labels, summed over the members."""
-        families = Families.of(forest, scored.candidates.tags)
+    def label(self, scored: Scored, heads: Ints) -> tuple[Ints, Floats]:
+        """Each row's label in some trees, and its scores for all labels, summed over the members."""
+        families = Families.of(heads, scored.candidates.tags)
         readers = zip(self._members, scored.tables, strict=True)
         first, *others = (member.labeller.scores(words, families) for member, words in readers)
         scores = sum(others, first)
         return best_labels(self.labels, families, scores, self._transitions), scores
 
-    def _attach(self, scored: Scored, forest: Ints, sentences: Batch) -> None:
-        labels, _ = self.label(scored, forest)
-        rows, names = word_rows(forest), self.labels.names
-        heads = forest - flat_forest(scored.candidates.roots)
+    def _attach(self, scored: Scored, heads: Ints, sentences: Batch) -> Batch:
+        labels, _ = self.label(scored, heads)
+        rows, names = word_rows(heads), self.labels.names
+        numbers = heads - flat_trees(scored.candidates.roots)
         tokens = (token for sentence in sentences for token in sentence.tokens)
-        for token, head, label in zip(tokens, heads[rows].tolist(), labels[rows].tolist(), strict=True):
+        for token, head, label in zip(tokens, numbers[rows].tolist(), labels[rows].tolist(), strict=True):
             token.head, token.deprel = head, names[label]
+        return sentences

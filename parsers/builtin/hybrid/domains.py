@@ -1,6 +1,6 @@
-"""The predictors' opinions, weighed into a cost for each head and each label.
+"""Each word's domain: the edges that it may have, with what the predictors charge for each.
 
-The cost of an edge is -log P(head) - log P(label | head), where each doubt scales a chance by its penalty.
+An edge costs -log P(head) - log P(label | head), where each violation scales a chance by its penalty.
 """
 
 from collections.abc import Mapping
@@ -8,21 +8,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parsers.builtin.hybrid.arcs import ROOT_ROW, Arcs, Batch
+from parsers.builtin.hybrid.batches import ROOT_ROW, Arcs, Batch
 from parsers.builtin.hybrid.constraints import HARD_COST
-from parsers.builtin.hybrid.predictors.opinion import Doubt, Opinion, Predictor
+from parsers.builtin.hybrid.predictors import Prediction, Predictor, Violation
 from parsers.learning.decoders import chu_liu_edmonds, eisner
 from parsers.learning.kernels import Floats, Ints
 from parsers.learning.label_sets import LabelSet
 
 HEADS_PER_WORD = 4
 LABELS_PER_HEAD = 3
+EDGES_PER_WORD = HEADS_PER_WORD * LABELS_PER_HEAD
 
 _FORBIDDEN = 1e6
 
 
 class Policy(NamedTuple):
-    """How opinions become trees."""
+    """How predictions become trees."""
 
     labels: LabelSet
     penalties: Mapping[str, float]
@@ -32,55 +33,43 @@ class Policy(NamedTuple):
     steps: int
 
 
-class Shortlist(NamedTuple):
-    """By word, its likeliest edges. The first edges of all words make the predictors' best tree."""
-
-    heads: Ints
-    labels: Ints
-    costs: Floats
-
-
-def consult(predictors: Mapping[str, Predictor], batch: Batch) -> Opinion:
-    """All the predictors' doubts, under names such as `mst.head`."""
-    joint = Opinion()
+def joint_prediction(predictors: Mapping[str, Predictor], batch: Batch) -> Prediction:
+    """All the predictors' constraints, under names such as `mst.head`."""
+    joint = Prediction()
     for name, predictor in predictors.items():
-        opinion = predictor.consider(batch)
-        joint.heads |= {f"{name}.{part}": doubt for part, doubt in opinion.heads.items()}
-        joint.labels |= {f"{name}.{part}": doubt for part, doubt in opinion.labels.items()}
+        prediction = predictor.predict(batch)
+        joint.heads |= {f"{name}.{part}": violation for part, violation in prediction.heads.items()}
+        joint.labels |= {f"{name}.{part}": violation for part, violation in prediction.labels.items()}
     return joint
 
 
 def self_arc_bans(arcs: Arcs) -> Floats:
     """A prohibitive cost for each arc from a word to itself."""
-    costs: Floats = _FORBIDDEN * (arcs.heads == arcs.dependents)
-    return costs
+    return np.multiply(_FORBIDDEN, arcs.heads == arcs.dependents)
 
 
 def label_bans(labels: LabelSet, arcs: Arcs) -> Floats:
     """By arc and label, a prohibitive cost where the label does not suit the arc."""
-    costs: Floats = np.float32(_FORBIDDEN) * ~labels.allowed(arcs.heads != ROOT_ROW)
-    return costs
+    return np.multiply(np.float32(_FORBIDDEN), ~labels.allowed(arcs.heads != ROOT_ROW))
 
 
-def shortlist(batch: Batch, opinion: Opinion, policy: Policy) -> Shortlist:
-    """The edges among which the search may choose."""
+def domains_of(batch: Batch, prediction: Prediction, policy: Policy) -> tuple[Ints, Ints, Floats]:
+    """The heads, labels and costs of each word's likeliest edges. The first edges make the best tree."""
     arcs, penalties = batch.all_arcs(), policy.penalties
-    arc_costs = _weighed(self_arc_bans(arcs), opinion.heads, penalties, arcs)
+    arc_costs = _weighed(self_arc_bans(arcs), prediction.heads, penalties, arcs)
     heads, head_costs = _likeliest_heads(batch, arc_costs, policy.projective)
     arcs = batch.arcs(np.arange(len(heads)).repeat(HEADS_PER_WORD), heads.ravel())
-    label_costs = _normalised(_weighed(label_bans(policy.labels, arcs), opinion.labels, penalties, arcs))
+    label_costs = _normalised(_weighed(label_bans(policy.labels, arcs), prediction.labels, penalties, arcs))
     best = _cheapest(label_costs, LABELS_PER_HEAD)
     costs = np.take_along_axis(label_costs, best, axis=1) + head_costs.reshape(-1, 1)
-    return Shortlist(
-        heads.repeat(LABELS_PER_HEAD, axis=1), best.reshape(len(heads), -1), costs.reshape(len(heads), -1)
-    )
+    return heads.repeat(LABELS_PER_HEAD), best.ravel(), costs.ravel()
 
 
 def _weighed(
-    costs: Floats, doubts: Mapping[str, Doubt], penalties: Mapping[str, float], arcs: Arcs
+    costs: Floats, violations: Mapping[str, Violation], penalties: Mapping[str, float], arcs: Arcs
 ) -> Floats:
-    for name, doubt in doubts.items():
-        costs += np.float32(-np.log(penalties[name]) if penalties[name] else HARD_COST) * doubt(arcs)
+    for name, violation in violations.items():
+        costs += np.float32(-np.log(penalties[name]) if penalties[name] else HARD_COST) * violation(arcs)
     return costs
 
 

@@ -1,4 +1,4 @@
-"""The cheapest pruning: no arc between tags at a distance at which the treebank next to never has one."""
+"""The filter before the pruner, by an arc's length and its words' tags."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -11,6 +11,7 @@ from parsers.builtin.mst.batches import GoldBatch, word_rows
 from parsers.builtin.mst.measures import COUNTED_TAGS
 from parsers.builtin.mst.parts import DEPENDENT, HEAD, put_part
 from parsers.learning.kernels import Flags, Ints, kernel
+from parsers.learning.model_files import Stored
 
 _FARTHEST = 16
 _TAGS = COUNTED_TAGS + 1
@@ -21,33 +22,38 @@ _LEAST_SHARE = 0.003
 _PRIOR_ARCS = 0.5
 
 
-@dataclass(frozen=True, slots=True)
-class Sieve:
+@dataclass
+class LengthFilter(Stored):
+    """The cheapest pruning: no arc between tags at a distance at which the treebank next to never has one."""
+
+    KIND = "mst-filter"
     #: The commonest values of CPOSTAG, which the BETWEEN measure counts too. The rest are taken as one.
     tags: Sequence[int]
     #: A cell for each signed distance, head's tag and dependent's tag.
     plausible: Flags
 
     def number_tags(self, words: Ints) -> Ints:
-        """The place of each row's coarse tag among `tags`."""
+        """The index of each row's coarse tag among `tags`."""
         matches = words[:, :1] == self.tags
         return np.where(matches.any(axis=1), matches.argmax(axis=1), COUNTED_TAGS).astype(np.uint8)
 
-    def sift(self, tags: Ints, roots: Ints, spared: Ints) -> Ints:
-        """The arcs worth scoring, and those of the forest `spared`."""
+    def arcs(self, tags: Ints, roots: Ints, spared: Ints) -> Ints:
+        """The arcs worth scoring, and those of the trees `spared`."""
         return _passing_arcs(self.plausible, tags, roots, spared)[0]
 
     @classmethod
     def train(cls, batches: Sequence[GoldBatch]) -> Self:
-        counts = Counter(tag for words, _, forest in batches for tag in words[word_rows(forest), 0].tolist())
-        sieve = cls([tag for tag, _ in counts.most_common(COUNTED_TAGS)], np.ones(_CELLS, np.bool_))
+        counts = Counter(tag for words, _, heads in batches for tag in words[word_rows(heads), 0].tolist())
+        length_filter = cls([tag for tag, _ in counts.most_common(COUNTED_TAGS)], np.ones(_CELLS, np.bool_))
         pairs, arcs = np.zeros((2, _CELLS))
-        for words, roots, forest in batches:
-            parts, cells = _passing_arcs(sieve.plausible, sieve.number_tags(words), roots, forest)
+        for words, roots, heads in batches:
+            parts, cells = _passing_arcs(
+                length_filter.plausible, length_filter.number_tags(words), roots, heads
+            )
             np.add.at(pairs, cells, 1.0)
-            np.add.at(arcs, cells[forest[parts[:, DEPENDENT]] == parts[:, HEAD]], 1.0)
-        sieve.plausible[:-1] = (arcs + _PRIOR_ARCS >= _LEAST_SHARE * pairs)[:-1]
-        return sieve
+            np.add.at(arcs, cells[heads[parts[:, DEPENDENT]] == parts[:, HEAD]], 1.0)
+        length_filter.plausible[:-1] = (arcs + _PRIOR_ARCS >= _LEAST_SHARE * pairs)[:-1]
+        return length_filter
 
 
 @kernel

@@ -51,8 +51,7 @@ class Batch:
         dependents = np.repeat(np.arange(len(self.tokens)), self.lengths + 1)
         return self.arcs(dependents, np.arange(len(dependents)) - self.arc_starts[dependents])
 
-    def places(self, arcs: Arcs) -> Ints:
+    def indices(self, arcs: Arcs) -> Ints:
         """Where some arcs are among `all_arcs`."""
         numbers = np.where(arcs.heads == ROOT_ROW, ROOT, arcs.heads - self.firsts[arcs.dependents] + 1)
-        places: Ints = self.arc_starts[arcs.dependents] + numbers
-        return places
+        return np.asarray(self.arc_starts[arcs.dependents] + numbers)

@@ -3,20 +3,16 @@
 Their vote is a product (Petrov 2010). Grammars that differ only in their seed make different mistakes.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-
 import numpy as np
 from nltk import Tree
 
 from parsers.builtin.phrase.chart import ChartParser
-from parsers.builtin.phrase.forest import Forest, inside_outside
-from parsers.builtin.phrase.grammar import NOTHING, Backbone, Grammar
-from parsers.builtin.phrase.lexicon import Lexicon
-from parsers.builtin.phrase.ranking import best_derivations
+from parsers.builtin.phrase.forest import Forest, best_derivations, inside_outside
+from parsers.builtin.phrase.grammar import NOTHING
+from parsers.builtin.phrase.storage import Grammars
 from parsers.builtin.phrase.tag_choices import TagChoices
 from parsers.builtin.phrase.transforms import debinarise
-from parsers.formats.brackets import ROOT_LABEL
+from parsers.english.penn_treebank import ROOT_LABEL
 from parsers.learning.kernels import Floats
 from parsers.sentence import Sentence
 
@@ -28,20 +24,7 @@ _PRUNING_THRESHOLD = 2e-4
 _VOTING_THRESHOLD = 1e-4
 
 
-@dataclass(frozen=True, slots=True)
-class Grammars:
-    """All that split-merge training yields."""
-
-    backbone: Backbone
-    lexicon: Lexicon
-    #: The unsplit grammar, and finer ones that only prune.
-    coarse: Sequence[Grammar]
-    voters: Sequence[Grammar]
-    #: For each symbol and state of the first voter, the halves that it took at each split, as bits.
-    histories: Sequence[Sequence[str]]
-
-
-class Cascade:
+class PhraseDecoder:
     """Parses tagged sentences of 1 to `MAX_WORDS` words."""
 
     def __init__(self, grammars: Grammars) -> None:
