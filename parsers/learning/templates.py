@@ -164,7 +164,7 @@ def _atom(term: _Term) -> Atom:
         case name, arguments if name not in FUNCTIONS:
             if len(arguments) > 1:
                 raise unknown_name("function", name, FUNCTIONS)
-            return Atom(_OTHER_NAMES.get(name, name), *map(_address, arguments))
+            return Atom(_OTHER_NAMES.get(name, name), _address(arguments[0]) if arguments else Address())
     raise _mistake(f"{term.name} has the wrong arguments")
 
 

@@ -23,22 +23,17 @@ _MST = MstOptions()
 def with_option_groups(command: Callable[..., None]) -> Callable[..., None]:
     """The command as Typer must see it: with the fields of each dataclass among its parameters."""
     own = signature(command).parameters
-    groups = {
-        name: signature(p.annotation).parameters for name, p in own.items() if is_dataclass(p.annotation)
-    }
-    flat = [
-        p.replace(kind=Parameter.KEYWORD_ONLY)
-        for name in own
-        for p in groups.get(name, {name: own[name]}).values()
-    ]
+    kinds: dict[str, Any] = {name: p.annotation for name, p in own.items() if is_dataclass(p.annotation)}
+    groups = {name: signature(kind).parameters for name, kind in kinds.items()}
+    flat = [p for name in own for p in (groups[name].values() if name in groups else [own[name]])]
 
     @wraps(command)
     def expanded(**given: Any) -> None:
         for name, group in groups.items():
-            given[name] = own[name].annotation(*map(given.pop, group))
+            given[name] = kinds[name](*map(given.pop, group))
         command(**given)
 
-    vars(expanded)["__signature__"] = Signature(flat)
+    vars(expanded)["__signature__"] = Signature([p.replace(kind=Parameter.KEYWORD_ONLY) for p in flat])
     expanded.__annotations__ = {parameter.name: parameter.annotation for parameter in flat}
     return expanded
 

@@ -45,7 +45,7 @@ def joint_prediction(predictors: Mapping[str, Predictor], batch: Batch) -> Predi
 
 def self_arc_bans(arcs: Arcs) -> Floats:
     """A prohibitive cost for each arc from a word to itself."""
-    return np.multiply(_FORBIDDEN, arcs.heads == arcs.dependents)
+    return np.where(arcs.heads == arcs.dependents, _FORBIDDEN, 0.0)
 
 
 def label_bans(labels: LabelSet, arcs: Arcs) -> Floats:

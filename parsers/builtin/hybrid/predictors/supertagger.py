@@ -32,7 +32,7 @@ class Supertagger(Stored):
         own_kinds = np.array([*(hash_text(_kind(token)) for token in batch.tokens), hash_text("")])
 
         def other_side(arcs: Arcs) -> Flags:
-            return np.not_equal(np.sign(arcs.offsets), sides[arcs.dependents])
+            return np.asarray(np.sign(arcs.offsets) != sides[arcs.dependents])
 
         return Prediction(
             {
