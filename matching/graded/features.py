@@ -9,7 +9,8 @@ from matching.graded.findings import Findings
 from matching.logical.operators import Kind, is_denied, suspending
 from matching.overlap import overlap_evidence
 from matching.repair.forgiving import PLAUSIBLE
-from parsers.english.vocabulary import NEGATIONS, REPORTING_VERBS
+from parsers.english.function_words import NEGATIONS
+from parsers.english.verb_classes import REPORTING_VERBS
 from parsers.graph import Role, Word
 
 Feature = Callable[[Findings], float]
@@ -77,33 +78,35 @@ def arguments_supported(findings: Findings) -> float:
 
 def broken_relation(findings: Findings) -> float:
     """Whether T has both words of a relation of H, and nothing like the relation."""
-    images = findings.proof.alignment.counterparts
+    counterparts = findings.proof.alignment.counterparts
     return _stakes(findings) * any(
-        not strength and edge.head in images and edge.dependent in images
+        not strength and edge.head in counterparts and edge.dependent in counterparts
         for edge, strength in findings.supports.items()
     )
 
 
 def detour(findings: Findings) -> float:
     """The most other words that lie in T between two words that are neighbours in H."""
-    images, graph = findings.images, findings.proof.goal.graph
+    counterparts, graph = findings.counterparts, findings.proof.goal.graph
     pairs = [
         (edge.head, edge.dependent)
         for edge, strength in findings.supports.items()
-        if strength < PLAUSIBLE and edge.head in images and edge.dependent in images
+        if strength < PLAUSIBLE and edge.head in counterparts and edge.dependent in counterparts
     ]
-    for missing in (word for word in graph.words if word not in images):
-        neighbours = [word for word in dict.fromkeys(graph.adjacent(missing)) if word in images]
+    for missing in (word for word in graph.words if word not in counterparts):
+        neighbours = [word for word in dict.fromkeys(graph.adjacent(missing)) if word in counterparts]
         pairs += islice(combinations(neighbours, 2), _MAX_DETOURS)
-    return max((_distance(findings, images[a], images[b]) for a, b in pairs[:_MAX_DETOURS]), default=0)
+    return max(
+        (_distance(findings, counterparts[a], counterparts[b]) for a, b in pairs[:_MAX_DETOURS]), default=0
+    )
 
 
 def polarity_mismatch(findings: Findings) -> float:
     """Whether a word is denied on one side only."""
     proof = findings.proof
     return _stakes(findings) * any(
-        is_denied(proof.goal.scopes[word]) != is_denied(proof.premise.scopes[image])
-        for word, image in proof.alignment.counterparts.items()
+        is_denied(proof.goal.scopes[word]) != is_denied(proof.premise.scopes[counterpart])
+        for word, counterpart in proof.alignment.counterparts.items()
     )
 
 
@@ -114,9 +117,9 @@ def not_asserted(findings: Findings) -> float:
         operator.kind is not Kind.NEGATION
         and operator.trigger.lemma not in REPORTING_VERBS
         and operator.trigger.preposition != "according to"
-        for word, image in findings.images.items()
+        for word, counterpart in findings.counterparts.items()
         if word.word_class == "VERB" and not suspending(proof.goal.scopes[word])
-        for operator in suspending(proof.premise.scopes[image])
+        for operator in suspending(proof.premise.scopes[counterpart])
     )
 
 
@@ -132,7 +135,7 @@ def _stakes(findings: Findings) -> float:
 
 def _distance(findings: Findings, start: Word, end: Word) -> float:
     """The cheapest path in T. Aligned words, appositions and parts of compounds are nearly free."""
-    text, aligned = findings.proof.alignment.text, set(findings.images.values())
+    text, aligned = findings.proof.alignment.text, set(findings.counterparts.values())
     order = count()
     queue, seen = [(0.0, next(order), start)], set()
     while queue:

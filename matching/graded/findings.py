@@ -10,27 +10,27 @@ from matching.alignment.search import align
 from matching.alignment.support import Finding, Question, matching_rule
 from matching.alignment.words import WordMatch
 from matching.lexicon.coreference import antecedents
-from matching.lexicon.kinship import Kin, Meaning, kinship
+from matching.lexicon.relations import LexicalRelation, Meaning, relation_between
 from matching.lexicon.wordnet import senses_of
 from matching.logical.proof import PROOF_RULES, Proof, examine
 from matching.logical.reading import reading_of
 from matching.overlap import stem_of
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
 from parsers.graph import CommonGraph, Edge, Role, Word
 
 _MATCHES = {
-    kin: WordMatch(kin.value, strength)
-    for kin, strength in {
-        Kin.SAME_WORD: 1.0,
-        Kin.SAME_NUMBER: 1.0,
-        Kin.ACRONYM: 1.0,
-        Kin.SYNONYM: 0.9,
-        Kin.DERIVATION: 0.9,
-        Kin.REGION: 0.8,
-        Kin.HYPERNYM: 0.7,
-        Kin.HYPONYM: 0.4,
-        Kin.ANTONYM: 0.1,
-        Kin.OTHER_NUMBER: 0.1,
+    relation: WordMatch(relation.value, strength)
+    for relation, strength in {
+        LexicalRelation.SAME_WORD: 1.0,
+        LexicalRelation.SAME_NUMBER: 1.0,
+        LexicalRelation.ACRONYM: 1.0,
+        LexicalRelation.SYNONYM: 0.9,
+        LexicalRelation.DERIVATION: 0.9,
+        LexicalRelation.REGION: 0.8,
+        LexicalRelation.HYPERNYM: 0.7,
+        LexicalRelation.HYPONYM: 0.4,
+        LexicalRelation.ANTONYM: 0.1,
+        LexicalRelation.OTHER_NUMBER: 0.1,
     }.items()
 }
 SIMILAR_SPELLING = WordMatch("similar_spelling", 0.8)
@@ -81,10 +81,14 @@ class Findings:
         return {edge: support.rule.strength if (support := supports[edge]) else 0.0 for edge in edges}
 
     @cached_property
-    def images(self) -> dict[Word, Word]:
-        """The aligned words, without those that are only distant kin or opposites."""
+    def counterparts(self) -> dict[Word, Word]:
+        """The aligned words, without those that are only distantly related, or opposites."""
         alignment = self.proof.alignment
-        return {w: image for w, image in alignment.counterparts.items() if alignment.matches[w].strength > 0.5}
+        return {
+            w: counterpart
+            for w, counterpart in alignment.counterparts.items()
+            if alignment.matches[w].strength > 0.5
+        }
 
 
 def _is_capitalised(word: Word) -> bool:
@@ -137,8 +141,8 @@ def findings_of(text: CommonGraph, hypothesis: CommonGraph) -> Findings:
 
 
 def _match(wanted: Meaning, found: Meaning) -> WordMatch | None:
-    if kin := kinship(wanted, found):
-        return _MATCHES[kin]
+    if relation := relation_between(wanted, found):
+        return _MATCHES[relation]
     one, other = wanted.word.form, found.word.form
     if one[:1] == other[:1] and _are_spelt_alike(one, other):
         return SIMILAR_SPELLING

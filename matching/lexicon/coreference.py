@@ -2,16 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from matching.lexicon.kinship import meaning_of
 from matching.lexicon.names import is_name, name_words
 from matching.lexicon.numbers import is_plural
+from matching.lexicon.relations import meaning_of
 from matching.lexicon.wordnet import is_a
-from parsers.english.word_sets import word_set
+from parsers.english.function_words import REFLEXIVES
+from parsers.english.lexical_relations import FEMALE_NOUNS, MALE_NOUNS
 from parsers.graph import CommonGraph, Edge, Role, Word
 
-_REFLEXIVES = word_set("herself himself itself themselves")
-_MALE = word_set("boy brother father gentleman husband king man mr mr. prince son uncle")
-_FEMALE = word_set("aunt daughter girl lady mother mrs mrs. ms ms. princess queen sister wife woman")
 _ARGUMENTS = ("nsubj", "obj", "iobj")
 _SENTENCES_BACK = 2
 _MAX_CANDIDATES = 12
@@ -64,7 +62,7 @@ def _earlier_mention(noun: Word, first_mentions: dict[str, Word]) -> Word | None
 def _pronoun_antecedent(
     graph: CommonGraph, pronoun: Word, nouns: list[Word], links: Mapping[Word, Word], guess: bool
 ) -> Word | None:
-    if pronoun.lemma not in ("he", "she", "it", "they") and pronoun.form not in _REFLEXIVES:
+    if pronoun.lemma not in ("he", "she", "it", "they") and pronoun.form not in REFLEXIVES:
         return None
     fellows = [
         links.get(edge.dependent, edge.dependent)
@@ -72,7 +70,7 @@ def _pronoun_antecedent(
         for edge in graph.outgoing(own.head, Role.SUBJECT, Role.OBJECT, Role.RECIPIENT)
         if edge.dependent is not pronoun
     ]
-    if pronoun.form in _REFLEXIVES:
+    if pronoun.form in REFLEXIVES:
         return fellows[0] if fellows else None
     agreeing = [
         noun
@@ -95,5 +93,5 @@ def _agrees(pronoun: str, noun: Word) -> bool:
     meaning = meaning_of(noun)
     if pronoun == "it":
         return not is_a(meaning.entries[0], "person/n", "time period/n") and not noun.has("flat")
-    other_sex = _FEMALE if pronoun == "he" else _MALE
+    other_sex = FEMALE_NOUNS if pronoun == "he" else MALE_NOUNS
     return meaning.is_person and other_sex.isdisjoint(word.lemma for word in name_words(noun))

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from parsers.english.word_sets import word_set
+from parsers.english.lexical_relations import DIMENSIONS, RESULTS, SYMMETRIC_VERBS, TRANSFERS
+from parsers.english.verb_classes import ERGATIVE_VERBS
 from parsers.graph import CommonGraph, Edge, Role, Word
 from parsers.sentence import BLANK
 
@@ -30,53 +31,33 @@ class Implication:
     is_equivalent: bool
 
 
-_TRANSFERS = "sell/buy lend/borrow give/receive send/receive teach/learn export/import"
-_ORDERS = "precede/follow follow/precede"
-_SYMMETRIC = word_set("adjoin border date divorce equal marry match meet resemble wed")
-_DIMENSIONS = """tall/short long/short big/small large/small old/young fast/slow high/low heavy/light
-    rich/poor strong/weak hot/cold warm/cool good/bad early/late wide/narrow deep/shallow hard/easy
-    expensive/cheap"""
-#: 'Broke the cup' implies 'the cup broke'.
-_ALTERNATING = word_set(
-    """begin bend boil break burn burst change close collapse crack crash decrease dissolve double drop drown
-    end expand explode freeze grow halve improve increase melt move open rise roll shatter shrink shut sink
-    spill split spread start stop tear widen"""
-)
-_RESULTS = (
-    "kill/die assassinate/die murder/die execute/die raise/rise fell/fall feed/eat defeat/lose beat/lose"
-)
-_FATAL = word_set("assassinate die execute kill murder")
 _SWAPPED = {"subject": "object", "object": "subject"}
 _RESULT = {"subject": None, "object": "subject", "oblique:with": None}
 
 
-def _pairs(pairs: str) -> list[list[str]]:
-    return [pair.split("/") for pair in pairs.split()]
-
-
 def _frames() -> Iterator[tuple[str, _Frame]]:
-    for give, take in _pairs(_TRANSFERS):
+    for give, take in TRANSFERS:
         to_taker = {"subject": "oblique:from", "oblique:to": "subject", "recipient": "subject"}
         yield give, _Frame("converse", take, to_taker)
         yield (
             take,
             _Frame("converse", give, {"subject": "recipient", "oblique:from": "subject"}, "oblique:from"),
         )
-    for one, other in _pairs(_ORDERS):
+    for one, other in (("precede", "follow"), ("follow", "precede")):
         yield one, _Frame("converse", other, _SWAPPED)
     yield "own", _Frame("converse", "belong", {"subject": "oblique:to", "object": "subject"})
     yield "belong", _Frame("converse", "own", {"subject": "object", "oblique:to": "subject"}, "oblique:to")
-    for pair in _pairs(_DIMENSIONS):
+    for pair in DIMENSIONS:
         for one, other in (pair, pair[::-1]):
             compared = {"subject": "oblique:than", "oblique:than": "subject"}
             yield one, _Frame("converse", other, compared, "oblique:than", "ADJ")
-    for verb in sorted(_SYMMETRIC):
+    for verb in sorted(SYMMETRIC_VERBS):
         yield verb, _Frame("symmetry", verb, _SWAPPED)
-    for cause, effect in (*_pairs(_RESULTS), *((verb, verb) for verb in sorted(_ALTERNATING))):
+    for cause, effect in (*RESULTS, *((verb, verb) for verb in sorted(ERGATIVE_VERBS))):
         yield cause, _Frame("result", effect, _RESULT)
-    for verb in sorted(_FATAL):
-        needs = "subject" if verb == "die" else "object"
-        yield verb, _Frame("result", "dead", {} if verb == "die" else _RESULT, needs, "ADJ")
+        if effect == "die":
+            yield cause, _Frame("result", "dead", _RESULT, word_class="ADJ")
+    yield "die", _Frame("result", "dead", {}, "subject", "ADJ")
 
 
 _FRAMES: dict[str, list[_Frame]] = {}

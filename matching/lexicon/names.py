@@ -2,15 +2,6 @@
 
 from parsers.graph import Word
 
-_MONTHS = "january february march april june july august september october november december"
-#: Short forms that WordNet lacks, or has under a rare sense.
-ABBREVIATIONS = (
-    {month[:3] + stop: month for month in _MONTHS.split() for stop in (".", "") if month[:3] + stop != "mar"}
-    | {"sept.": "september", "sept": "september", "%": "percent", "pct": "percent", "$": "dollar"}
-    | {"£": "pound", "€": "euro", "km": "kilometer", "kg": "kilogram", "mr.": "mr", "mrs.": "mrs"}
-    | {"dr.": "doctor", "prof.": "professor", "gov.": "governor", "sen.": "senator", "gen.": "general"}
-    | {"corp.": "corporation", "corp": "corporation", "co.": "company", "inc.": "inc", "ltd.": "ltd"}
-)
 _MAX_WORDS = 8
 
 

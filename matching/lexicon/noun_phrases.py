@@ -2,17 +2,13 @@
 
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
 from matching.alignment.words import same_stem
-from matching.lexicon.kinship import Kin, entry_kinship, meaning_of, phrases_of
 from matching.lexicon.names import acronym_of, initials_of, name_words
+from matching.lexicon.relations import LexicalRelation, entry_relation, meaning_of, phrases_of
 from matching.lexicon.wordnet import is_a
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
+from parsers.english.lexical_relations import SUBSECTIVE
 from parsers.graph import Role
 
-#: Adjectives that judge a thing as one of its kind.
-_RELATIVE = word_set(
-    """able bad big brilliant clever competent excellent fine former good great heavy large little mediocre
-    new poor skilful skilled skillful small talented terrible typical"""
-)
 _QUALITIES = word_set("age color colour height length size weight")
 #: Participles that only tie a noun to its material, colour or purpose.
 _LINKS = word_set("built colored coloured covered designed dyed intended made meant painted")
@@ -31,7 +27,7 @@ def set_phrase(question: Question) -> Finding:
     if acronym_of(found) and acronym_of(found) == initials_of(head):
         return part in name_words(head)
     return any(
-        entry_kinship(phrase, entry) in (Kin.SYNONYM, Kin.HYPERNYM)
+        entry_relation(phrase, entry) in (LexicalRelation.SYNONYM, LexicalRelation.HYPERNYM)
         for phrase, parts in phrases_of(head)
         if part in parts
         for entry in meaning_of(found).entries
@@ -113,7 +109,7 @@ def predicate_adjective(question: Question) -> Finding:
     noun = adjective.parent if adjective and adjective.relation == "amod" else None
     if not adjective or not thing or not noun or not noun.has("cop") or noun.negated:
         return None
-    if adjective.lemma in _RELATIVE and noun.lemma not in ("person", "man", "woman", "thing", "one"):
+    if adjective.lemma in SUBSECTIVE and noun.lemma not in ("person", "man", "woman", "thing", "one"):
         return None
     return next((edge for edge in question.text.between(noun, thing) if edge.role is Role.SUBJECT), None)
 

@@ -3,18 +3,9 @@
 import re
 from functools import lru_cache
 
+from parsers.english.quantities import CARDINALS, ORDINALS, SCALE_LETTERS, SCALES
 from parsers.graph import Word
 
-_SMALL = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
-    sixteen seventeen eighteen nineteen"""
-_TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
-_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
-_UNITS = {name: value for value, name in enumerate(_SMALL.split())} | {
-    name: 10 * tens for tens, name in enumerate(_TENS.split(), 2)
-}
-_RANKS = {name: value for value, name in enumerate(_ORDINALS.split(), 1)}
-_SCALES = {"dozen": 12, "hundred": 100, "thousand": 1e3, "million": 1e6, "billion": 1e9, "trillion": 1e12}
-_SCALE_LETTERS = {"k": 1e3, "m": 1e6, "bn": 1e9}
 _DIGITS = re.compile(r"(-?\d{1,3}(?:,\d{3}){1,6}(?:\.\d+)?|-?\d{0,18}\.?\d{1,18})(st|nd|rd|th|k|m|bn)?")
 _DECADE = re.compile(r"(\d{3})0'?s")
 _MAX_PARTS = 12
@@ -24,18 +15,18 @@ _MAX_PARTS = 12
 def value_of(numeral: str) -> float | None:
     """The value of '1,200', '3rd', 'twenty-five' or '1.5 million', in lower case; None for other words."""
     if digits := _DIGITS.fullmatch(numeral):
-        return float(digits[1].replace(",", "")) * _SCALE_LETTERS.get(digits[2], 1)
-    if numeral in _RANKS:
-        return _RANKS[numeral]
+        return float(digits[1].replace(",", "")) * SCALE_LETTERS.get(digits[2], 1)
+    if numeral in ORDINALS:
+        return ORDINALS[numeral]
     total = group = 0.0
     parts = [part for part in re.split(r"[ -]", numeral) if part]
     for index, part in enumerate(parts):
-        if part in _UNITS:
-            group += _UNITS[part]
-        elif part in _SCALES and _SCALES[part] < 1000:
-            group = (group or 1) * _SCALES[part]
-        elif part in _SCALES:
-            total, group = total + (group or 1) * _SCALES[part], 0
+        if part in CARDINALS:
+            group += CARDINALS[part]
+        elif part in SCALES and SCALES[part] < 1000:
+            group = (group or 1) * SCALES[part]
+        elif part in SCALES:
+            total, group = total + (group or 1) * SCALES[part], 0
         elif index == 0 and len(parts) > 1 and _DIGITS.fullmatch(part):
             group = value_of(part) or 0
         else:
@@ -48,7 +39,7 @@ def numeral_words(word: Word) -> list[Word]:
     if value_of(word.form) is None:
         return []
     words = [word]
-    if word.relation == "nummod" and word.form in _SCALES and word.parent:  # both may hang from the noun
+    if word.relation == "nummod" and word.form in SCALES and word.parent:  # both may hang from the noun
         words += [other for other in word.parent.dependents("nummod") if other.position == word.position - 1]
     for part in words:
         if len(words) < _MAX_PARTS:

@@ -2,68 +2,20 @@
 
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
 from matching.lexicon.wordnet import is_a
-from parsers.english.vocabulary import MOTION_VERBS
+from parsers.english.prepositions import IMPLIED_BY, PLACE_PREPOSITIONS, are_opposite
+from parsers.english.verb_classes import MOTION_VERBS
 from parsers.graph import Role, Word
 
-_NEAR = ("near", "by", "beside", "next to", "close to", "alongside")
-_PLACES = (*_NEAR, "in", "on", "at", "inside", "outside", "under", "above", "behind", "in front of")
 _GROUNDS = ("geographical area/n", "geological formation/n", "road/n", "soil/n", "grass/n", "body of water/n")
 _MOVING = MOTION_VERBS | {"walk"}
 _HAVING = {"in": ("wear",), "with": ("wear", "have", "hold", "carry"), "without": ("wear", "have")}
-#: For a preposition of H, those of T that imply it.
-_IMPLIED_BY = {
-    "in": ("inside", "inside of", "within", "into", "through", "throughout", "during"),
-    "inside": ("in", "inside of", "within"),
-    "into": ("in", "inside"),
-    "on": ("onto", "on top of", "atop", "along", "across", "down", "up"),
-    "onto": ("on",),
-    "at": ("in", "on", "inside"),
-    "to": ("into", "onto"),
-    "toward": ("to",),
-    "from": ("out of", "off", "off of"),
-    "off": ("off of", "from"),
-    "near": (*_NEAR, "in front of", "behind", "at", "along", "against"),
-    "over": ("above", "across"),
-    "above": ("over",),
-    "across": ("over",),
-    "during": ("in", "throughout"),
-    "because": ("since", "as"),
-    "although": ("though", "even though"),
-    "though": ("although", "even though"),
-    "if": ("provided", "provided that", "as long as", "whenever"),
-    "when": ("while", "whenever"),
-    # The negation in 'without' is an operator, which is compared apart.
-    "with": ("without",),
-    "without": ("with",),
-}
-for _group in (_NEAR[1:], ("under", "below", "beneath", "underneath")):
-    _IMPLIED_BY |= dict.fromkeys(_group, _group)
-
-_OPPOSITES = [
-    (("in", "inside", "within"), ("outside", "outside of")),
-    (("into",), ("out of", "out")),
-    (("above", "over", "on", "on top of"), ("below", "under", "beneath", "underneath")),
-    (("on", "onto"), ("off",)),
-    (("up",), ("down",)),
-    (("in",), ("out",)),
-    (("before",), ("after",)),
-    (("in front of",), ("behind",)),
-    (("for",), ("against",)),
-    (("toward", "towards"), ("away from",)),
-    (("near", "close to"), ("far from",)),
-]
-
-
-def are_opposite(one: str, other: str) -> bool:
-    """Whether two prepositions or particles exclude each other."""
-    return any((one in a and other in b) or (one in b and other in a) for a, b in _OPPOSITES)
 
 
 @matching_rule("T's preposition implies H's.", Role.OBLIQUE, Role.CIRCUMSTANCE, strength=0.95)
 def implied_preposition(question: Question) -> Finding:
     """'inside the box' supports 'in the box', and 'in the street' supports 'on the street'."""
     claim = question.claim
-    markers = _IMPLIED_BY.get(claim.marker, ())
+    markers = IMPLIED_BY.get(claim.marker, ())
     if claim.marker in ("in", "on") and question.edges and _is_ground(claim.dependent):
         markers = (*markers, "in", "on", "at", "through", "across")
     if claim.marker in ("in", "with") and question.edges and _is_clothing(claim.dependent):
@@ -92,9 +44,9 @@ def opposite_preposition(question: Question) -> Finding:
 def located(question: Question) -> Finding:
     """'The cat sleeps on the mat' supports 'The cat is on the mat'."""
     claim, thing, place = question.claim, question.head, question.dependent
-    if not thing or not place or claim.marker not in _PLACES or claim.head.word_class == "VERB":
+    if not thing or not place or claim.marker not in PLACE_PREPOSITIONS or claim.head.word_class == "VERB":
         return None
-    markers = (claim.marker, *_IMPLIED_BY.get(claim.marker, ()))
+    markers = (claim.marker, *IMPLIED_BY.get(claim.marker, ()))
     for edge in question.text.incoming(place, Role.OBLIQUE):
         verb = edge.head
         if edge.marker in markers and verb.word_class == "VERB":

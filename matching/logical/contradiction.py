@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from matching.lexicon.kinship import kinship
 from matching.lexicon.numbers import is_plural
+from matching.lexicon.relations import relation_between
 from matching.logical.operators import Operator
 from matching.logical.proof import Proof, prove
 from matching.logical.reading import Claim, Reading, ends_of
@@ -23,20 +23,24 @@ def attempts_on_denials(denier: Reading, other: Reading) -> Iterator[tuple[Opera
 
 
 def is_about_the_same(proof: Proof, whole: Reading, nouns: frozenset[Word]) -> bool:
-    """Whether some words of a goal, which is a part of `whole`, can be taken to mean what their images do.
+    """Whether some words of a goal, a part of `whole`, can be taken to mean what their counterparts do.
 
     'A dog' and 'a dog' can, as in two captions of one picture. 'Some dogs' and 'some dogs' cannot, and
     nor can 'a black dog' and 'a brown dog'.
     """
     for noun in nouns:
-        image = proof.alignment.counterparts.get(noun)
-        if image is None or noun not in whole.quantifiers or image not in proof.premise.quantifiers:
+        counterpart = proof.alignment.counterparts.get(noun)
+        if (
+            counterpart is None
+            or noun not in whole.quantifiers
+            or counterpart not in proof.premise.quantifiers
+        ):
             continue
-        one, other = whole.quantifiers[noun], proof.premise.quantifiers[image]
-        details, found = _details(noun), _details(image)
+        one, other = whole.quantifiers[noun], proof.premise.quantifiers[counterpart]
+        details, found = _details(noun), _details(counterpart)
         if other.is_universal or (one.is_universal and details <= found):
             continue
-        if noun.relation == image.relation == "nsubj" and is_plural(noun) != is_plural(image):
+        if noun.relation == counterpart.relation == "nsubj" and is_plural(noun) != is_plural(counterpart):
             return False
         refer = (one.referring or one.excludes(other)) and (other.referring or one.excludes(other))
         if not refer or (noun in proof.goal.anchors and not (details <= found or found <= details)):
@@ -55,9 +59,11 @@ def _is_fragment(claim: Claim) -> bool:
 
 
 def _may_follow(denier: Reading, negation: Operator, other: Reading) -> bool:
-    """Whether something is said, and at most one of the denied words lacks any kin in the other text."""
+    """Whether something is said, and the other text has something like all the denied words but one."""
     if all(map(_is_fragment, denier.denials[negation])):
         return False
     words = {word for claim in denier.denials[negation] for word in ends_of(claim)} - denier.light
-    missing = (w for w in words if not any(kinship(denier.meanings[w], m) for m in other.meanings.values()))
+    missing = (
+        w for w in words if not any(relation_between(denier.meanings[w], m) for m in other.meanings.values())
+    )
     return len(list(islice(missing, 2))) < 2

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
 from matching.repair.forgiving import LIKELY, PLAUSIBLE
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
 from parsers.graph import CommonGraph, Role, Word
 
 _FRAME = word_set("a an the no not n't some there who which")

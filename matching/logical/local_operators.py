@@ -2,16 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 
-from matching.logical.modifiers import (
-    ADVERB_KINDS,
-    MERE_ADVERBS,
-    MODAL_KINDS,
-    SELECTING,
-    sentence_adverb_kind,
-)
+from matching.logical.modifiers import sentence_adverb_kind
 from matching.logical.operators import Kind, Operator, Scope
 from matching.logical.quantifiers import Quantifier
-from parsers.english.vocabulary import NEGATIONS
+from parsers.english.function_words import NEGATIONS
+from parsers.english.operators import ADVERB_KINDS, MERE_ADVERBS, MODAL_KINDS, SELECTING
 from parsers.graph import Word
 from parsers.graph.words import is_predicate
 
@@ -31,7 +26,7 @@ def local_operators(
             operators += clause_operators(argument, quantifiers)
     negations = [Operator(Kind.NEGATION, trigger) for trigger in _negations(word, sentence, silent)]
     modals = [
-        Operator(MODAL_KINDS[child.lemma], child)
+        Operator(Kind[MODAL_KINDS[child.lemma]], child)
         for child in word.dependents("aux")
         if child.lemma in MODAL_KINDS
     ]
@@ -122,4 +117,4 @@ def _adverb_operators(word: Word, silent: set[Word]) -> Iterator[Operator]:
             if adverb.form in MERE_ADVERBS:
                 silent.add(adverb)
             if not sentence_adverb_kind(adverb):
-                yield Operator(ADVERB_KINDS[adverb.form], adverb)
+                yield Operator(Kind[ADVERB_KINDS[adverb.form]], adverb)

@@ -8,12 +8,12 @@ from collections.abc import Iterator, Sequence
 from matching.alignment.evidence import mention_of, relation_of
 from matching.alignment.search import Alignment
 from matching.alignment.support import MatchingRule, Question, support_for
-from matching.lexicon.kinship import Kin, is_anything
-from matching.logical.modifiers import ASIDES
+from matching.lexicon.relations import LexicalRelation, is_anything
 from matching.logical.operators import Direction, Kind, Operator, direction_of, scope_implies
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.logical.substitution import INSTANCE
 from matching.verdict import Evidence
+from parsers.english.operators import ASIDES
 from parsers.graph import Edge, Role, Word
 
 
@@ -30,8 +30,8 @@ def narrowing_operator(
     )
     if is_new_alternative or any(goal.brings_in(claim, other) for other in scope):
         return None
-    for word, image in alignment.counterparts.items():
-        wanted, found = goal.scopes[word], premise.scopes[image]
+    for word, counterpart in alignment.counterparts.items():
+        wanted, found = goal.scopes[word], premise.scopes[counterpart]
         if operator in wanted and direction_of(found) is Direction.DOWN and scope_implies(found, wanted):
             return operator
     return None
@@ -44,7 +44,7 @@ def lost_restrictions(
     relied = _relied_operators(premise, goal, alignment)
     if not relied:
         return
-    sources = {image: word for word, image in alignment.counterparts.items()}
+    sources = {counterpart: word for word, counterpart in alignment.counterparts.items()}
     supports = (support.edge for support in alignment.supports.values() if support and support.edge)
     used = {earlier for edge in supports for earlier in edge.derivation()}
     for claim in premise.claims:
@@ -65,13 +65,13 @@ def lost_restrictions(
 def _relied_operators(premise: Reading, goal: Reading, alignment: Alignment) -> dict[Operator, Word]:
     """The premise's operators that are not upward and that the goal builds on, each with a word that does."""
     relied = {}
-    for word, image in alignment.counterparts.items():
+    for word, counterpart in alignment.counterparts.items():
         kinds = {operator.kind for operator in goal.scopes[word]}
         quantifier = goal.quantifiers.get(word)
-        is_instance = alignment.matches[word].rule in (Kin.HYPONYM, INSTANCE) or bool(
+        is_instance = alignment.matches[word].rule in (LexicalRelation.HYPONYM, INSTANCE) or bool(
             quantifier and quantifier.definite
         )
-        for operator in premise.scopes[image]:
+        for operator in premise.scopes[counterpart]:
             kind = operator.kind
             is_kept = not kind.asserts or kind in kinds or (kind is Kind.UNIVERSAL and is_instance)
             if kind.direction is not Direction.UP and is_kept:

@@ -2,21 +2,22 @@
 
 from matching.alignment.words import is_placeholder
 from matching.lexicon.implications import are_converses
-from matching.lexicon.kinship import EXPLANATIONS, Kin, phrases_of
 from matching.lexicon.names import is_name
-from matching.lexicon.prepositions import are_opposite
+from matching.lexicon.relations import EXPLANATIONS, LexicalRelation, phrases_of
 from matching.lexicon.wordnet import is_a
 from matching.logical.garden_paths import stolen_argument
-from matching.logical.modifiers import LIGHT_VERBS, NON_COMMITTAL, PRIVATIVE
 from matching.logical.operators import Direction, direction_of
 from matching.logical.pairing import Check, Objection, Pairing
+from parsers.english.lexical_relations import LIGHT_VERBS
+from parsers.english.operators import NON_COMMITTAL, PRIVATIVE
+from parsers.english.prepositions import are_opposite
 from parsers.graph import Word
 from parsers.graph.words import is_finite
 
 
 def antonym(pair: Pairing) -> Objection | None:
     """'is open' excludes 'is closed', but 'a large dog' may be another dog than 'a small dog'."""
-    if pair.kin != Kin.ANTONYM:
+    if pair.relation != LexicalRelation.ANTONYM:
         return None
     word = pair.wanted
     described = word.parent if word.relation == "amod" and word.parent else word
@@ -24,7 +25,9 @@ def antonym(pair: Pairing) -> Objection | None:
         described.word_class in ("VERB", "ADV") or described.has("cop") or described.relation == "xcomp"
     )
     excludes = excludes and not are_converses(word.lemma, pair.found.lemma)
-    return Objection(EXPLANATIONS[Kin.ANTONYM].format(pair.found.token.form, word.token.form), excludes)
+    return Objection(
+        EXPLANATIONS[LexicalRelation.ANTONYM].format(pair.found.token.form, word.token.form), excludes
+    )
 
 
 def non_intersective(pair: Pairing) -> Objection | None:
@@ -42,7 +45,7 @@ def non_intersective(pair: Pairing) -> Objection | None:
 def idiom(pair: Pairing) -> Objection | None:
     """'New York' is not York, and to 'give up' is not to give."""
     found = pair.found
-    if pair.kin != Kin.SAME_WORD or pair.wanted.particle or found in pair.premise.implied:
+    if pair.relation != LexicalRelation.SAME_WORD or pair.wanted.particle or found in pair.premise.implied:
         return None
     for phrase, parts in phrases_of(found):
         is_fixed = (
@@ -57,7 +60,7 @@ def idiom(pair: Pairing) -> Objection | None:
 
 def degree(pair: Pairing) -> Objection | None:
     """'taller than Ann' and 'as tall as Ann' do not give 'tall', nor does 'tall' give 'tallest'."""
-    if pair.wanted.word_class not in ("ADJ", "ADV") or pair.kin == Kin.ANTONYM:
+    if pair.wanted.word_class not in ("ADJ", "ADV") or pair.relation == LexicalRelation.ANTONYM:
         return None
     wanted, found = _degree_of(pair.wanted), _degree_of(pair.found)
     if wanted == found or (found, wanted) in (("most", ""), ("more", "as")):
@@ -106,7 +109,7 @@ def _is_habit(verb: Word) -> bool:
 def particle(pair: Pairing) -> Objection | None:
     """'turned on' excludes 'turned off', and 'gave' does not give 'gave up'."""
     wanted, found = pair.wanted.particle, pair.found.particle
-    if not wanted or pair.kin != Kin.SAME_WORD:
+    if not wanted or pair.relation != LexicalRelation.SAME_WORD:
         return None
     near = {found, pair.found.stranded}
     near.update(word for child in pair.found.children for word in (child.form, *child.preposition.split()))

@@ -21,7 +21,7 @@ class Pairing:
     found: Word
 
     @property
-    def kin(self) -> str:
+    def relation(self) -> str:
         return self.alignment.matches[self.wanted].rule
 
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from matching.alignment.evidence import edge_evidence, mention_of, word_evidence
 from matching.alignment.paraphrases import RULES
 from matching.alignment.search import Alignment, align
-from matching.lexicon.kinship import EXPLANATIONS, Kin
 from matching.lexicon.noun_phrases import NOUN_PHRASE_RULES
 from matching.lexicon.prepositions import PREPOSITION_RULES, opposite_preposition
+from matching.lexicon.relations import EXPLANATIONS, LexicalRelation
 from matching.logical.forgiving import WORDING_RULES
 from matching.logical.monotonicity import lost_restrictions, narrowing_operator
 from matching.logical.objections import WORD_CHECKS
@@ -96,7 +96,7 @@ def _claim_step(premise: Reading, goal: Reading, alignment: Alignment, claim: Cl
             reason = f"Under '{operator.trigger.token.form}' H may add a detail to what T says."
             evidence = Evidence(evidence.hypothesis, True, None, "monotonicity", reason)
         return Step(evidence, claim)
-    wanted, found = goal.scope(*ends_of(claim)), premise.scope(*_images(alignment, claim))
+    wanted, found = goal.scope(*ends_of(claim)), premise.scope(*_counterparts(alignment, claim))
     if not scope_implies(found, wanted):
         rule, reason = _difference(suspending(found), suspending(wanted))
         return Step(replace(evidence, supported=False, rule=rule, reason=reason), claim)
@@ -105,11 +105,15 @@ def _claim_step(premise: Reading, goal: Reading, alignment: Alignment, claim: Cl
     return Step(evidence, claim)
 
 
-def _images(alignment: Alignment, claim: Claim) -> list[Word]:
+def _counterparts(alignment: Alignment, claim: Claim) -> list[Word]:
     ends = ends_of(claim)
-    images = [alignment.counterparts[word] for word in ends if word in alignment.counterparts]
+    counterparts = [alignment.counterparts[word] for word in ends if word in alignment.counterparts]
     support = alignment.supports[claim] if isinstance(claim, Edge) else None
-    return list(ends_of(support.edge)) if len(images) < len(ends) and support and support.edge else images
+    return (
+        list(ends_of(support.edge))
+        if len(counterparts) < len(ends) and support and support.edge
+        else counterparts
+    )
 
 
 def _difference(found: Scope, wanted: Scope) -> tuple[str, str]:
@@ -130,13 +134,13 @@ def _word_steps(premise: Reading, goal: Reading, alignment: Alignment) -> Iterat
         objections = [(check.__name__, objection) for check in CHECKS if (objection := check(pair))]
         for rule, objection in objections:
             yield Step(Evidence(claim, False, source, rule, objection.reason), wanted, objection.excludes)
-        if not objections and (reason := _substitution_reason(pair.kin, wanted, found)):
-            yield Step(Evidence(claim, True, source, pair.kin, reason), wanted)
+        if not objections and (reason := _substitution_reason(pair.relation, wanted, found)):
+            yield Step(Evidence(claim, True, source, pair.relation, reason), wanted)
 
 
 def _substitution_reason(rule: str, wanted: Word, found: Word) -> str | None:
     """Why one word stands for another, unless it is plain to see."""
-    template = EXPLANATIONS[Kin.HYPONYM] if rule == INSTANCE else EXPLANATIONS.get(rule)
+    template = EXPLANATIONS[LexicalRelation.HYPONYM] if rule == INSTANCE else EXPLANATIONS.get(rule)
     return template.format(found.token.form, wanted.token.form) if template else None
 
 
@@ -150,8 +154,11 @@ def _with_one_alternative(
         return {operator.trigger for operator in scope if operator.kind is Kind.ALTERNATIVE}
 
     def is_asserted(word: Word) -> bool:
-        image = alignment.counterparts.get(word)
-        return image is not None and Operator(Kind.ALTERNATIVE, image) not in premise.scopes[image]
+        counterpart = alignment.counterparts.get(word)
+        return (
+            counterpart is not None
+            and Operator(Kind.ALTERNATIVE, counterpart) not in premise.scopes[counterpart]
+        )
 
     failed = {word for step in steps if not step.evidence.supported for word in alternatives(step)}
     spare = {

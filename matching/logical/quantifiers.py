@@ -8,7 +8,9 @@ from math import inf, nextafter
 
 from matching.lexicon.numbers import is_plural, number_of, numeral_words
 from matching.logical.operators import Kind
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
+from parsers.english.function_words import DEMONSTRATIVES
+from parsers.english.quantities import NUMERAL_MODIFIERS
 from parsers.graph import Word
 
 Range = tuple[float, float]
@@ -80,15 +82,6 @@ _MEASURES = {
     "half": Quantifier(share=(0.5, 0.5), restrictor=Kind.SELECTIVE),
     "majority": _MOST,
 }
-_DEFINITE = word_set("that the these this those")
-_PHRASES = {
-    "at least": "least", "no fewer than": "least", "no less than": "least", "not less than": "least",
-    "at most": "most", "no more than": "most", "not more than": "most", "up to": "most",
-    "more than": "more", "over": "more", "fewer than": "fewer", "less than": "fewer", "under": "fewer",
-    "exactly": "exactly", "precisely": "exactly", "just": "exactly", "only": "exactly",
-    "about": "about", "around": "about", "approximately": "about", "roughly": "about", "some": "about",
-    "nearly": "nearly", "almost": "nearly", "not": "not", "hardly": "hardly", "scarcely": "hardly", "a": "a",
-}  # fmt: skip
 _APPROXIMATION = 0.1
 
 
@@ -124,7 +117,7 @@ def _measure(head: Word, sentence: list[Word]) -> Quantifier | None:
 def _from_dependents(noun: Word, sentence: list[Word]) -> Quantifier:
     is_definite = (
         noun.word_class in ("PROPN", "PRON")
-        or not _DEFINITE.isdisjoint(noun.determiner.split())
+        or any(word == "the" or word in DEMONSTRATIVES for word in noun.determiner.split())
         or any(child.label == "nmod:poss" for child in noun.children)
     )
     found = None
@@ -177,7 +170,7 @@ def _phrase_before(word: Word, sentence: list[Word]) -> tuple[str, tuple[Word, .
         end -= 1
     for start in range(max(0, end - 3), end):
         words = sentence[start:end]
-        sense = _PHRASES.get(" ".join(other.form for other in words))
+        sense = NUMERAL_MODIFIERS.get(" ".join(other.form for other in words))
         is_preposition = len(words) == 1 and words[0].relation == "case"
         if sense and not is_preposition:
             return sense, tuple(words)

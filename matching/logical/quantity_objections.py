@@ -1,23 +1,22 @@
 """Checks on how many of a thing two aligned words speak of."""
 
 from matching.alignment.words import is_placeholder
-from matching.lexicon.kinship import EXPLANATIONS, Kin, is_anybody, is_anything
 from matching.lexicon.numbers import is_plural
+from matching.lexicon.relations import EXPLANATIONS, LexicalRelation, is_anybody, is_anything
 from matching.lexicon.wordnet import is_a
-from matching.logical.modifiers import COLLECTIVE, ONCE_ONLY, is_exception, is_total
+from matching.logical.modifiers import is_exception, is_total
 from matching.logical.operators import Direction, Kind, Operator, direction_of, is_denied
 from matching.logical.pairing import Check, Objection, Pairing
 from matching.logical.quantifiers import Quantifier
 from matching.logical.reading import conjuncts_of
-from parsers.english.word_sets import word_set
+from parsers.english.lexical_relations import COLLECTIVE, ONCE_ONLY
+from parsers.english.quantities import PORTIONS
 from parsers.graph import Role, Word
-
-_PORTIONS = word_set("% few half majority many most much part percent portion quarter several some third")
 
 
 def other_number(pair: Pairing) -> Objection | None:
     """'born in 1950' excludes 'born in 1960', but 'lived there in 1950' does not exclude another year."""
-    if pair.kin != Kin.OTHER_NUMBER:
+    if pair.relation != LexicalRelation.OTHER_NUMBER:
         return None
     word = pair.wanted
     verb = next((above for above in word.ancestors() if above.word_class == "VERB"), None)
@@ -25,7 +24,9 @@ def other_number(pair: Pairing) -> Objection | None:
         verb and verb.lemma in ONCE_ONLY and all(noun.determiner != "a" for noun in verb.dependents("obj"))
     )
     excludes = word.relation in ("root", "obj") or bool(is_once)
-    return Objection(EXPLANATIONS[Kin.OTHER_NUMBER].format(pair.found.token.form, word.token.form), excludes)
+    return Objection(
+        EXPLANATIONS[LexicalRelation.OTHER_NUMBER].format(pair.found.token.form, word.token.form), excludes
+    )
 
 
 def quantifier(pair: Pairing) -> Objection | None:
@@ -114,7 +115,7 @@ def portion(pair: Pairing) -> Objection | None:
     found, wanted, part = pair.found, pair.wanted, pair.found.parent
     if not part or found.preposition != "of" or part in pair.used or wanted.preposition == "of":
         return None
-    is_portion = part.word_class == "NUM" or part.form in _PORTIONS
+    is_portion = part.word_class == "NUM" or part.form in PORTIONS
     is_whole = found.determiner == wanted.determiner == "the" and not wanted.has("nummod")
     if is_portion and is_whole and wanted.relation == "nsubj" and not is_denied(pair.goal.scopes[wanted]):
         return Objection(f"T says it of a part of '{found.token.form}' alone.")
@@ -128,7 +129,7 @@ def exception(pair: Pairing) -> Objection | None:
         return None
     for word in (*found.children, *(found.parent.dependents("obl") if found.parent else ())):
         if is_exception(word) and word not in pair.used and (is_total(wanted) or wanted.lemma == word.lemma):
-            excludes = pair.kin == Kin.SAME_WORD or wanted.lemma == word.lemma
+            excludes = pair.relation == LexicalRelation.SAME_WORD or wanted.lemma == word.lemma
             return Objection(f"T makes an exception of '{word.token.form}'.", excludes)
     return None
 

@@ -6,23 +6,18 @@ from functools import cached_property, lru_cache
 
 from matching.lexicon.coreference import antecedents, edges_of_antecedents
 from matching.lexicon.implications import Implication, implications
-from matching.lexicon.kinship import Meaning, meaning_of
 from matching.lexicon.numbers import numeral_words
-from matching.logical.modifiers import COMMENTS, IDLE_ADVERBS
+from matching.lexicon.relations import Meaning, meaning_of
 from matching.logical.operators import RESTRICTORS, Direction, Kind, Operator, Scope, direction_of, suspending
 from matching.logical.quantifiers import SOME, Quantifier, quantifier_of
 from matching.logical.scopes import ScopeFinder
-from parsers.english.word_sets import word_set
+from parsers.english.lexical_relations import ACTIVITY_VERBS
+from parsers.english.operators import COMMENTS, IDLE_ADVERBS
 from parsers.graph import CommonGraph, Edge, Role, Word
 from parsers.graph.words import is_nominal
 
 #: A relation, or a word that is in none.
 Claim = Edge | Word
-
-#: Graph rules whose edges are likely, or say again what another edge says, and so are not claimed.
-_GUESSES = frozenset(["shared_modifier", "noun_control", "apposition_shares_relations"])
-#: Verbs that are whole without an object, so that 'sings and plays the lute' need not share it.
-_ACTIVITIES = word_set("cook draw drink eat hunt paint play read shout sing smoke study watch write")
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,11 +125,11 @@ class Reading:
         ):
             return False
         rules = edge.rules
-        if "partitive" in rules and edge.dependent.parent not in self.silent:
+        if "partitive" in rules:  # 'all of the men left' claims it of the men
+            return edge.dependent.parent in self.silent
+        if "right_node_raising" in rules and (edge.role is Role.OBLIQUE or edge.head.lemma in ACTIVITY_VERBS):
             return False
-        if "right_node_raising" in rules and (edge.role is Role.OBLIQUE or edge.head.lemma in _ACTIVITIES):
-            return False
-        return _GUESSES.isdisjoint(rules)
+        return not edge.is_guess
 
 
 def _graph_of(source: CommonGraph, words: Iterable[Word], edges: Iterable[Edge]) -> CommonGraph:

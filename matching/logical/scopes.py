@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from matching.logical import modifiers
-from matching.logical.embedding import MERE_OPERATORS, Signature, governor_of, is_mere_content, signature_of
+from matching.logical.embedding import governor_of, is_mere_content, signature_of
 from matching.logical.local_operators import clause_operators, is_imperative, local_operators, noun_operators
 from matching.logical.operators import Direction, Kind, Operator, Scope, direction_of, suspending
 from matching.logical.quantifiers import Quantifier
-from parsers.english.vocabulary import REPORTING_VERBS
+from parsers.english.operators import ADVERB_KINDS
+from parsers.english.signatures import MERE_OPERATORS, Signature
+from parsers.english.verb_classes import REPORTING_VERBS
 from parsers.graph import CommonGraph, Role, Word
 from parsers.graph.words import is_finite, is_infinitive, is_predicate
 
@@ -130,7 +132,7 @@ class ScopeFinder:
             is_in_alternative = parent in self._open_alternatives and _is_clause_among_clauses(parent)
             choice = (Operator(Kind.ALTERNATIVE, parent),) if is_in_alternative else ()
             return above.whole if is_narrow else (*above.framed, *choice)
-        if word.relation == "advmod" and word.form in modifiers.ADVERB_KINDS:
+        if word.relation == "advmod" and word.form in ADVERB_KINDS:
             return above.framed
         if governor := governor_of(word, parent):
             return self._of_complement(word, governor, self._places[governor].whole)

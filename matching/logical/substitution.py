@@ -3,7 +3,7 @@
 from collections import Counter
 
 from matching.alignment.words import WordComparison, WordMatch, same_stem
-from matching.lexicon.kinship import Kin, is_anything, kinship
+from matching.lexicon.relations import LexicalRelation, is_anything, relation_between
 from matching.logical.operators import Direction, direction_of, suspending
 from matching.logical.reading import Reading
 from parsers.graph import Role, Word
@@ -12,18 +12,18 @@ INSTANCE = "instance"
 
 #: Words that exclude each other are aligned too, weakly, so that the clash can be named.
 _MATCHES = {
-    kin: WordMatch(kin.value, strength)
-    for kin, strength in {
-        Kin.SAME_WORD: 1.0,
-        Kin.SAME_NUMBER: 1.0,
-        Kin.ACRONYM: 0.9,
-        Kin.SYNONYM: 0.8,
-        Kin.HYPERNYM: 0.7,
-        Kin.HYPONYM: 0.7,
-        Kin.REGION: 0.6,
-        Kin.DERIVATION: 0.5,
-        Kin.ANTONYM: 0.3,
-        Kin.OTHER_NUMBER: 0.3,
+    relation: WordMatch(relation.value, strength)
+    for relation, strength in {
+        LexicalRelation.SAME_WORD: 1.0,
+        LexicalRelation.SAME_NUMBER: 1.0,
+        LexicalRelation.ACRONYM: 0.9,
+        LexicalRelation.SYNONYM: 0.8,
+        LexicalRelation.HYPERNYM: 0.7,
+        LexicalRelation.HYPONYM: 0.7,
+        LexicalRelation.REGION: 0.6,
+        LexicalRelation.DERIVATION: 0.5,
+        LexicalRelation.ANTONYM: 0.3,
+        LexicalRelation.OTHER_NUMBER: 0.3,
     }.items()
 }
 #: Of two mentions, the one under other operators is the worse.
@@ -38,25 +38,31 @@ def substitutions(premise: Reading, goal: Reading) -> WordComparison:
 
 def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, WordMatch]:
     meaning = goal.meanings[wanted]
-    kins = {word: kin for word, other in premise.meanings.items() if (kin := kinship(meaning, other))}
+    relations = {
+        word: relation
+        for word, other in premise.meanings.items()
+        if (relation := relation_between(meaning, other))
+    }
     # A sentence that has the very word means something else by another one.
     repeats = sum(word.lemma == wanted.lemma for word in goal.graph.words)
-    same = [word for word, kin in kins.items() if kin is Kin.SAME_WORD]
+    same = [word for word, relation in relations.items() if relation is LexicalRelation.SAME_WORD]
     mentions = Counter(word.id[0] for word in same if word not in premise.implied)
     matches = {
-        found: _MATCHES[kin]
-        for found, kin in kins.items()
-        if kin is Kin.SAME_WORD
+        found: _MATCHES[relation]
+        for found, relation in relations.items()
+        if relation is LexicalRelation.SAME_WORD
         or (
             (mentions[found.id[0]] < repeats or found in premise.implied or is_anything(found))
-            and _is_sound(kin, premise, found, goal, wanted)
+            and _is_sound(relation, premise, found, goal, wanted)
         )
     }
     for kind in _kinds_of(premise, same):
         matches[kind] = WordMatch(INSTANCE, 0.7)
     if antecedent := goal.referents.get(wanted):
         matches |= {
-            found: _MATCHES[Kin.SAME_WORD] for found in premise.meanings if same_stem(antecedent, found)
+            found: _MATCHES[LexicalRelation.SAME_WORD]
+            for found in premise.meanings
+            if same_stem(antecedent, found)
         }
     depth = len(suspending(goal.scopes[wanted]))
     return {
@@ -67,15 +73,17 @@ def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, Wor
     }
 
 
-def _is_sound(kin: Kin, premise: Reading, found: Word, goal: Reading, wanted: Word) -> bool:
-    if kin in (Kin.HYPERNYM, Kin.REGION):
+def _is_sound(relation: LexicalRelation, premise: Reading, found: Word, goal: Reading, wanted: Word) -> bool:
+    if relation in (LexicalRelation.HYPERNYM, LexicalRelation.REGION):
         return direction_of(goal.scopes[wanted]) is Direction.UP
-    if kin is Kin.HYPONYM:
+    if relation is LexicalRelation.HYPONYM:
         # 'The animal' may be the dog that the other text speaks of; 'an animal' as an object may be any.
         is_known = found.relation == "nsubj" or found.determiner == "the"
         is_same = wanted in goal.anchors and is_known and not is_anything(found)
         return is_same or direction_of(premise.scopes[found]) is Direction.DOWN
-    if kin is Kin.DERIVATION:  # 'a wooden box' is a box of wood, but a painter need not be painting
+    if (
+        relation is LexicalRelation.DERIVATION
+    ):  # 'a wooden box' is a box of wood, but a painter need not be painting
         return "ADJ" in (wanted.word_class, found.word_class)
     return True
 

@@ -4,34 +4,34 @@ from hypothesis import strategies as st
 
 from matching.lexicon.building import build_lexicon
 from matching.lexicon.coreference import antecedents
-from matching.lexicon.kinship import Kin, entry_kinship
 from matching.lexicon.numbers import value_of
+from matching.lexicon.relations import LexicalRelation, entry_relation
 from matching.lexicon.wordnet import SHIPPED_MODELS, Lexicon
 from parsers.learning.model_files import load_model
 from tests.trees import graph
 
 
 @pytest.mark.parametrize(
-    ("wanted", "found", "kin"),
+    ("wanted", "found", "relation"),
     [
-        ("couch/n", "sofa/n", Kin.SYNONYM),
-        ("animal/n", "poodle/n", Kin.HYPERNYM),
-        ("poodle/n", "animal/n", Kin.HYPONYM),
-        ("sleep/v", "snore/v", Kin.HYPERNYM),
-        ("large/a", "huge/a", Kin.HYPERNYM),
-        ("small/a", "huge/a", Kin.ANTONYM),
-        ("lose/v", "win/v", Kin.ANTONYM),
-        ("invent/v", "inventor/n", Kin.DERIVATION),
-        ("europe/n", "paris/n", Kin.REGION),
+        ("couch/n", "sofa/n", LexicalRelation.SYNONYM),
+        ("animal/n", "poodle/n", LexicalRelation.HYPERNYM),
+        ("poodle/n", "animal/n", LexicalRelation.HYPONYM),
+        ("sleep/v", "snore/v", LexicalRelation.HYPERNYM),
+        ("large/a", "huge/a", LexicalRelation.HYPERNYM),
+        ("small/a", "huge/a", LexicalRelation.ANTONYM),
+        ("lose/v", "win/v", LexicalRelation.ANTONYM),
+        ("invent/v", "inventor/n", LexicalRelation.DERIVATION),
+        ("europe/n", "paris/n", LexicalRelation.REGION),
         ("paris/n", "europe/n", None),
-        ("child/n", "girl/n", Kin.HYPERNYM),
+        ("child/n", "girl/n", LexicalRelation.HYPERNYM),
         ("woman/n", "girl/n", None),
         ("cat/n", "dog/n", None),
         ("zzyzzx/n", "dog/n", None),
     ],
 )
-def test_kinship(wanted, found, kin):
-    assert entry_kinship(wanted, found) is kin
+def test_lexical_relations(wanted, found, relation):
+    assert entry_relation(wanted, found) is relation
 
 
 def test_the_shipped_lexicon_keeps_wordnets_notice():

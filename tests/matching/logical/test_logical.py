@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from matching.graded.features import FEATURES
 from matching.graded.findings import TOLERANT_RULES, findings_of
-from matching.lexicon.kinship import Kin
+from matching.lexicon.relations import LexicalRelation
 from matching.logical.matcher import LogicalMatcher
 from matching.logical.operators import Kind
 from matching.logical.proof import CHECKS, PROOF_RULES
@@ -123,7 +123,7 @@ def test_the_manual_names_every_rule_and_feature():
         *(rule.name for rule in (*PROOF_RULES, *TOLERANT_RULES)),
         *(check.__name__ for check in CHECKS),
         *(kind.rule for kind in Kind),
-        *Kin,
+        *LexicalRelation,
         *FEATURES,
     ]
     assert [name for name in names if f"`{name}`" not in manual] == []

@@ -5,14 +5,16 @@ from enum import StrEnum
 from functools import lru_cache
 
 from matching.alignment.words import same_stem
-from matching.lexicon.names import ABBREVIATIONS, acronym_of, initials_of, is_name, name_words
+from matching.lexicon.names import acronym_of, initials_of, is_name, name_words
 from matching.lexicon.numbers import is_in_decade, number_of
 from matching.lexicon.wordnet import Senses, is_a, senses_of, shipped_lexicon
-from parsers.english.word_sets import word_set
+from parsers.english import word_set
+from parsers.english.function_words import INDEFINITE_PERSONS, INDEFINITE_THINGS, PERSONAL_PRONOUNS
+from parsers.english.lexical_relations import EXCLUSIVE_SETS, SHORT_FORMS
 from parsers.graph import Word
 
 
-class Kin(StrEnum):
+class LexicalRelation(StrEnum):
     """What H's word is to T's."""
 
     SAME_WORD = "same_word"
@@ -29,20 +31,17 @@ class Kin(StrEnum):
 
 #: Each as a sentence, from T's word and H's.
 EXPLANATIONS: dict[str, str] = {
-    Kin.SAME_NUMBER: "'{}' and '{}' are the same number.",
-    Kin.ACRONYM: "'{}' and '{}' belong to a name and its acronym.",
-    Kin.SYNONYM: "'{}' and '{}' mean the same.",
-    Kin.HYPERNYM: "'{}' is a case of '{}'.",
-    Kin.HYPONYM: "What T says of '{}' covers '{}'.",
-    Kin.REGION: "'{}' lies in '{}'.",
-    Kin.DERIVATION: "'{}' and '{}' have the same root.",
-    Kin.ANTONYM: "'{}' and '{}' exclude each other.",
-    Kin.OTHER_NUMBER: "T has the number {}, not {}.",
+    LexicalRelation.SAME_NUMBER: "'{}' and '{}' are the same number.",
+    LexicalRelation.ACRONYM: "'{}' and '{}' belong to a name and its acronym.",
+    LexicalRelation.SYNONYM: "'{}' and '{}' mean the same.",
+    LexicalRelation.HYPERNYM: "'{}' is a case of '{}'.",
+    LexicalRelation.HYPONYM: "What T says of '{}' covers '{}'.",
+    LexicalRelation.REGION: "'{}' lies in '{}'.",
+    LexicalRelation.DERIVATION: "'{}' and '{}' have the same root.",
+    LexicalRelation.ANTONYM: "'{}' and '{}' exclude each other.",
+    LexicalRelation.OTHER_NUMBER: "T has the number {}, not {}.",
 }
 
-_ANY_PERSON = word_set("anybody anyone everybody everyone nobody noone somebody someone")
-_ANY_THING = word_set("anything everything nothing something")
-PERSONAL_PRONOUNS = word_set("i you he she we they")
 
 _CLASSES = {"NOUN": "n", "PROPN": "n", "SYM": "n", "VERB": "v", "AUX": "v", "ADJ": "a", "ADV": "r"}
 #: Words that differ from the plain one in register or number alone.
@@ -57,14 +56,7 @@ _ALSO_A = (
     | {"mother/n": "woman/n", "father/n": "man/n"}
     | dict.fromkeys(["always/r", "often/r", "usually/r"], "sometimes/r")
 )
-#: Sets of which one thing is at most one.
-_EXCLUSIVE_SETS = (
-    word_set("black blue brown gray green grey orange pink purple red white yellow"),
-    word_set("monday tuesday wednesday thursday friday saturday sunday"),
-    word_set("east north south west"),
-    word_set("happy sad"),
-)
-_EXCLUSIVE = {word: words for words in _EXCLUSIVE_SETS for word in words}
+_EXCLUSIVE = {word: words for words in EXCLUSIVE_SETS for word in words}
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,17 +76,19 @@ class Meaning:
         entry = self.entries[0]
         if is_name(self.word):
             return not is_a(entry, "location/n", "time period/n", "organization/n", "land/n")
-        return self.word.lemma in PERSONAL_PRONOUNS or is_a(entry, "person/n")
+        return self.word.lemma in PERSONAL_PRONOUNS - {"it"} or is_a(entry, "person/n")
 
 
 def is_anybody(word: Word) -> bool:
     """'somebody', 'everyone', 'no one' and the like."""
-    return word.form in _ANY_PERSON or (word.form == "one" and word.determiner in ("no", "any", "every"))
+    return word.form in INDEFINITE_PERSONS or (
+        word.form == "one" and word.determiner in ("no", "any", "every")
+    )
 
 
 def is_anything(word: Word) -> bool:
     """The same, or 'something', 'nothing' and the like."""
-    return word.form in _ANY_THING or is_anybody(word)
+    return word.form in INDEFINITE_THINGS or is_anybody(word)
 
 
 def meaning_of(word: Word) -> Meaning:
@@ -123,28 +117,34 @@ def phrases_of(head: Word) -> list[tuple[str, list[Word]]]:
     return [phrase for phrase in phrases if phrase[0] in shipped_lexicon()]
 
 
-def kinship(wanted: Meaning, found: Meaning) -> Kin | None:
+def relation_between(wanted: Meaning, found: Meaning) -> LexicalRelation | None:
     """The closest relation between a word of H and a word of T."""
     if wanted.number is not None and found.number is not None:
         if wanted.number != found.number:
-            return Kin.OTHER_NUMBER
-        return Kin.SAME_WORD if wanted.word.form == found.word.form else Kin.SAME_NUMBER
+            return LexicalRelation.OTHER_NUMBER
+        return (
+            LexicalRelation.SAME_WORD if wanted.word.form == found.word.form else LexicalRelation.SAME_NUMBER
+        )
     if same_stem(wanted.word, found.word):
-        return Kin.SAME_WORD
+        return LexicalRelation.SAME_WORD
     if (wanted.acronym and wanted.acronym == found.initials) or (
         found.acronym and found.acronym == wanted.initials
     ):
-        return Kin.ACRONYM
-    if kin := _kin_of_entries(wanted.entries, found.entries):
+        return LexicalRelation.ACRONYM
+    if relation := _relation_of_entries(wanted.entries, found.entries):
         is_two_names = is_name(wanted.word) and is_name(found.word)
-        return None if is_two_names and kin in (Kin.HYPERNYM, Kin.HYPONYM) else kin
+        return (
+            None
+            if is_two_names and relation in (LexicalRelation.HYPERNYM, LexicalRelation.HYPONYM)
+            else relation
+        )
     if _covers(wanted.word, found):
-        return Kin.HYPERNYM
-    return Kin.HYPONYM if _covers(found.word, wanted) else None
+        return LexicalRelation.HYPERNYM
+    return LexicalRelation.HYPONYM if _covers(found.word, wanted) else None
 
 
 def _covers(general: Word, other: Meaning) -> bool:
-    if general.form in _ANY_THING:
+    if general.form in INDEFINITE_THINGS:
         return other.word.word_class in ("NOUN", "PROPN", "PRON")
     if is_anybody(general):
         return other.is_person
@@ -154,52 +154,54 @@ def _covers(general: Word, other: Meaning) -> bool:
 @lru_cache(maxsize=1 << 14)
 def _own_entry(lemma: str, form: str, word_class: str) -> str:
     """A word's entry; under another word class if it has none under its own, since tags can be wrong."""
-    lemma = ABBREVIATIONS.get(form) or _PLAIN_WORDS.get(lemma, lemma)
+    lemma = SHORT_FORMS.get(form) or _PLAIN_WORDS.get(lemma, lemma)
     if word_class not in _CLASSES:
         return f"{lemma}/x"
     entries = [f"{spelling}/{kind}" for kind in (_CLASSES[word_class], *"nva") for spelling in (lemma, form)]
     return next((entry for entry in entries if entry in shipped_lexicon()), entries[0])
 
 
-def _kin_of_entries(wanted: tuple[str, ...], found: tuple[str, ...]) -> Kin | None:
+def _relation_of_entries(wanted: tuple[str, ...], found: tuple[str, ...]) -> LexicalRelation | None:
     for one in wanted:
         for other in found:
-            if kin := entry_kinship(one, other):
-                return kin
+            if relation := entry_relation(one, other):
+                return relation
     return None
 
 
 @lru_cache(maxsize=1 << 16)
-def entry_kinship(wanted: str, found: str) -> Kin | None:
+def entry_relation(wanted: str, found: str) -> LexicalRelation | None:
     """The closest relation between two entries of the lexicon."""
     if wanted == found:
-        return Kin.SYNONYM
+        return LexicalRelation.SYNONYM
     if (wanted in _ADULTS and found in _CHILDREN) or (found in _ADULTS and wanted in _CHILDREN):
         return None
     one, other = senses_of(wanted), senses_of(found)
     are_near = not (one.all.isdisjoint(other.near) and other.all.isdisjoint(one.near))
-    if are_near and (kin := _kin_of_senses(one, other)):
-        return kin
+    if are_near and (relation := _relation_of_senses(one, other)):
+        return relation
     if found in one.derivations:
-        return Kin.DERIVATION
+        return LexicalRelation.DERIVATION
     if found in _ALSO_A and one.common & senses_of(_ALSO_A[found]).kinds:
-        return Kin.HYPERNYM
+        return LexicalRelation.HYPERNYM
     if wanted in _ALSO_A and other.common & senses_of(_ALSO_A[wanted]).kinds:
-        return Kin.HYPONYM
+        return LexicalRelation.HYPONYM
     # 'Huge' implies 'large', which excludes 'small'.
     if wanted.endswith("/a") and (one.opposites & other.parents or one.parents & other.opposites):
-        return Kin.ANTONYM
+        return LexicalRelation.ANTONYM
     lemma, other_lemma = wanted[:-2], found[:-2]
-    return Kin.ANTONYM if lemma != other_lemma and other_lemma in _EXCLUSIVE.get(lemma, ()) else None
+    return (
+        LexicalRelation.ANTONYM if lemma != other_lemma and other_lemma in _EXCLUSIVE.get(lemma, ()) else None
+    )
 
 
-def _kin_of_senses(wanted: Senses, found: Senses) -> Kin | None:
+def _relation_of_senses(wanted: Senses, found: Senses) -> LexicalRelation | None:
     if wanted.common & found.opposites or wanted.opposites & found.common:
-        return Kin.ANTONYM
+        return LexicalRelation.ANTONYM
     if wanted.common & found.common or wanted.first & found.all or wanted.all & found.first:
-        return Kin.SYNONYM
+        return LexicalRelation.SYNONYM
     if wanted.common & found.broader or wanted.all & found.kinds:
-        return Kin.HYPERNYM
+        return LexicalRelation.HYPERNYM
     if found.common & wanted.broader or found.all & wanted.kinds:
-        return Kin.HYPONYM
-    return Kin.REGION if wanted.common & found.regions else None
+        return LexicalRelation.HYPONYM
+    return LexicalRelation.REGION if wanted.common & found.regions else None

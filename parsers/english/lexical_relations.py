@@ -1,0 +1,58 @@
+"""What English words imply of one another, where WordNet does not say it. All are lemmas."""
+
+from parsers.english import word_set
+from parsers.english.names import MONTHS
+
+
+def _pairs(pairs: str) -> list[list[str]]:
+    return [pair.split("/") for pair in pairs.split()]
+
+
+#: What one side does, and what the other then does.
+TRANSFERS = _pairs("sell/buy lend/borrow give/receive send/receive teach/learn export/import")
+SYMMETRIC_VERBS = word_set("adjoin border date divorce equal marry match meet resemble wed")
+#: The two ends of a scale.
+DIMENSIONS = _pairs(
+    """tall/short long/short big/small large/small old/young fast/slow high/low heavy/light rich/poor
+    strong/weak hot/cold warm/cool good/bad early/late wide/narrow deep/shallow hard/easy expensive/cheap"""
+)
+#: What is done to a thing, and what the thing then does.
+RESULTS = _pairs(
+    "kill/die assassinate/die murder/die execute/die raise/rise fell/fall feed/eat defeat/lose beat/lose"
+)
+#: Verbs that, without an object, are true of a group and not of each member.
+COLLECTIVE = word_set(
+    """alike assemble clash collaborate collide combine cooperate differ different divorce equal gather
+    identical marry meet merge overlap quarrel similar total unite"""
+)
+#: Verbs whose meaning a particle changes.
+LIGHT_VERBS = word_set("bring call give make pass set take turn work")
+#: What happens once to a thing, so that two dates for it cannot both be right.
+ONCE_ONLY = word_set(
+    """assassinate bear build complete destroy die discover establish found graduate invent kill launch murder
+    sink"""
+)
+#: Verbs that are whole without an object, so that 'sings and plays the lute' need not share it.
+ACTIVITY_VERBS = word_set("cook draw drink eat hunt paint play read shout sing smoke study watch write")
+
+MALE_NOUNS = word_set("boy brother father gentleman husband king man mr mr. prince son uncle")
+FEMALE_NOUNS = word_set("aunt daughter girl lady mother mrs mrs. ms ms. princess queen sister wife woman")
+#: Sets of which one thing is at most one.
+EXCLUSIVE_SETS = (
+    word_set("black blue brown gray green grey orange pink purple red white yellow"),
+    word_set("monday tuesday wednesday thursday friday saturday sunday"),
+    word_set("east north south west"),
+    word_set("happy sad"),
+)
+#: Adjectives that judge a thing as one of its kind: a good thief need not be good.
+SUBSECTIVE = word_set(
+    "bad big excellent fine former good great heavy large little new poor skilful skillful small typical"
+)
+#: Short forms that WordNet lacks, or has under a rare sense.
+SHORT_FORMS = (
+    {short: month for month in MONTHS for short in (month[:3], f"{month[:3]}.") if "." not in month}
+    | {"sept.": "september", "sept": "september", "%": "percent", "pct": "percent", "$": "dollar"}
+    | {"£": "pound", "€": "euro", "km": "kilometer", "kg": "kilogram", "mr.": "mr", "mrs.": "mrs"}
+    | {"dr.": "doctor", "prof.": "professor", "gov.": "governor", "sen.": "senator", "gen.": "general"}
+    | {"corp.": "corporation", "corp": "corporation", "co.": "company", "inc.": "inc", "ltd.": "ltd"}
+)
