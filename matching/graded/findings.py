@@ -22,6 +22,7 @@ _MATCHES = {
     relation: WordMatch(relation.value, strength)
     for relation, strength in {
         LexicalRelation.SAME_WORD: 1.0,
+        LexicalRelation.SAME_STEM: 1.0,
         LexicalRelation.SAME_NUMBER: 1.0,
         LexicalRelation.ACRONYM: 1.0,
         LexicalRelation.SYNONYM: 0.9,

@@ -39,7 +39,7 @@ def edges_of_antecedents(edges: Iterable[Edge], links: Mapping[Word, Word]) -> I
     for edge in edges:
         head, dependent = links.get(edge.head, edge.head), links.get(edge.dependent, edge.dependent)
         if head is not dependent and (head, dependent) != (edge.head, edge.dependent):
-            yield Edge(head, dependent, edge.role, edge.marker, (edge,), "coreference")
+            yield Edge(head, dependent, edge.role, edge.marker, (edge,), "coreference", edge.kind)
 
 
 def _earlier_mention(noun: Word, first_mentions: dict[str, Word]) -> Word | None:

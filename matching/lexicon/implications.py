@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from parsers.english.lexical_relations import DIMENSIONS, RESULTS, SYMMETRIC_VERBS, TRANSFERS
 from parsers.english.verb_classes import ERGATIVE_VERBS
-from parsers.graph import CommonGraph, Edge, Role, Word
+from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
 from parsers.sentence import BLANK
 
 
@@ -89,5 +89,6 @@ def _applied(frame: _Frame, source: Word, edges: list[Edge]) -> Implication:
     for edge in edges:
         if label := frame.labels.get(edge.label, edge.label):
             role, _, marker = label.partition(":")
-            changed.append(Edge(word, edge.dependent, Role(role), marker, (edge,), frame.rule))
+            kind = edge.kind if edge.kind is RuleKind.REPAIR else RuleKind.PARAPHRASE
+            changed.append(Edge(word, edge.dependent, Role(role), marker, (edge,), frame.rule, kind))
     return Implication(source, word, changed, frame.rule != "result")

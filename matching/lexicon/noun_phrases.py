@@ -1,17 +1,12 @@
 """Matching rules for the ways of wording a noun's modifiers."""
 
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
-from matching.alignment.words import same_stem
 from matching.lexicon.names import acronym_of, initials_of, name_words
 from matching.lexicon.relations import LexicalRelation, entry_relation, meaning_of, phrases_of
 from matching.lexicon.wordnet import is_a
-from parsers.english import word_set
 from parsers.english.lexical_relations import SUBSECTIVE
 from parsers.graph import Role
 
-_QUALITIES = word_set("age color colour height length size weight")
-#: Participles that only tie a noun to its material, colour or purpose.
-_LINKS = word_set("built colored coloured covered designed dyed intended made meant painted")
 _MATERIAL = ("", "of", "out of", "from", "for", "in", "with", "by")
 
 
@@ -34,19 +29,6 @@ def set_phrase(question: Question) -> Finding:
     )
 
 
-@matching_rule(
-    "One has a participle where the other has an adjective.", Role.SUBJECT, Role.OBJECT, strength=0.9
-)
-def resulting_state(question: Question) -> Finding:
-    """'is shut' and 'is closed' are both said of the door, though only one is tagged as a passive."""
-    wanted, found = question.claim.head, question.head
-    if not found or wanted.lemma == found.lemma or wanted.has("obl"):
-        return None
-    if wanted.passive and found.word_class == "ADJ":
-        return question.edge(Role.SUBJECT)
-    return found.passive and wanted.word_class == "ADJ" and question.edge(Role.OBJECT)
-
-
 @matching_rule("T spells the modifier out.", Role.COMPOUND, Role.SUBJECT, strength=0.9)
 def spelt_out_modifier(question: Question) -> Finding:
     """'a wall made of stone' supports 'a stone wall', and 'a door painted red' 'a red door'."""
@@ -55,9 +37,6 @@ def spelt_out_modifier(question: Question) -> Finding:
         noun, modifier = (modifier, noun) if question.claim.head.relation == "amod" else (None, None)
     if not noun or not modifier:
         return None
-    quality = modifier.parent
-    if quality and quality.lemma in _QUALITIES and quality.parent is noun:  # 'a dog of great size'
-        return next(iter(question.text.between(noun, quality)), None)
     for edge in question.text.incoming(modifier, Role.OBLIQUE, Role.COMPLEMENT, Role.CIRCUMSTANCE):
         link = edge.head
         if edge.marker in _MATERIAL and (link is noun or (link.passive and link.parent is noun)):
@@ -65,29 +44,10 @@ def spelt_out_modifier(question: Question) -> Finding:
     return None
 
 
-@matching_rule("T says it with a compound or an adjective.", strength=0.9)
+@matching_rule("T says it with a compound.", Role.OBLIQUE, strength=0.9)
 def compressed_modifier(question: Question) -> Finding:
-    """'a stone wall' supports 'a wall made of stone', and 'a fishing rod' 'a rod for fishing'."""
-    claim = question.claim
-    if claim.role is Role.OBLIQUE and claim.marker in ("for", "from", "with") and question.edges:
-        return question.edge(Role.COMPOUND)
-    link, found = claim.head, question.dependent
-    if claim.role is Role.DESCRIPTION:
-        link, found = claim.dependent, question.head
-    if (
-        link.form not in _LINKS
-        or link.relation != "acl"
-        or not found
-        or (question.head and question.dependent)
-    ):
-        return None
-    tied = [edge.dependent for edge in question.hypothesis.outgoing(link)]
-    for modifier in (found, *found.children):
-        noun = modifier.parent
-        is_modifier = modifier.relation in ("amod", "compound") and len(tied) == 2
-        if noun and is_modifier and all(same_stem(w, noun) or same_stem(w, modifier) for w in tied):
-            return True
-    return None
+    """'a fishing rod' supports 'a rod for fishing'."""
+    return question.claim.marker in ("for", "from", "with") and question.edge(Role.COMPOUND)
 
 
 @matching_rule("T says it of a portion or a group of them.", Role.SUBJECT, Role.OBJECT, strength=0.9)
@@ -116,7 +76,6 @@ def predicate_adjective(question: Question) -> Finding:
 
 NOUN_PHRASE_RULES: tuple[MatchingRule, ...] = (
     set_phrase,
-    resulting_state,
     spelt_out_modifier,
     compressed_modifier,
     contents,

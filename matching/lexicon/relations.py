@@ -8,9 +8,15 @@ from matching.alignment.words import same_stem
 from matching.lexicon.names import acronym_of, initials_of, is_name, name_words
 from matching.lexicon.numbers import is_in_decade, number_of
 from matching.lexicon.wordnet import Senses, is_a, senses_of, shipped_lexicon
-from parsers.english import word_set
 from parsers.english.function_words import INDEFINITE_PERSONS, INDEFINITE_THINGS, PERSONAL_PRONOUNS
-from parsers.english.lexical_relations import EXCLUSIVE_SETS, SHORT_FORMS
+from parsers.english.lexical_relations import (
+    ADULTS,
+    CHILDREN,
+    EXCLUSIVE_SETS,
+    FURTHER_HYPERNYMS,
+    PLAIN_WORDS,
+    SHORT_FORMS,
+)
 from parsers.graph import Word
 
 
@@ -18,6 +24,8 @@ class LexicalRelation(StrEnum):
     """What H's word is to T's."""
 
     SAME_WORD = "same_word"
+    #: The same but for an inflection that a wrong tag has left on a lemma: a repair.
+    SAME_STEM = "same_stem"
     SAME_NUMBER = "same_number"
     ACRONYM = "acronym"
     SYNONYM = "synonym"
@@ -44,18 +52,6 @@ EXPLANATIONS: dict[str, str] = {
 
 
 _CLASSES = {"NOUN": "n", "PROPN": "n", "SYM": "n", "VERB": "v", "AUX": "v", "ADJ": "a", "ADV": "r"}
-#: Words that differ from the plain one in register or number alone.
-_PLAIN_WORDS = {"people": "person", "guy": "man", "chap": "man", "gentleman": "man", "lady": "woman"}
-#: WordNet has 'boy' and 'girl' as informal words for adults too.
-_CHILDREN = word_set("baby/n boy/n girl/n infant/n schoolboy/n schoolgirl/n")
-_ADULTS = word_set("adult/n man/n woman/n")
-#: Hypernyms that WordNet lacks: it files the young under 'young mammal' or 'male', and orders no adverbs.
-_ALSO_A = (
-    dict.fromkeys(_CHILDREN, "child/n")
-    | {"kitten/n": "cat/n", "lamb/n": "sheep/n", "calf/n": "cow/n", "foal/n": "horse/n", "piglet/n": "pig/n"}
-    | {"mother/n": "woman/n", "father/n": "man/n"}
-    | dict.fromkeys(["always/r", "often/r", "usually/r"], "sometimes/r")
-)
 _EXCLUSIVE = {word: words for words in EXCLUSIVE_SETS for word in words}
 
 
@@ -125,8 +121,8 @@ def relation_between(wanted: Meaning, found: Meaning) -> LexicalRelation | None:
         return (
             LexicalRelation.SAME_WORD if wanted.word.form == found.word.form else LexicalRelation.SAME_NUMBER
         )
-    if same_stem(wanted.word, found.word):
-        return LexicalRelation.SAME_WORD
+    if match := same_stem(wanted.word, found.word):
+        return LexicalRelation(match.rule)
     if (wanted.acronym and wanted.acronym == found.initials) or (
         found.acronym and found.acronym == wanted.initials
     ):
@@ -154,7 +150,7 @@ def _covers(general: Word, other: Meaning) -> bool:
 @lru_cache(maxsize=1 << 14)
 def _own_entry(lemma: str, form: str, word_class: str) -> str:
     """A word's entry; under another word class if it has none under its own, since tags can be wrong."""
-    lemma = SHORT_FORMS.get(form) or _PLAIN_WORDS.get(lemma, lemma)
+    lemma = SHORT_FORMS.get(form) or PLAIN_WORDS.get(lemma, lemma)
     if word_class not in _CLASSES:
         return f"{lemma}/x"
     entries = [f"{spelling}/{kind}" for kind in (_CLASSES[word_class], *"nva") for spelling in (lemma, form)]
@@ -174,7 +170,7 @@ def entry_relation(wanted: str, found: str) -> LexicalRelation | None:
     """The closest relation between two entries of the lexicon."""
     if wanted == found:
         return LexicalRelation.SYNONYM
-    if (wanted in _ADULTS and found in _CHILDREN) or (found in _ADULTS and wanted in _CHILDREN):
+    if (wanted in ADULTS and found in CHILDREN) or (found in ADULTS and wanted in CHILDREN):
         return None
     one, other = senses_of(wanted), senses_of(found)
     are_near = not (one.all.isdisjoint(other.near) and other.all.isdisjoint(one.near))
@@ -182,9 +178,9 @@ def entry_relation(wanted: str, found: str) -> LexicalRelation | None:
         return relation
     if found in one.derivations:
         return LexicalRelation.DERIVATION
-    if found in _ALSO_A and one.common & senses_of(_ALSO_A[found]).kinds:
+    if found in FURTHER_HYPERNYMS and one.common & senses_of(FURTHER_HYPERNYMS[found]).kinds:
         return LexicalRelation.HYPERNYM
-    if wanted in _ALSO_A and other.common & senses_of(_ALSO_A[wanted]).kinds:
+    if wanted in FURTHER_HYPERNYMS and other.common & senses_of(FURTHER_HYPERNYMS[wanted]).kinds:
         return LexicalRelation.HYPONYM
     # 'Huge' implies 'large', which excludes 'small'.
     if wanted.endswith("/a") and (one.opposites & other.parents or one.parents & other.opposites):

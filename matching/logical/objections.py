@@ -5,7 +5,6 @@ from matching.lexicon.implications import are_converses
 from matching.lexicon.names import is_name
 from matching.lexicon.relations import EXPLANATIONS, LexicalRelation, phrases_of
 from matching.lexicon.wordnet import is_a
-from matching.logical.garden_paths import stolen_argument
 from matching.logical.operators import Direction, direction_of
 from matching.logical.pairing import Check, Objection, Pairing
 from parsers.english.lexical_relations import LIGHT_VERBS
@@ -118,14 +117,4 @@ def particle(pair: Pairing) -> Objection | None:
     return Objection(f"T has no '{wanted}' with '{pair.found.token.form}'.", are_opposite(wanted, found))
 
 
-def garden_path(pair: Pairing) -> Objection | None:
-    """'The horse raced past the barn fell' does not give 'The horse raced', even if it was parsed so."""
-    found = pair.found
-    stolen = stolen_argument(found, pair.premise.graph.sentence_words[found.id[0]])
-    if not stolen or stolen[0] not in pair.used or stolen[1] in pair.used:
-        return None
-    noun, verb = (word.token.form for word in stolen)
-    return Objection(f"The parse leaves '{verb}' without a subject, which must be '{noun}'.")
-
-
-WORD_CHECKS: tuple[Check, ...] = (antonym, non_intersective, idiom, degree, tense, particle, garden_path)
+WORD_CHECKS: tuple[Check, ...] = (antonym, non_intersective, idiom, degree, tense, particle)

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from matching.alignment.evidence import edge_evidence, mention_of, word_evidence
 from matching.alignment.paraphrases import RULES
 from matching.alignment.search import Alignment, align
+from matching.alignment.support import MatchingRule, without_repairs
 from matching.lexicon.noun_phrases import NOUN_PHRASE_RULES
 from matching.lexicon.prepositions import PREPOSITION_RULES, opposite_preposition
 from matching.lexicon.relations import EXPLANATIONS, LexicalRelation
-from matching.logical.forgiving import WORDING_RULES
 from matching.logical.monotonicity import lost_restrictions, narrowing_operator
 from matching.logical.objections import WORD_CHECKS
 from matching.logical.operators import Kind, Operator, Scope, scope_implies, suspending
@@ -18,6 +18,7 @@ from matching.logical.quantity_objections import QUANTITY_CHECKS
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.logical.substitution import INSTANCE, substitutions
 from matching.repair.forgiving import FORGIVING_RULES, mere_guess
+from matching.repair.wording import WORDING_RULES
 from matching.verdict import Evidence
 from parsers.graph import Edge, Word
 
@@ -30,6 +31,7 @@ PROOF_RULES = (
     opposite_preposition,
     *WORDING_RULES,
 )
+_STRICT_RULES = without_repairs(PROOF_RULES)
 CHECKS = (*WORD_CHECKS, *QUANTITY_CHECKS)
 
 
@@ -74,9 +76,12 @@ class Proof:
 
 def prove(premise: Reading, goal: Reading) -> Proof:
     """Align the two by substitutions that preserve truth, and examine the result."""
-    return examine(
-        premise, goal, align(premise.resolved, goal.graph, substitutions(premise, goal), PROOF_RULES)
-    )
+    alignment = align(premise.resolved, goal.graph, substitutions(premise, goal), _rules_for(goal))
+    return examine(premise, goal, alignment)
+
+
+def _rules_for(goal: Reading) -> tuple[MatchingRule, ...]:
+    return _STRICT_RULES if goal.graph.strict else PROOF_RULES
 
 
 def examine(premise: Reading, goal: Reading, alignment: Alignment) -> Proof:
@@ -85,7 +90,7 @@ def examine(premise: Reading, goal: Reading, alignment: Alignment) -> Proof:
     steps += _word_steps(premise, goal, alignment)
     steps = _with_one_alternative(premise, goal, alignment, steps)
     if all(step.evidence.supported for step in steps):
-        steps += (Step(*lost) for lost in lost_restrictions(premise, goal, alignment, PROOF_RULES))
+        steps += (Step(*lost) for lost in lost_restrictions(premise, goal, alignment, _rules_for(goal)))
     return Proof(premise, goal, alignment, steps)
 
 

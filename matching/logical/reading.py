@@ -134,7 +134,7 @@ class Reading:
 
 def _graph_of(source: CommonGraph, words: Iterable[Word], edges: Iterable[Edge]) -> CommonGraph:
     """Another graph over the same text."""
-    graph = CommonGraph(source.sentences, source.text)
+    graph = CommonGraph(source.sentences, source.text, source.strict)
     graph.all_words, graph.sentence_words = source.all_words, source.sentence_words
     for word in words:
         graph.add_word(word)

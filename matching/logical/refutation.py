@@ -35,7 +35,7 @@ def _is_more_specific(proof: Proof) -> bool:
 
 
 def _speaks_against(proof: Proof, step: Step) -> bool:
-    if step.evidence.rule in _OPERATOR_RULES or step.evidence.rule == "garden_path":
+    if step.evidence.rule in _OPERATOR_RULES:
         return True
     claim = step.subject
     if not isinstance(claim, Edge) or claim.role not in _ROLES or claim.head.word_class != "VERB":

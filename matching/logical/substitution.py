@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from matching.alignment.words import WordComparison, WordMatch, same_stem
+from matching.alignment.words import SAME_STEM, WordComparison, WordMatch, same_stem
 from matching.lexicon.relations import LexicalRelation, is_anything, relation_between
 from matching.logical.operators import Direction, direction_of, suspending
 from matching.logical.reading import Reading
@@ -25,7 +25,7 @@ _MATCHES = {
         LexicalRelation.ANTONYM: 0.3,
         LexicalRelation.OTHER_NUMBER: 0.3,
     }.items()
-}
+} | {LexicalRelation.SAME_STEM: SAME_STEM}
 #: Of two mentions, the one under other operators is the worse.
 _OTHER_SCOPE = 0.6
 
@@ -81,6 +81,8 @@ def _is_sound(relation: LexicalRelation, premise: Reading, found: Word, goal: Re
         is_known = found.relation == "nsubj" or found.determiner == "the"
         is_same = wanted in goal.anchors and is_known and not is_anything(found)
         return is_same or direction_of(premise.scopes[found]) is Direction.DOWN
+    if relation is LexicalRelation.SAME_STEM:
+        return not goal.graph.strict
     if (
         relation is LexicalRelation.DERIVATION
     ):  # 'a wooden box' is a box of wood, but a painter need not be painting

@@ -56,3 +56,15 @@ SHORT_FORMS = (
     | {"dr.": "doctor", "prof.": "professor", "gov.": "governor", "sen.": "senator", "gen.": "general"}
     | {"corp.": "corporation", "corp": "corporation", "co.": "company", "inc.": "inc", "ltd.": "ltd"}
 )
+#: Words that differ from the plain one in register or number alone.
+PLAIN_WORDS = {"people": "person", "guy": "man", "chap": "man", "gentleman": "man", "lady": "woman"}
+
+# Corrections to WordNet, as entries with their word class
+
+#: It has 'boy' and 'girl' as informal words for adults too.
+CHILDREN = word_set("baby/n boy/n girl/n infant/n schoolboy/n schoolgirl/n")
+ADULTS = word_set("adult/n man/n woman/n")
+#: It files children under their sex alone, and orders no adverbs.
+FURTHER_HYPERNYMS = dict.fromkeys(CHILDREN, "child/n") | dict.fromkeys(
+    word_set("always/r often/r usually/r"), "sometimes/r"
+)

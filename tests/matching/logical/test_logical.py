@@ -56,21 +56,6 @@ def test_a_contradiction_holds_both_ways_and_is_shown_from_the_side_of_h():
         assert "denies it ('not')" in verdict.evidence[0].reason
 
 
-@pytest.mark.parametrize(
-    ("misparsed", "hypothesis"),
-    [
-        (
-            "While/IN/mark/3 Ann/NNP/nsubj/3 dressed/VBD/advcl/5 Bob/NNP/obj/3 cried/VBD",
-            "Ann/NNP/nsubj/2 dressed/VBD Bob/NNP/obj/2",
-        ),
-        ("horses/NNS/nsubj/2 raced/VBD there/RB/advmod/2 fell/VBD/advcl/2", "horses/NNS/nsubj/2 raced/VBD"),
-    ],
-)
-def test_a_garden_path_is_not_believed(misparsed, hypothesis):
-    verdict = LogicalMatcher().match(graph(misparsed), graph(hypothesis))
-    assert [item.rule for item in verdict.evidence if not item.supported] == ["garden_path"]
-
-
 def test_the_same_wording_outweighs_a_different_parse():
     text = graph(
         "There/EX/expl/2 is/VBZ no/DT/det/4 dog/NN/nsubj/2 in/IN/case/6 boots/NNS/nmod/4 running/VBG/acl/6"
@@ -133,19 +118,9 @@ def test_the_manual_names_every_rule_and_feature():
     ("rule", "text", "hypothesis"),
     [
         (
-            "resulting_state",
-            "it/PRP/nsubj/3 is/VBZ/cop/3 shut/JJ",
-            "it/PRP/nsubj:pass/3 is/VBZ/aux:pass/3 closed=close/VBN",
-        ),
-        (
             "contents",
             "drank=drink/VBD flasks=flask/NNS/obj/1 of/IN/case/4 tea/NN/nmod/2",
             "drank=drink/VBD tea/NN/obj/1",
-        ),
-        (
-            "verbal_compound",
-            "dogs/NNS/nsubj/3 are/VBP/aux/3 barking/VBG",
-            "dogs/NNS/compound/2 barking/NN",
         ),
         (
             "trailing_phrase",

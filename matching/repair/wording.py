@@ -2,15 +2,15 @@
 
 from functools import lru_cache
 
-from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
-from matching.repair.forgiving import LIKELY, PLAUSIBLE
+from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
+from matching.repair.forgiving import PLAUSIBLE
 from parsers.english import word_set
 from parsers.graph import CommonGraph, Role, Word
 
 _FRAME = word_set("a an the no not n't some there who which")
 
 
-@matching_rule("T has the same words in the same order.", strength=PLAUSIBLE)
+@repair_rule("T has the same words in the same order.", strength=PLAUSIBLE)
 def same_wording(question: Question) -> Finding:
     """'A dog in a coat is running' and 'There is no dog in a coat running' are about the same running."""
     claim, head, dependent = question.claim, question.head, question.dependent
@@ -38,13 +38,7 @@ def _skeleton(graph: CommonGraph, index: int) -> list[Word]:
     ]
 
 
-@matching_rule("One parse has a compound where the other has a verb.", Role.COMPOUND, strength=LIKELY)
-def verbal_compound(question: Question) -> Finding:
-    """'is climbing a rock' supports 'rock climbing', and 'a dog is barking' 'a dog barking'."""
-    return question.claim.head.form.endswith("ing") and question.edge(Role.SUBJECT, Role.OBJECT)
-
-
-@matching_rule("Both have the phrase behind the same verb.", Role.OBLIQUE, strength=PLAUSIBLE)
+@repair_rule("Both have the phrase behind the same verb.", Role.OBLIQUE, strength=PLAUSIBLE)
 def trailing_phrase(question: Question) -> Finding:
     """'chased a ball on the grass' supports 'was chased by a dog on the grass', wherever the grass hangs."""
     claim, phrase = question.claim, question.dependent
@@ -66,4 +60,4 @@ def _verb_before(phrase: Word) -> Word | None:
     return verb if verb and verb.position < phrase.position else None
 
 
-WORDING_RULES: tuple[MatchingRule, ...] = (verbal_compound, trailing_phrase, same_wording)
+WORDING_RULES: tuple[MatchingRule, ...] = (trailing_phrase, same_wording)
