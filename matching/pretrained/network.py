@@ -11,6 +11,7 @@ from matching.pretrained.deberta import drop_unused_distances
 from parsers.learning.linear_layers import quantise_linear_layers
 from parsers.runtime.errors import RteError
 from parsers.runtime.hub import load_pretrained
+from parsers.runtime.progress import progress
 
 #: NLI models learn from short pairs, so a longer input only costs more, even where a model can take it.
 _MAX_TOKENS = 512
@@ -58,8 +59,10 @@ class Network:
         inputs = [self._tokeniser([t], [h], truncation=True, max_length=self._max_tokens) for t, h in pairs]
         rows = [{name: values[0] for name, values in one.items()} for one in inputs]
         found: dict[int, list[float]] = {}
-        for batch in self._batches([len(row["input_ids"]) for row in rows]):
-            found.update(zip(batch, self._run([rows[index] for index in batch]), strict=True))
+        with progress("NLI model", len(rows)) as advance:
+            for batch in self._batches([len(row["input_ids"]) for row in rows]):
+                found.update(zip(batch, self._run([rows[index] for index in batch]), strict=True))
+                advance(len(batch))
         return [found[index] for index in range(len(pairs))]
 
     def _batches(self, lengths: list[int]) -> Iterator[list[int]]:
