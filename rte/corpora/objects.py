@@ -8,6 +8,8 @@ from rte.corpora.columns import find_roles, has_pair, is_english
 from rte.corpora.pair import MAX_DEPTH
 
 TOO_DEEP = f"the data nests too deeply, over {MAX_DEPTH} levels", "Keep only the pairs."
+#: Deeper objects are left out: the time of the search for pairs grows with the cube of this.
+_LEVELS_SEARCHED = 10
 
 
 def as_strings(value: Any, depth: int = 0) -> Any:
@@ -22,7 +24,8 @@ def as_strings(value: Any, depth: int = 0) -> Any:
     if hasattr(value, "_asdict"):
         value = value._asdict()
     if isinstance(value, Mapping):
-        return {str(name): as_strings(inner, depth + 1) for name, inner in value.items()}
+        fields = {str(name): as_strings(inner, depth + 1) for name, inner in value.items()}
+        return fields if depth < _LEVELS_SEARCHED else ""
     if isinstance(value, bytes):
         return value.decode("utf-8", "replace")
     if isinstance(value, Iterable) and not isinstance(value, str):

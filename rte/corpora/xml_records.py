@@ -4,18 +4,21 @@ import re
 from collections.abc import Iterable, Iterator
 from html.entities import html5
 from xml.sax import ContentHandler, SAXParseException
-from xml.sax.xmlreader import AttributesImpl
+from xml.sax.xmlreader import AttributesImpl, Locator
 
 from defusedxml import DefusedXmlException
 from defusedxml.expatreader import DefusedExpatParser
 
 from parsers.runtime.errors import RteError
+from parsers.runtime.parallel import batched_by_size
 from rte.corpora.columns import is_english
 from rte.corpora.pair import MAX_DEPTH, Record, located
 
 _PAIR_ELEMENTS = ("pair", "problem")
 _FRACAS_NOTES = ("q", "a", "why", "note")
-_WRITE_IT_OUT = "Write out its text where it is used."
+_WRITE_IT_OUT = "Write out its text where it is used: only HTML's entities are read."
+#: Expat scans an unfinished comment or tag again with each chunk, so they must not be small.
+_CHARACTERS_PER_CHUNK = 1_000_000
 #: Between these marks, & is just a character.
 _VERBATIM = {"<![CDATA[": "]]>", "<!--": "-->", "<?": "?>"}
 _ENTITY_OR_MARK = re.compile(r"&([\w:.-]+;)|<!\[CDATA\[|<!--|<\?|\]\]>|-->|\?>")
@@ -25,27 +28,36 @@ def xml_records(lines: Iterable[str], source: str) -> Iterator[Record]:
     """A record per `<pair>` or `<problem>`: its attributes and children, over those of what encloses it."""
     parser = DefusedExpatParser(forbid_dtd=False, forbid_entities=True, forbid_external=False)
     parser.setFeature("http://xml.org/sax/features/external-general-entities", False)
-    handler, entities = _PairHandler(), _EntitySpeller()
+    handler = _PairHandler(parser, source)
     parser.setContentHandler(handler)
-    started = False
+    lines_fed = 0
     try:
-        for handler.line, line in enumerate(lines, 1):
-            if not started:
-                # The text is decoded already, so what the declaration says of bytes no longer holds.
-                line = re.sub(r"^\s*<\?xml\s[^>]*\?>", "", line)
-                started = bool(line.strip())
-            parser.feed(f"{_ENTITY_OR_MARK.sub(entities, line)}\n")
+        for chunk in batched_by_size(_for_expat(lines, source), len, _CHARACTERS_PER_CHUNK):
+            lines_fed += len(chunk)
+            parser.feed("".join(chunk))
             yield from handler.take_finished()
         parser.close()
         yield from handler.take_finished()
     except SAXParseException as error:
         remedy = "Close every tag, and write & as &amp; and < as &lt; in text."
-        line_number = min(error.getLineNumber() or handler.line, handler.line)
-        raise RteError(f"malformed XML: {error.getMessage()}", remedy, source, line_number) from error
+        line = min(error.getLineNumber() or lines_fed, lines_fed)
+        raise RteError(f"malformed XML: {error.getMessage()}", remedy, source, line) from error
     except DefusedXmlException as error:
-        raise RteError("the DOCTYPE declares an entity", _WRITE_IT_OUT, source, handler.line) from error
-    except RteError as error:
-        raise (error if error.source else located(error, source, handler.line)) from None
+        cause = "the DOCTYPE declares an entity"
+        raise RteError(cause, _WRITE_IT_OUT, source, parser.getLineNumber()) from error
+
+
+def _for_expat(lines: Iterable[str], source: str) -> Iterator[str]:
+    entities, started = _EntitySpeller(), False
+    for number, line in enumerate(lines, 1):
+        if not started:
+            # The text is decoded already, so what the declaration says of bytes no longer holds.
+            line = re.sub(r"^\s*<\?xml\s[^>]*\?>", "", line)
+            started = bool(line.strip())
+        try:
+            yield f"{_ENTITY_OR_MARK.sub(entities, line)}\n"
+        except RteError as error:
+            raise located(error, source, number) from None
 
 
 class _EntitySpeller:
@@ -66,9 +78,9 @@ class _EntitySpeller:
 
 
 class _PairHandler(ContentHandler):
-    def __init__(self) -> None:
+    def __init__(self, position: Locator, source: str) -> None:
         super().__init__()
-        self.line = 0
+        self._position, self._source = position, source
         self._finished: list[Record] = []
         self._open: list[dict[str, str]] = []
         self._section: dict[str, str] = {}
@@ -83,11 +95,12 @@ class _PairHandler(ContentHandler):
 
     def startElement(self, name: str, attrs: AttributesImpl) -> None:
         attributes = {key.lower(): value for key, value in attrs.items()}
+        line = self._position.getLineNumber()
         if len(self._open) == MAX_DEPTH:
-            raise RteError(f"elements nest over {MAX_DEPTH} deep", "Close them.")
+            raise RteError(f"elements nest over {MAX_DEPTH} deep", "Close them.", self._source, line)
         if self._record is None and _local(name) in _PAIR_ELEMENTS:
             inherited = {key: value for outer in self._open for key, value in outer.items() if key != "id"}
-            self._record = Record(self.line, inherited | self._section | attributes)
+            self._record = Record(line, inherited | self._section | attributes)
             self._record_depth, self._languages = len(self._open), {}
         elif _local(name) == "topic" and "id" in attributes:
             attributes["topic"] = attributes["id"]

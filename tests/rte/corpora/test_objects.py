@@ -94,6 +94,7 @@ def test_inner_fields_are_named_by_their_path(opened):
         ({"premise": ["It fell."], "hypothesis": ["It did.", "It rose."]}, "do not have the same rows"),
         ({"premise": ["It fell."] * 2, "hypothesis": ["It did.", None]}, "pair 2: the hypothesis is empty"),
         (FELL | {"premise": float("nan")}, "the text is empty"),
+        (json.loads('{"a":' * 98 + json.dumps([FELL] * 500) + "}" * 98), "found no text"),
         (["It fell."], "is not a pair"),
         (FELL | {"extra": json.loads('{"a":' * 101 + "{}" + "}" * 101)}, "over 100 levels"),
     ],

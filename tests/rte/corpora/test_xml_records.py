@@ -41,3 +41,8 @@ def test_of_several_languages_english_is_read(opened):
     texts = '<t xml:lang="de">Es fiel.</t><t xml:lang="en">It fell.</t><t xml:lang="fr">Il tomba.</t>'
     (pair,) = opened(f'<c><pair>{texts}<h lang="en">So.</h><h lang="de">Also.</h></pair></c>')
     assert (pair.text, pair.hypothesis) == ("It fell.", "So.")
+
+
+def test_lines_are_counted_past_a_very_long_comment(opened):
+    with pytest.raises(RteError, match="line 50002: found no hypothesis"):
+        opened("<c><!--\n" + "<pair><t>Left out.</t></pair>\n" * 50_000 + "--><pair>\n<t>T</t></pair></c>")
