@@ -73,8 +73,7 @@ def judge(
     texts = list(uses)
     analyses = analyser(texts) if analyser and matcher.needs_parse else [Analysis(text, []) for text in texts]
     readings = {
-        text: _Readings(analysis, getattr(matcher, "strict", False))
-        for text, analysis in zip(texts, analyses, strict=True)
+        text: _Readings(analysis, matcher.strict) for text, analysis in zip(texts, analyses, strict=True)
     }
 
     def take(text: str) -> _Readings:

@@ -8,7 +8,7 @@ from matching.alignment.paraphrases import RULES
 from matching.alignment.search import Alignment, align
 from matching.alignment.support import Finding, Question, matching_rule, without_repairs
 from matching.alignment.words import same_stem, same_word
-from matching.repair.forgiving import FORGIVING_RULES
+from matching.repair.forgiving import FORGIVING_RULES, mere_guess
 from matching.repair.rereading import is_statement, reread
 from matching.repair.vacancies import VACANCY_RULES
 from matching.verdict import Evidence, Label, Relation, Verdict
@@ -29,7 +29,7 @@ def ergative(question: Question) -> Finding:
     )
 
 
-_RULES = (*RULES, ergative, *FORGIVING_RULES, *VACANCY_RULES)
+_RULES = (*RULES, ergative, mere_guess, *FORGIVING_RULES, *VACANCY_RULES)
 
 
 class SyntacticMatcher:

@@ -43,11 +43,6 @@ class Alignment:
     #: For each edge of H, what supports it, or None.
     supports: dict[Edge, Support | None]
 
-    @property
-    def images(self) -> dict[Word, Word]:
-        """The former name of `counterparts`, until nothing uses it."""
-        return self.counterparts
-
 
 def align(
     text: CommonGraph,

@@ -113,5 +113,4 @@ FORGIVING_RULES: tuple[MatchingRule, ...] = (
     free_relative,
     clause_link,
     same_phrase,
-    mere_guess,
 )

@@ -36,8 +36,8 @@ TIME_NOUNS = word_set(
 #: Bare after 'by', these name a means or a manner: 'sent by *train*'.
 MEANS_NOUNS = word_set(
     """accident air ambulance bicycle bike boat bus car chance cheque check choice coach courier default
-    design e-mail email fax ferry force hand helicopter land letter lorry machine mail mistake phone plane post
-    rail road sea ship surprise taxi telephone train tram truck van"""
+    design e-mail email fax ferry force hand helicopter land letter lorry machine mail mistake phone plane
+    post rail road sea ship surprise taxi telephone train tram truck van"""
 )
 #: Nouns whose relative clause may lack an adverbial and no argument: 'the *day* he left'.
 ADVERBIAL_NOUNS = TIME_NOUNS | word_set("manner place reason second way")
