@@ -85,7 +85,7 @@ class Explanation:
     answer: str
     verdict: Verdict | None
     failure: str | None
-    repairs: list[str]
+    parse_notes: list[str]
     claims: list[Claim]
     sides: list[Side]
     entailments: list[str]
@@ -102,7 +102,7 @@ def explain(answer: Answer, cause: Cause | None, generate: Generator | None) -> 
         _ANSWERS[verdict.label] if verdict is not None else "failed",
         verdict,
         judgement.failure,
-        judgement.text.repairs + judgement.hypothesis.repairs,
+        judgement.parse_notes,
         [
             _claim(item)
             for item in sorted(verdict.evidence if verdict is not None else (), key=_place_in_hypothesis)

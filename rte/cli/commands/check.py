@@ -69,8 +69,7 @@ def _describe(parser: str | None, matcher: str, judgement: Judgement) -> str:
     answer = "YES" if verdict.entailed else "NO"
     lines = [f"{answer}: {verdict.label}, score {verdict.score:.2f} ({system})"]
     lines += (f"  {line}" for line in _grounds(verdict))
-    for side, analysis in (("T", judgement.text), ("H", judgement.hypothesis)):
-        lines += (f"  The parse of {side} was mended: {repair}." for repair in analysis.repairs)
+    lines += (f"  The parser's output had a fault: {note}." for note in judgement.parse_notes)
     if judgement.ranks != (1, 1):
         lines.append("  From parse {} of T and parse {} of H.".format(*judgement.ranks))
     return "\n".join([*lines, *map(_describe_evidence, verdict.evidence)])

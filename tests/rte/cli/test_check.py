@@ -39,6 +39,31 @@ def test_it_warns_of_text_that_is_not_english(cli):
     assert "not look like English" in json.loads(outcome.out)["warnings"][0]
 
 
+def test_it_says_what_a_parse_lacked(cli, goat):
+    parses = (goat / "right.conllu").read_text()
+    (goat / "odd.conllu").write_text(parses.replace("\tNOUN\t", "\t_\t").replace("\tobj\t", "\tblorp\t"))
+    arguments = ("check", TEXT, "The goat escaped.", "-m", "syntactic", "-p")
+    printed = cli(*arguments, "file:odd.conllu").out
+    assert "'blorp'" in printed and "had no known tag" in printed
+    assert "fault" not in cli(*arguments, "file:right.conllu").out
+
+
+def test_it_marks_a_repair_and_strict_makes_none(cli, goat):
+    parses = (goat / "right.conllu").read_text().replace("4\tacl:relcl", "2\tadvcl").replace("that", "which")
+    (goat / "sloppy.conllu").write_text(parses)
+    arguments = (
+        "check",
+        TEXT.replace("that", "which"),
+        "The goat escaped.",
+        "-p",
+        "file:sloppy.conllu",
+        "-m",
+    )
+    lenient, strict = (cli(*arguments, matcher).out for matcher in ("logical", "logical:strict"))
+    assert lenient.startswith("YES") and "goat (repair)" in lenient and "rests on a repair" in lenient
+    assert strict.startswith("NO") and "repair" not in strict
+
+
 def test_a_failed_parser_gives_no_verdict(cli, goat):
     alone = cli("check", TEXT, "Ann escaped.", "-p", "file:partial.conllu")
     assert alone.status == 2
