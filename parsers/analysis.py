@@ -20,6 +20,7 @@ from parsers.runtime.limits import check_sentence, check_text
 from parsers.runtime.parallel import batched
 from parsers.schemes import has_ud_labels, to_ud
 from parsers.sentence import Sentence
+from parsers.text.typography import plain_text
 
 __all__ = ["Analyser", "Analysis", "analyse", "analyse_words"]
 
@@ -188,7 +189,7 @@ def _check_coverage(sentences: list[Sentence], text: str) -> list[str]:
     """A parser may respell a few words, but it must not answer with others."""
     tokens = [token for sentence in sentences for token in sentence]
     found = sum(len(letters(text[start:end])) for start, end in {(t.start, t.end) for t in tokens})
-    wanted, given = len(letters(text)), sum(len(letters(token.form)) for token in tokens)
+    wanted, given = (len(letters(plain_text(side))) for side in (text, " ".join(t.form for t in tokens)))
     if 2 * found < min(wanted, given):
         words = " ".join(token.form for token in tokens[:12])
         raise ParseFailure(f"the parser answered with other words: '{words}'")

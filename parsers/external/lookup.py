@@ -1,18 +1,14 @@
 """Finds the parses of a text among many sentences, by their words."""
 
-import re
 from collections.abc import Callable, Iterable
+from functools import cache, partial
 
-from parsers.formats.wording import characters, letters, written
-from parsers.schemes.collapsed import RESTORED
+from parsers.formats.running_text import running_text
+from parsers.formats.wording import characters, lenient_spelling, letters, written
 from parsers.sentence import Sentence
+from parsers.text.typography import plain_text
 
-#: Collapsed dependencies do not say which relative pronoun stood there, or how often 'and' did.
-_GUESSED_WORDS = re.compile(r"\b(?:and|that|which|whom?)\b", re.IGNORECASE)
-
-
-def _known_letters(text: str) -> str:
-    return letters(_GUESSED_WORDS.sub("", text))
+_Wording = Callable[[Sentence], str]
 
 
 class ParseIndex:
@@ -20,25 +16,40 @@ class ParseIndex:
 
     def __init__(self, sentences: Iterable[Sentence]) -> None:
         parsed = [sentence for sentence in sentences if sentence.tokens]
-        # From the strictest way to compare to the most lenient.
-        spellings: list[Callable[[str], str]] = [characters, letters]
-        if any(token.note(RESTORED) for sentence in parsed for token in sentence):
-            spellings.append(_known_letters)
-        self._tables = [_Table(spelling, parsed) for spelling in spellings]
+        lenient = lenient_spelling(parsed)
+        # From the strictest way to compare to the most lenient; a table is made when it is first needed.
+        self._tables = [
+            cache(partial(_Table, parsed, spelling, wordings))
+            for spelling, wordings in (
+                (characters, [written, _recorded]),
+                (letters, [written, _recorded]),
+                (lenient, [written, _recorded, _as_in_pairs]),
+            )
+        ]
 
     def find(self, text: str) -> list[Sentence] | None:
         """The sentences of a text, or None if some are missing."""
-        return next(filter(None, (table.find(text) for table in self._tables)), None)
+        return next(filter(None, (table().find(text) for table in self._tables)), None)
+
+
+def _recorded(sentence: Sentence) -> str:
+    return sentence.text
+
+
+def _as_in_pairs(sentence: Sentence) -> str:
+    """Parsers get the texts of pairs tidied, but a file may hold parses of the raw ones."""
+    return plain_text(sentence.text or running_text(sentence))
 
 
 class _Table:
-    def __init__(self, spelling: Callable[[str], str], sentences: list[Sentence]) -> None:
+    def __init__(
+        self, sentences: list[Sentence], spelling: Callable[[str], str], wordings: list[_Wording]
+    ) -> None:
         self.spelling = spelling
         self.by_key: dict[str, Sentence] = {}
-        for sentence in sentences:
-            self.by_key.setdefault(spelling(written(sentence)), sentence)
-        for sentence in sentences:
-            self.by_key.setdefault(spelling(sentence.text), sentence)
+        for wording in wordings:
+            for sentence in sentences:
+                self.by_key.setdefault(spelling(wording(sentence)), sentence)
         self.lengths = sorted({len(key) for key in self.by_key if key})
 
     def find(self, text: str) -> list[Sentence] | None:

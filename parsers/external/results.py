@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from parsers.external.spacy_parser import sentences_of_doc
+from parsers.external.libraries import document_sentences
 from parsers.external.time_limit import alarm
 from parsers.formats.parses import read_conll
 from parsers.runtime.errors import ParseFailure, RteError
@@ -57,7 +57,7 @@ def collect(adapter: Any, method: str, arguments: tuple[Any, ...]) -> tuple[list
 
 
 def as_sentences(result: Any) -> list[Sentence]:
-    """One text's result: sentences, a parser's output as text, NLTK trees or a spaCy document."""
+    """One text's result: sentences, a parser's output as text, NLTK trees or a library's document."""
     if isinstance(result, Sentence):
         return [result]
     if result is None:
@@ -68,8 +68,8 @@ def as_sentences(result: Any) -> list[Sentence]:
         return read_conll(result.pformat())
     if hasattr(result, "to_conll"):  # NLTK's DependencyGraph
         return read_conll(result.to_conll(10))
-    if hasattr(result, "sents") and hasattr(result, "vocab"):
-        return sentences_of_doc(result)
+    if (sentences := document_sentences(result)) is not None:
+        return sentences
     if isinstance(result, list | tuple | Iterator):
         return [sentence for item in result for sentence in as_sentences(item)]
     raise ParseFailure(f"the parser gave {type(result).__name__} where a sentence should be", _EXPECTED)

@@ -1,41 +1,30 @@
 """`spacy:NAME_OR_DIR`: a spaCy pipeline with a dependency parser."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from pathlib import Path
 from typing import Any
 
-from parsers.formats.wording import one_line
+from parsers.formats.running_text import spacing
+from parsers.formats.wording import one_line, written_tokens
 from parsers.runtime.errors import RteError
 from parsers.runtime.fingerprints import fingerprint_of_files
 from parsers.schemes.labels import AUTO
 from parsers.sentence import BLANK, GLUED, ROOT, Sentence, Token
 
 _BATCH = 256
+#: In words: "should", "n't", "'ve".
+_LONGEST_EXCEPTION = 3
 
 
 class SpacyParser:
-    """spaCy splits, tokenises, tags and parses; its entity recogniser is not loaded."""
+    """spaCy splits, tokenises, tags and parses."""
 
-    def __init__(self, model: str) -> None:
-        import spacy
-
-        installed = spacy.util.get_installed_models()
-        name = model.replace("-", "_") if model.replace("-", "_") in installed else model
-        try:
-            self.nlp = spacy.load(name, exclude=["ner"])
-        except (OSError, ValueError, ImportError, AttributeError, TypeError) as error:
-            if name in installed or Path(name).exists():
-                raise RteError(f"spaCy cannot load this model: {error}", source=model) from error
-            raise RteError(
-                f"spaCy has no model '{model}' (installed: {', '.join(installed) or 'none'})",
-                f"Name a model's folder, or run: python -m spacy download {model}",
-            ) from error
+    def __init__(self, model: Any) -> None:
+        """`model` is a `Language`, or the name or folder of one, which is loaded without its `ner`."""
+        self.nlp, self.fingerprint = _load(model) if isinstance(model, str) else (model, None)
         if not any("token.dep" in self.nlp.get_pipe_meta(pipe).assigns for pipe in self.nlp.pipe_names):
-            raise RteError("this spaCy model has no dependency parser", "Name one that has.", model)
-        self.fingerprint = None
-        # A custom component's code may change while the model's files do not.
-        if self.nlp.path and all(type(pipe).__module__.startswith("spacy.") for _, pipe in self.nlp.pipeline):
-            self.fingerprint = f"{spacy.__version__} {fingerprint_of_files(self.nlp.path.rglob('*'))}"
+            raise RteError("this spaCy model has no dependency parser", "Use one that has.")
 
     def parse(self, texts: Sequence[str]) -> Iterator[list[Sentence]]:
         # spaCy would make words of line ends and double spaces, and its models seldom saw such words.
@@ -44,18 +33,48 @@ class SpacyParser:
             yield sentences_of_doc(doc, with_offsets=doc.text == text.rstrip())
 
     def parse_words(self, sentences: Sequence[Sentence]) -> list[Sentence]:
+        docs = self.nlp.pipe(map(self._doc_of, sentences), batch_size=_BATCH)
+        return [_sentence_of(doc[:], with_offsets=False) for doc in docs]
+
+    def _doc_of(self, sentence: Sentence) -> Any:
+        """The words with what spaCy's tokeniser would have given them: its models read spaces and norms."""
+        from spacy.attrs import NORM, ORTH
         from spacy.tokens import Doc
 
-        docs = (
-            Doc(
-                self.nlp.vocab,
-                words=sentence.words,
-                spaces=[token.note("SpaceAfter") != "No" for token in sentence],
-                sent_starts=[token.id == 1 for token in sentence],
-            )
-            for sentence in sentences
-        )
-        return [_sentence_of(doc[:], with_offsets=False) for doc in self.nlp.pipe(docs, batch_size=_BATCH)]
+        spaces = []
+        for (_, tokens), is_glued in zip(written_tokens(sentence), spacing(sentence), strict=True):
+            spaces += [False] * (len(tokens) - 1) + [not is_glued and tokens[-1].id < len(sentence)]
+        words = sentence.words
+        doc = Doc(self.nlp.vocab, words, spaces, sent_starts=[token.id == 1 for token in sentence])
+        exceptions = getattr(self.nlp.tokenizer, "rules", None) or {}
+        for size, start in product(range(1, _LONGEST_EXCEPTION + 1), range(len(words))):
+            run = words[start : start + size]
+            pieces = exceptions.get("".join(run), [])
+            if [piece.get(ORTH) for piece in pieces] == run:
+                for word, piece in zip(doc[start:], pieces, strict=False):
+                    word.norm_ = piece.get(NORM, word.norm_)
+        return doc
+
+
+def _load(model: str) -> tuple[Any, str | None]:
+    """The pipeline and its fingerprint."""
+    import spacy
+
+    installed = spacy.util.get_installed_models()
+    name = model.replace("-", "_") if model.replace("-", "_") in installed else model
+    try:
+        nlp = spacy.load(name, exclude=["ner"])
+    except (OSError, ValueError, ImportError, AttributeError, TypeError) as error:
+        if name in installed or Path(name).exists():
+            raise RteError(f"spaCy cannot load this model: {error}", source=model) from error
+        raise RteError(
+            f"spaCy has no model '{model}' (installed: {', '.join(installed) or 'none'})",
+            f"Name a model's folder, or run: python -m spacy download {model}",
+        ) from error
+    # A custom component's code may change while the model's files do not.
+    if nlp.path and all(type(pipe).__module__.startswith("spacy.") for _, pipe in nlp.pipeline):
+        return nlp, f"{spacy.__version__} {fingerprint_of_files(nlp.path.rglob('*'))}"
+    return nlp, None
 
 
 def sentences_of_doc(doc: Any, with_offsets: bool = False) -> list[Sentence]:

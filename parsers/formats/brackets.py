@@ -6,8 +6,10 @@ they are written in text: `(`, not `-LRB-`.
 
 from __future__ import annotations
 
+import logging
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -22,6 +24,7 @@ from parsers.english.penn_treebank import (
 )
 from parsers.formats.decoding import read_lines, source_name
 from parsers.runtime.errors import RteError
+from parsers.runtime.limits import MAX_BRACKETS, MAX_NESTING
 from parsers.sentence import PTB, Sentence, Token
 
 if TYPE_CHECKING:
@@ -35,6 +38,7 @@ _PIECE = re.compile(r"[()]|[^\s()]+(?:\xa0[^\s()]+)*")
 _OPENS_ROOT = re.compile(r"\(\s*(?:\(|(?:ROOT|TOP|S1|VROOT)(?![^\s(]))")
 _BALANCE = "Balance its brackets; a bracket in a word is written -LRB- or -RRB-."
 _SHAPE = "A tree looks like (S (NP (PRP It)) (VP (VBZ works)))."
+_log = logging.getLogger(__name__)
 
 
 def read_brackets(path: Path) -> Iterator[Sentence]:
@@ -43,9 +47,12 @@ def read_brackets(path: Path) -> Iterator[Sentence]:
 
 
 def parse_brackets(lines: Iterable[str], source: str | None = None) -> Iterator[Sentence]:
-    """The trees in some lines, however they are laid out. A failed parse, `(())`, gives no words."""
+    """The trees in some lines, however they are laid out. A failed parse, `(())`, gives no words.
+
+    Nor does a tree that is over the limits, which is warned of.
+    """
     reader = _Reader(source)
-    for number, line in enumerate(lines, 1):
+    for number, line in enumerate(_without_backslashes(lines), 1):
         yield from reader.read(line, number)
     yield from reader.finish()
 
@@ -82,6 +89,25 @@ def _escape(word: str) -> str:
     return "\xa0".join(word.replace("(", "-LRB-").replace(")", "-RRB-").split()) or "_"
 
 
+def _without_backslashes(lines: Iterable[str]) -> Iterator[str]:
+    """A backslash escapes a bracket. As it may also end a word, it takes a `)` only if one is to spare."""
+    depth = 0
+    waiting: list[str] = []
+    for line in chain(lines, [None]):
+        if line is None or line.startswith("("):  # the next tree
+            yield from (held.replace("\\)", "-RRB-") if depth < 0 else held for held in waiting)
+            depth, waiting = max(depth, 0), []
+        if line is None:
+            return
+        line = line.replace("\\(", "-LRB-")
+        if depth or not line.lstrip().startswith(COMMENT_MARKS):
+            depth += line.count("(") - line.count(")")
+        if waiting or "\\)" in line:
+            waiting.append(line)
+        else:
+            yield line
+
+
 class _Reader:
     """Builds trees a line at a time."""
 
@@ -92,30 +118,35 @@ class _Reader:
         self.source = source
         self.open: list[Tree] = []
         self.first_line = 0
+        self.brackets = 0
+        #: How deep it is in a tree that it has refused.
+        self.skipping = 0
         self.trees_given = 0
         # One `)` too many makes a tree look like several, so trees wait here until the next clearly starts.
         self.held: list[Sentence] = []
 
     def read(self, line: str, number: int) -> Iterator[Sentence]:
-        if not self.open and line.lstrip().startswith(COMMENT_MARKS):
+        if not (self.open or self.skipping) and line.lstrip().startswith(COMMENT_MARKS):
             return
         for piece in _PIECE.finditer(line):
-            if piece[0] == "(":
+            if self.skipping:
+                self.skipping += (piece[0] == "(") - (piece[0] == ")")
+            elif piece[0] == "(":
                 opens_root = bool(_OPENS_ROOT.match(line, piece.start()))
                 if not self.open:
                     if opens_root or piece.start() == 0:
                         yield from self._release()
-                    self.first_line = number
+                    self.first_line, self.brackets = number, 0
                 elif opens_root and piece.start() == 0 and (len(self.open) > 1 or self.open[0]):
                     raise self._unclosed()
-                self.open.append(self.new_node("", []))
+                self._open()
             elif piece[0] == ")":
                 self._close(number)
             else:
                 self._add_text(piece[0], number)
 
     def finish(self) -> Iterator[Sentence]:
-        if self.open:
+        if self.open or self.skipping:
             raise self._unclosed()
         yield from self._release()
 
@@ -123,6 +154,16 @@ class _Reader:
         released, self.held = self.held, []
         self.trees_given += len(released)
         return released
+
+    def _open(self) -> None:
+        self.open.append(self.new_node("", []))
+        self.brackets += 1
+        if len(self.open) > MAX_NESTING or self.brackets > MAX_BRACKETS:
+            limit = f"{MAX_NESTING:,} levels of nesting or {MAX_BRACKETS:,} brackets"
+            cause = f"is over the limit of {limit}, and counts as a failed parse"
+            _log.warning("%s", self._in_open_tree(cause, "", self.first_line))
+            self.held.append(sentence_from_tree(self.new_node(ROOT_LABEL, []), self.first_line))
+            self.skipping, self.open = len(self.open), []
 
     def _add_text(self, text: str, number: int) -> None:
         if not self.open:
@@ -162,7 +203,7 @@ class _Reader:
         return RteError(f"tree {self.trees_given + len(self.held) + 1} {fault}", remedy, self.source, number)
 
     def _unclosed(self) -> RteError:
-        return self._in_open_tree(f"lacks {len(self.open)} ')'", _BALANCE, self.first_line)
+        return self._in_open_tree(f"lacks {len(self.open) or self.skipping} ')'", _BALANCE, self.first_line)
 
     def _untagged(self, word: str, number: int) -> RteError:
         fault = f"has '{word[:40]}' where a tag and one word should stand in brackets of their own"

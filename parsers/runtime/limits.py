@@ -6,6 +6,9 @@ from parsers.runtime.errors import ParseFailure
 
 MAX_TEXT_CHARACTERS = 1_000_000
 MAX_SENTENCE_WORDS = 5_000
+#: In one bracketed tree.
+MAX_NESTING = 2_000
+MAX_BRACKETS = 100_000
 
 #: No parser reads on past a blank line, and none is likely to read past many stops.
 _POSSIBLE_END = re.compile(r"""[.!?…؟।]["'”’)\]]{0,3}\s|[。！？]|\n[^\S\n]*\n""")

@@ -9,6 +9,7 @@ from parsers.formats.parses import read_parses
 from parsers.formats.treebank import sentence_id
 from parsers.runtime.defects import Defects
 from parsers.runtime.errors import ParseFailure, RteError
+from parsers.runtime.limits import MAX_SENTENCE_WORDS
 from parsers.schemes import to_ud
 from parsers.schemes.labels import AUTO
 from parsers.sentence import Sentence
@@ -25,10 +26,11 @@ def convert_file(path: Path, scheme: str = AUTO) -> Iterator[Sentence]:
     for number, parse in enumerate(read_parses(path, scheme), 1):
         repairs: list[str] = []
         try:
-            sentence = to_ud(parse, repairs, defects) if parse.tokens else None
+            sentence = to_ud(parse, repairs, defects) if 0 < len(parse) <= MAX_SENTENCE_WORDS else None
         except ParseFailure as failure:
             raise RteError(failure.cause, failure.remedy, source, parse.line) from None
-        if faults := "; ".join(repairs) if sentence else "the parse is empty, and is left out":
+        size = f"over the limit of {MAX_SENTENCE_WORDS:,} words" if parse.tokens else "empty"
+        if faults := "; ".join(repairs) if sentence else f"the parse is {size}, and is left out":
             mended += 1
             if mended <= _WARNINGS_SHOWN:
                 _log.warning("%s, line %s: %s", source, parse.line, faults)

@@ -63,6 +63,11 @@ def test_texts_that_the_program_merges_or_respells_are_sent_again(run):
     assert list(map(words, analyses)) == [["No full stop"], ["Next one ."], ["A fine color ."], ["Last ."]]
 
 
+def test_respelt_words_cost_no_second_start_and_keep_their_places(run):
+    analyses, starts = run(["A fine colour.", "The colour faded."])
+    assert (starts, [token.start for token in analyses[1].sentences[0]]) == (1, [0, 4, 11, 16])
+
+
 def test_more_input_and_output_than_a_pipe_holds(run):
     texts = [f"Sentence{number} {'long' * 40}." for number in range(2000)]
     analyses, starts = run(texts)

@@ -55,3 +55,35 @@ def test_a_folder_is_read_whole_and_an_empty_file_is_refused(tmp_path):
     )
     with pytest.raises(RteError, match="no parses"):
         analysed(tmp_path, "\n", [])
+
+
+def flat(words):
+    return "".join(f"{word}\tFW\t{int(i > 0)}\tdep\n" for i, word in enumerate(words.split())) + "\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Grey neighbours realised the centre's colour.", "Gray neighbors realized the center 's color ."),
+        ("We traveled by plow to a defense program", "We travelled by plough to a defence programme"),
+        ("Zoë's anaemia cost 5¢.", "Zoe 's anemia cost 5 cents ."),
+        ("I won't, and they're gonna", "I will not , and they are going to"),
+        ("It opened in 1931.", "It opened in 1931 . -LSB- 4 -RSB-"),
+        ("AT&T left", "AT&amp;T left"),
+    ],
+)
+def test_respelt_words_are_found(tmp_path, text, words):
+    (analysis,) = analysed(tmp_path, flat(words), [text])
+    assert (len(analysis.sentences[0]), analysis.repairs) == (len(words.split()), [])
+
+
+@pytest.mark.parametrize("pair", "four/for filled/filed owls/owl sang/sing tour/tor".split())
+def test_another_word_is_no_respelling(tmp_path, pair):
+    mine, theirs = pair.split("/")
+    assert "missing" in analysed(tmp_path, flat(f"Say {theirs}"), [f"Say {mine}"])[0].failure
+
+
+@pytest.mark.parametrize("text", ["Go on foot rather than on skis", "Go on foot but not on skis"])
+def test_collapsed_dependencies_are_found_whatever_their_conjunction_was(tmp_path, text):
+    parses = "root(ROOT-0, Go-1)\nprep_on(Go-1, foot-3)\nconj_negcc(foot-3, skis-7)\n"
+    assert analysed(tmp_path, parses, [text])[0].failure is None

@@ -85,3 +85,10 @@ def test_a_file_that_is_no_udpipe_model_is_refused(inputs):
     pytest.importorskip("ufal.udpipe")
     with pytest.raises(RteError, match="cannot load"):
         load_parser(f"udpipe:{inputs / 'two-roots.conllu'}")
+
+
+@pytest.mark.parametrize("text", ["She didn’t say they’d go.", "We can't, and won't (for now)."])
+def test_spacy_sees_given_words_as_it_would_have_made_them(spacy, text):
+    own = spacy.adapter.nlp.make_doc(text)
+    given = spacy.adapter._doc_of(Sentence.from_words([word.text for word in own]))
+    assert [(word.norm_, word.whitespace_) for word in given] == [(w.norm_, w.whitespace_) for w in own]

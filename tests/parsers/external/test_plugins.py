@@ -124,3 +124,33 @@ def test_the_example_package_installs_and_runs_beside_a_broken_one(tmp_path, mon
         ("chunker", True)
     ]
     assert cli("parsers", "check", "chunker").status == 0
+
+
+@pytest.mark.parametrize(
+    ("neighbour", "statement"),
+    [
+        ("parsers.py", "from parsers import rows"),
+        ("parsers.py", "from parsers import *"),
+        ("parsers/__init__.py", "import parsers; rows = parsers.rows"),
+        ("parsers/mine.py", "from parsers.mine import rows"),
+        ("matching.py", "from matching import rows"),
+        ("web/__init__.py", "from web import rows"),
+    ],
+)
+def test_a_neighbour_may_have_the_name_of_one_of_our_packages(tmp_path, monkeypatch, neighbour, statement):
+    (tmp_path / neighbour).parent.mkdir(exist_ok=True)
+    (tmp_path / neighbour).write_text(NEIGHBOUR)
+    parse = "def parse(texts): return [rte.read_conll(rows(text.split(), 'obj')) for text in texts]"
+    (tmp_path / "own.py").write_text(f"import rte\n{statement}\n{parse}")
+    monkeypatch.chdir(tmp_path)
+    spec = "own.py" if "from" in statement and "web" not in statement else "own:parse"
+    assert analyse(load_parser(spec).adapter, ["Eat up"])[0].sentences[0].tokens[1].deprel == "obj"
+
+
+@pytest.mark.parametrize("spec", ["parsers.py:Plain", "parsers:Plain", "matching:Plain"])
+def test_a_plugin_may_itself_have_such_a_name(tmp_path, monkeypatch, spec):
+    (tmp_path / "neighbour.py").write_text(NEIGHBOUR)
+    for name in ("parsers.py", "matching.py"):
+        (tmp_path / name).write_text(PLUGIN)
+    monkeypatch.chdir(tmp_path)
+    assert analyse(load_parser(spec).adapter, ["Eat up"])[0].sentences[0].words == ["Eat", "up"]

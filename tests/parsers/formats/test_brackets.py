@@ -66,9 +66,33 @@ def test_a_fault_names_its_tree_and_line(second, message):
         read(f"{GOOD}\n{second}\n{GOOD}")
 
 
-def test_depth_is_no_obstacle():
-    text = f"(ROOT {'(NP ' * 5000}(NN core){')' * 5001}"
+def test_depth_is_no_obstacle_up_to_the_limit():
+    text = f"(ROOT {'(NP ' * 1998}(NN core){')' * 1999}"
     assert format_brackets(read(text)[0]) == f"{text}\n"
+
+
+@pytest.mark.parametrize(("depth", "width"), [(10_000, 1), (1, 100_000)])
+def test_a_tree_over_the_limits_is_a_failed_parse_and_the_rest_is_read(depth, width, caplog):
+    huge = "(NP " * depth + "(NN a)" * width + ")" * depth
+    assert [len(sentence) for sentence in read(f"{GOOD}\n{huge}\n{GOOD}")] == [2, 0, 2]
+    assert "trees.ptb, line 2: tree 2 is over the limit" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("tree", "words"),
+    [
+        (r"(S (NFP :-\() (NFP :-\)))", [":-(", ":-)"]),
+        ("( (S\n  (-LRB- \\()\n  (-RRB- \\))\n  (NN end))\n)", ["(", ")", "end"]),
+        (r"(S (NN dir) (SYM \))", ["dir", "\\"]),
+        ("(S\n  (NP (NFP :\\))\n  (NN end))", [":\\", "end"]),
+    ],
+)
+def test_a_backslash_escapes_a_bracket_unless_the_tree_needs_it(tree, words):
+    assert [sentence.words for sentence in read(f"{tree}\n{tree}")] == [words] * 2
+
+
+def test_the_sample_with_an_escaped_bracket(inputs):
+    assert next(read_brackets(inputs / "escaped-bracket.ptb")).words == ["They", "lost", ":-("]
 
 
 @pytest.mark.parametrize(

@@ -63,6 +63,7 @@ def test_words_that_are_cut_off_from_the_root_are_a_repair():
         ("stanford-triples/collapsed.tsv", "stanford-triples/collapsed.txt"),
         ("stanford-triples/enhanced.tsv", "stanford-triples/enhanced.txt"),
         ("untagged-brackets/pairs.tsv", "untagged-brackets/parses.ptb"),
+        ("respelt-words/pairs.tsv", "respelt-words/parses.conll"),
         ("upper-case-labels/pairs.tsv", "upper-case-labels/parses.conll"),
     ],
 )
