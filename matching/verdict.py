@@ -102,7 +102,9 @@ class Verdict(Displayable):
 
     @property
     def rests_on_repair(self) -> bool:
-        return self.decided_by is Decider.RULES and any(item.repair for item in self.evidence)
+        """A repair that supports a part of H is no ground of a NO."""
+        grounds = (item for item in self.evidence if self.entailed or not item.supported)
+        return self.decided_by is Decider.RULES and any(item.repair for item in grounds)
 
     def __bool__(self) -> bool:
         return self.entailed

@@ -29,6 +29,8 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
 }
+#: A report is one file, so its styles are inline.
+_REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; frame-ancestors 'none'"
 #: The examples are labelled by this matcher's convention.
 _EXAMPLE_MATCHER = "syntactic"
 #: How long a page waits for a model before it says that it is loading.
@@ -48,9 +50,15 @@ class Example:
 
 
 def create_app(
-    workbench: Workbench, examples: Sequence[Example] = (), generate: Generator | None = None
+    workbench: Workbench,
+    examples: Sequence[Example] = (),
+    generate: Generator | None = None,
+    report: str | None = None,
 ) -> Flask:
-    """The application, with its templates and all but the large models warm."""
+    """The application, with its templates and all but the large models warm.
+
+    `report` is the HTML that `--report` writes, to be linked from the page.
+    """
     app = Flask(__name__)
     app.config.update(MAX_CONTENT_LENGTH=MAX_REQUEST_BYTES, MAX_FORM_MEMORY_SIZE=MAX_REQUEST_BYTES)
     app.jinja_options = {**app.jinja_options, "trim_blocks": True, "lstrip_blocks": True}
@@ -59,6 +67,9 @@ def create_app(
     app.post("/")(views.submit)
     app.get("/parses.conllu")(views.parses)
     app.post("/api/check")(views.check)
+    if report:
+        app.add_url_rule("/report", "report", lambda: (report, {"Content-Security-Policy": _REPORT_POLICY}))
+    app.jinja_env.globals.update(has_report=bool(report), strict=STRICT)
     app.register_error_handler(HTTPException, views.refuse)
     app.register_error_handler(RteError, lambda error: views.refuse(ServiceUnavailable(str(error))))
     app.after_request(_add_headers)
@@ -69,7 +80,8 @@ def create_app(
 
 
 def _add_headers(response: Response) -> Response:
-    response.headers.update(_HEADERS)
+    for name, value in _HEADERS.items():
+        response.headers.setdefault(name, value)
     return response
 
 
@@ -156,7 +168,6 @@ class _Views:
             "page.html",
             query=query,
             workbench=self.workbench,
-            strict=STRICT,
             examples=self.examples.values(),
             example=self.example_of_pair.get((query.text, query.hypothesis)),
             **outcome,

@@ -71,12 +71,13 @@ def _causes(answers: Sequence[Answer], matcher: Matcher) -> dict[str | None, Cau
         return {}
     commonest = mode(one.verdict.label for one in parsed.values())
     majority = [name for name, one in parsed.items() if one.verdict.label is commonest]
+    soundest = min(majority, key=lambda name: parsed[name].verdict.rests_on_repair)
 
     def agrees(text: CommonGraph, hypothesis: CommonGraph) -> bool:
         return matcher.match(text, hypothesis).label is commonest
 
     causes = {}
     for name in parsed.keys() - majority:
-        if blamed := blame_arc(parsed[name], parsed[majority[0]], agrees, matcher.strict):
-            causes[name] = Cause(blamed, majority[0])
+        if blamed := blame_arc(parsed[name], parsed[soundest], agrees, matcher.strict):
+            causes[name] = Cause(blamed, soundest)
     return causes

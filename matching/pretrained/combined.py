@@ -9,7 +9,7 @@ from matching.pretrained.nli import NliMatcher, model_verdict
 from matching.verdict import Label, Verdict
 from parsers.graph import CommonGraph
 
-_UNDECIDED = "The rules could neither prove H nor refute it."
+_UNDECIDED = "The rules could neither prove H nor refute it; listed is what they did not find in T."
 
 
 class CombinedMatcher:

@@ -94,7 +94,10 @@ def demo(gate, monkeypatch):
         "broken": lambda: load_parser("mst:nowhere"),
     }
     large_matchers = {"oracle": large(Oracle()), "absent": lambda: load_matcher("graded:nowhere")}
-    return create_app(Workbench(parsers, matchers, "syntactic", large_parsers, large_matchers))
+    return create_app(
+        Workbench(parsers, matchers, "syntactic", large_parsers, large_matchers),
+        report="<html>Ranking</html>",
+    )
 
 
 @pytest.fixture

@@ -166,6 +166,15 @@ def test_a_large_model_that_does_not_load_costs_only_its_own_answer(demo):
     assert page.status_code == 503 and GOAT["text"] in page.text
 
 
+def test_a_report_is_linked_where_one_is_given_and_may_run_no_script(demo, client, cli, tmp_path):
+    assert 'href="/report"' in demo.test_client().get("/").text and "/report" not in client.get("/").text
+    report = demo.test_client().get("/report")
+    policy = report.headers["Content-Security-Policy"]
+    assert (shown(report), "default-src 'none'" in policy, "script" in policy) == ("Ranking", True, False)
+    (tmp_path / "results.json").write_text("{}")
+    assert "no HTML report" in cli("serve", "--report", tmp_path / "results.json").err
+
+
 def test_the_parses_can_be_saved(client):
     link = re.search(r'href="(/parses[^"]*)"', client.get("/", query_string=PAIR).text)[1]
     sentences = list(parse_conllu(client.get(html.unescape(link)).text.splitlines()))

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Annotated, TypeVar
 
 import typer
@@ -24,10 +25,15 @@ def command(
     ] = None,
     only: Annotated[bool, typer.Option("--only", help="Offer no parsers but those given.")] = False,
     matcher: options.MatcherName = None,
+    report_file: Annotated[
+        Path | None,
+        typer.Option("--report", metavar="FILE", help="Show the HTML that `rte benchmark --report` wrote."),
+    ] = None,
     encoding: options.Encoding = None,
 ) -> None:
     """Start the web demo, to try pairs and see the reasons."""
     from matching.registry import DEFAULT_MATCHER, MATCHERS, PRETRAINED_MATCHERS, load_matcher
+    from parsers.formats.decoding import read_text
     from parsers.registry import load_parser, shipped_parsers
     from parsers.runtime.extras import missing_extra
     from rte.corpora import suite_pairs
@@ -36,6 +42,9 @@ def command(
     from web.server import claim_address, create_server, url_of
     from web.workbench import Workbench, load_warm
 
+    report = read_text(report_file) if report_file else None
+    if report is not None and "<html" not in report[:1000].lower():
+        raise RteError("this is no HTML report", "Write one: rte benchmark --report report.html", report_file)
     with claim_address(host, port) as listener:
         _log.info("Loading the models. The first start also compiles them, which takes longer.")
         matcher = matcher or DEFAULT_MATCHER
@@ -57,7 +66,7 @@ def command(
             Example(pair.id, pair.tags["construction"], pair.text, pair.hypothesis, bool(pair.gold))
             for pair in suite_pairs()
         ]
-        server = create_server(create_app(workbench, examples, entailments), listener)
+        server = create_server(create_app(workbench, examples, entailments, report), listener)
         _log.info("Serving on %s (Ctrl+C stops it)", url_of(listener))
         server.run()
 
