@@ -14,7 +14,7 @@ REFERENCES = word_set(
 )
 #: These may end a sentence with a full stop of their own, as most of them are words too.
 DOUBTFUL_ABBREVIATIONS = REFERENCES | word_set(
-    "ark ca cal del ed est etc ext ill la mar mass miss mon ore pa sat sun tel wash wed"
+    "ark ca cal del ed est etc ext ill la mar mass miss ore pa tel wash"
 )
 ABBREVIATIONS = (
     TITLES

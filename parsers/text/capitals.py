@@ -5,6 +5,7 @@ import re
 from parsers.text.known_words import usual_spelling
 
 _WORD = re.compile(r"(?<![\w'])[^\W\d_]+(?!\w|'t\b)")
+_INITIALS = re.compile(r"(?<![\w.])(?![ap]\.m|e\.g|i\.e)(?:[a-z]\.){2,}", re.IGNORECASE)
 _NEW_SENTENCE = re.compile(r"""(?:^|(?<=\w\w[.!?])(?<!\b[A-Z][a-z]\.)["')]*\s|\n\n)[\s"'(]*[^\W\d_]""")
 #: A title leaves its short function words in lower case.
 _LONG_SMALL_WORD = re.compile(
@@ -23,6 +24,7 @@ def recased(text: str, other: str) -> str:
             word[0].lower(): word[0] for word in _WORD.finditer(other) if word.start() not in starts
         }
     usual = _WORD.sub(lambda word: spellings.get(word[0]) or usual_spelling(word[0]), text.lower())
+    usual = _INITIALS.sub(lambda initials: initials[0].upper(), usual)
     return _NEW_SENTENCE.sub(lambda start: start[0].upper(), usual)
 
 

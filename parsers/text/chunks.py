@@ -1,14 +1,19 @@
 """What the splitter needs to know of a chunk, a run of text between spaces."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from parsers.sentence import BLANK, GLUED
+from parsers.text.layout import CITATION
 from parsers.text.memo import memoised
 from parsers.text.tokeniser import EMOTICON, Conventions, Piece, entry, is_abbreviation, tokenise
 
+#: In tokenised text these are chunks of their own.
+LONE_OPENERS = frozenset(('"', "``", "“", "‘", "`", "(", "[", "-LRB-"))
+
 _STOP = re.compile(rf"[.!?。！？؟।]+|(?i:{EMOTICON})")
+_CITATIONS = re.compile(rf"(?:{CITATION}){{1,20}}$")
 _CLOSERS = frozenset("\"')]}*")
 _OPENERS = frozenset("\"'([{*")
 #: These are cut alike after any word that is no abbreviation.
@@ -36,10 +41,12 @@ class Chunk:
     #: Of each multiword token: its first and last place in `words`, counted from 1, its form and its MISC.
     multiword_tokens: tuple[tuple[int, int, str, str], ...]
     ending: Ending | None
-    #: Which of the words ends the sentence, if one may; only quotes and brackets follow it.
+    #: Which of the words ends the sentence, if one may; only quotes, brackets and citations follow it.
     stop: int
     #: The first word after any quotes and brackets.
     opening: str
+    #: True of most chunks that are one word in lower case, so that the splitter can pass them over.
+    is_small_word: bool = field(default=False, compare=False)
 
 
 def analyse_chunk(text: str, conventions: Conventions) -> Chunk:
@@ -48,7 +55,7 @@ def analyse_chunk(text: str, conventions: Conventions) -> Chunk:
     if word.isalpha() and word.isascii() and word.lower() not in conventions.contractions:
         size = len(word)
         if size == len(text):
-            return Chunk(text, ((text, 0, size, BLANK),), (), None, 0, text)
+            return Chunk(text, ((text, 0, size, BLANK),), (), None, 0, text, text.islower())
         if text[size] != "." or not is_abbreviation(f"{word}.", conventions):
             like = _with_marks(text[size:])
             shift = size - len(like.opening)
@@ -92,6 +99,8 @@ def _chunk(text: str, pieces: list[Piece], conventions: Conventions) -> Chunk:
             words.append((part, start, start + len(part) if is_written_out else end, BLANK))
             start += len(part) * is_written_out
     stop, first = len(words) - 1, 0
+    if text[-1] == "]" and (citations := _CITATIONS.search(text, max(0, len(text) - 200))):
+        stop = max(0, sum(start < citations.start() for _, start, _, _ in words) - 1)
     while stop and entry(words[stop][0]) in _CLOSERS:
         stop -= 1
     while first < len(words) - 1 and entry(words[first][0]) in _OPENERS:

@@ -21,7 +21,6 @@ _LOST_SPACE = re.compile(
 _SPLIT_NEGATION = re.compile(r"(?i:n) (?=['’][tT]\b)")
 _WORD_BEFORE = re.compile(r"""(?<![^\s("“])[\w'’-]+\Z""")
 _LIST_MARKER = re.compile(r"(?:[-*•‣▪◦]|\((?P<bracketed>\d\d?|[a-z])\)|(?P<bare>\d\d?|[a-z])[.)])\s+(?=\S)")
-_LIST_CUE = re.compile(r"[•\n]|1[.)]")
 _START_OF_CHUNK = re.compile(rf"(?<!\S){_LIST_MARKER.pattern}")
 _ABBREVIATIONS = ABBREVIATIONS | {"p"}
 _REACH = 40
@@ -49,7 +48,7 @@ def list_markers(text: str) -> Iterator[re.Match[str]]:
 
     A number must follow a stop or a colon, or else the number before it: "at most⏎12. The" is no list.
     """
-    if not (_LIST_CUE.search(text) or _LIST_MARKER.match(text)):
+    if not ("\n" in text or "•" in text or " 1. " in text or "1) " in text or _LIST_MARKER.match(text)):
         return
     candidates = list(_START_OF_CHUNK.finditer(text))
     has_second = any(_number(marker) == 2 for marker in candidates)

@@ -19,6 +19,7 @@ _ALPHANUMERIC = rf"(?:{_LETTER}|\d)"
 _APOSTROPHE = "['’`´]"
 _JOINER = rf"(?:{_APOSTROPHE}|[-‐‑–.,:/&_@])"
 EMOTICON = r"[:;=]-?(?:\)+|\(+|[DPp/])|\^_*\^|<3"
+FILE_TYPE = r"\.(?i:docx?|xlsx?|pptx?|pdf|html?|jpe?g|txt|zip)"
 # Repeats that can fail are bounded, which keeps the time linear.
 _PIECE = regex.compile(
     rf"""(?P<whole>
@@ -26,12 +27,16 @@ _PIECE = regex.compile(
       | (?i:https?://|ftp://|mailto:|www\.)[^<>"“”]{{0,2000}}[\w/=\#]
       | \w[\w.+-]{{0,63}}@\w[\w-]{{0,63}}(?:\.[\w-]{{1,63}}){{1,8}}
       | ^(?:{EMOTICON})$
+      | ^[\w\#~%.-]{{0,100}}{FILE_TYPE}\b
+      | (?<![^(\["“~=])[-−+]\d+(?:[.,]\d+)*(?![\d/:-])
+      | \d/\d(?![\w/])
       | ^[\#@]{_LETTER}\w+
       | ^\.\d+
       | (?:\d\d?/\d\d?/\d{{2,4}} | \d{{4}}-\d\d-\d\d | \d{{3}}-\d{{3}}-\d{{4}})(?!\d)
     )
     | (?P<word>{_ALPHANUMERIC}+(?:{_JOINER}{_ALPHANUMERIC}+)*)
-    | \.{{2,}}(?![.!?]) | [.!?]+ | `` | '' | ’’ | ‘‘ | (?P<repeated>[-*=_+<>~$\#—])(?P=repeated)* | \X""",
+    | \.{{3,}}(?![.!]) | \.\.(?![.!?]) | [.!?]+ | `` | '' | ’’ | ‘‘ | [-*=_+<>~|]{{3,}} | [-=]> | [<>]=
+    | (?P<repeated>[-*=_+<>~$\#—])(?P=repeated)* | \X""",
     regex.VERBOSE,
 )
 _RUN = regex.compile(rf"{_LETTER}+|\d+")
@@ -65,6 +70,8 @@ class Conventions:
     clitics: set[str] = field(default_factory=set)
     #: The words in a token, such as "can" and "not" in "cannot".
     contractions: dict[str, list[str]] = field(default_factory=dict)
+    #: Contractions that a neighbour makes or unmakes: under "its| not" two words, under "his |wont" none.
+    contractions_in_context: dict[str, list[str]] = field(default_factory=dict)
     #: A `Cut` for each context of a `Joint` that needs one.
     cuts: dict[str, int] = field(default_factory=dict)
 
@@ -131,7 +138,7 @@ def tokenise(chunk: str, conventions: Conventions) -> list[Piece]:
         elif (elision := _ELISION.match(chunk, position)) and entry(elision[0]) in conventions.elisions:
             pieces.append(Piece(*elision.span()))
         elif (
-            match[0] in (".", "..")
+            match[0] in (".", "..", ".?", ".!")
             and pieces
             and is_abbreviation(chunk[pieces[-1].start : position + 1], conventions)
         ):

@@ -1,24 +1,16 @@
 """What the shipped pipeline knows of English beyond its treebanks: abbreviations, and WordNet's words."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from parsers.english import contractions as english
+from parsers.english.abbreviations import ABBREVIATIONS, DOUBTFUL_ABBREVIATIONS, TITLES
 from parsers.sentence import Sentence
 from parsers.text.conventions import learn_conventions
 from parsers.text.dictionary import Dictionary
 from parsers.text.tokeniser import Conventions, Cut
 from scripts.data import WORDNET
 
-_TITLES = """
-    adm amb atty brig capt cdr cf cmdr col cpl dr drs e.g fr ft gen gov hon i.e insp lt maj messrs mlle mme
-    mr mrs ms msgr mt pres prof pvt rep reps rev sen sens sgt supt v vs viz
-"""
-_ABBREVIATIONS = """
-    al ala approx apr ariz assn aug ave bhd bldg blvd bros calif cie co colo conn corp cos dec dept esp esq
-    etc feb fla fri ga govt inc incl ind intl jan jr jul jun kan kans ky lb lbs ltd md mfg mich minn mo mont
-    neb nev nov oct okla ont oz ph.d pp pty rd sep sept sq sr st ste tenn tex thurs tue tues univ va vol
-    vols vt wis wyo w.va
-"""
-_ALSO_WORDS = "art ark ca ch del ed est ext fig figs ill la mar mass miss no nos ore pa sec tel wash"
+_RUN_TOGETHER = {"alot": ["a", "lot"], "atleast": ["at", "least"], "dunno": ["du", "n", "no"]}
 _ELISIONS = "'em 'til 'till 'cause 'tis 'twas 'bout '20s '30s '40s '50s '60s '70s '80s '90s"
 #: The treebanks' guidelines keep these with the word after their hyphen.
 _PREFIXES = """
@@ -50,9 +42,19 @@ WORDNET_FILES = [
 def english_conventions(treebank: Sequence[Sentence]) -> Conventions:
     """The treebank's, with the abbreviations of news text. Web text misspells too many to learn them from."""
     conventions = learn_conventions(treebank)
-    conventions.titles = _with_periods(_TITLES)
-    conventions.doubtful_abbreviations = _with_periods(_ALSO_WORDS)
-    conventions.abbreviations = _with_periods(f"{_TITLES} {_ABBREVIATIONS} {_ALSO_WORDS}")
+    conventions.titles = _with_periods(TITLES)
+    conventions.doubtful_abbreviations = _with_periods(DOUBTFUL_ABBREVIATIONS)
+    conventions.abbreviations = _with_periods(ABBREVIATIONS)
+    conventions.contractions = (
+        {
+            form: words
+            for form, words in conventions.contractions.items()
+            if words[-1] != "s"  # a treebank's "hams" and "travellers" had lost their apostrophes
+        }
+        | {form: list(words) for form, words in english.UNMARKED_CONTRACTIONS.items()}
+        | _RUN_TOGETHER
+    )
+    conventions.contractions_in_context = _contractions_in_context()
     conventions.elisions |= set(_ELISIONS.split())
     conventions.cuts |= {f"{prefix} - L": Cut.NEITHER.value for prefix in _PREFIXES.split()}
     return conventions
@@ -74,8 +76,19 @@ def wordnet_notice() -> str:
         return " ".join(word for line in lines if line.startswith(" ") for word in line.split()[1:])
 
 
-def _with_periods(words: str) -> set[str]:
-    return {f"{word}." for word in words.split()}
+def _contractions_in_context() -> dict[str, list[str]]:
+    table = {f"its| {word}": ["it", "s"] for word in english.AFTER_BE}
+    table |= {f"your| {word}": ["you", "r"] for word in english.AFTER_BE - {"being"}}
+    table |= {f"lets| {word}": ["let", "s"] for word in english.AFTER_LET_US}
+    table |= {f"{word} |lets": [] for word in english.BEFORE_A_VERB}
+    for noun in english.ALSO_NOUNS:
+        table |= {f"{word} |{noun}": [] for word in english.BEFORE_A_NOUN}
+        table |= {f"{noun}| {word}": [] for word in english.AFTER_A_NOUN}
+    return table
+
+
+def _with_periods(words: Iterable[str]) -> set[str]:
+    return {f"{word}." for word in words}
 
 
 def _synset_words(part: str) -> list[str]:

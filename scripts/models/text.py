@@ -9,6 +9,7 @@ from parsers.learning.model_files import Model, describe_files, model_checksum, 
 from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.runtime.outputs import atomic_text
 from parsers.sentence import Sentence
+from parsers.text.segmenter import Segmenter
 from parsers.text.training import TextOptions, jackknife, train_text_model
 from scripts.data import CHECKOUT, TREEBANKS
 from scripts.models.augmentation import Inventor
@@ -37,10 +38,16 @@ def jackknifed_treebank() -> list[Sentence]:
     return list(read_conllu(cached))
 
 
+def english_segmenter(gold: list[Sentence]) -> Model:
+    """From the treebanks alone, since invented sentences stand in no paragraph."""
+    return Segmenter.train(gold, english_conventions(gold), seed=0).to_model()
+
+
 def text_model() -> Model:
     gold, options = read_treebank(GOLD), text_options()
     invented = Inventor(gold).sentences(_INVENTED_SENTENCES, seed=0)
-    model = train_text_model(gold + invented, options, english_conventions(gold))
+    model = train_text_model(gold + invented, options)
+    model.parts["segmenter"] = english_segmenter(gold)
     model.about = {
         "training_data": describe_files(GOLD + WORDNET_FILES),
         "credit": f"{CREDIT} {model.parts[CLUSTERS_PART].about['credit']}.",
