@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import chain, islice
+from operator import attrgetter
 
 from parsers.formats.conllu import format_conllu, parse_conllu
 from parsers.formats.running_text import spacing
@@ -22,16 +23,19 @@ _ID_COMMENT = re.compile(r"^# sent_id\b[ \t]*=?[ \t]*(.*)\n", re.MULTILINE)
 _OPENING_COMMENTS = re.compile(r"(?:# (?:newdoc|newpar|global\.).*\n)*")
 _BLANK_DEPS = re.compile(r"^1\t(?:[^\t]*\t){7}_\t", re.MULTILINE)
 _SENTENCES_TO_DECIDE = 1000
+_annotation = attrgetter("xpos", "feats", "deprel", "deps", "misc")
 _log = logging.getLogger(__name__)
 
 
 def format_valid(sentence: Sentence) -> str:
     """A sentence for `as_treebank`. If its labels are not UD's, they and its features stay as they are."""
-    sentence = sentence.copy()
-    sentence.comments = [one_line(note) for note in sentence.comments if not SCHEME_COMMENT.fullmatch(note)]
-    if has_ud_labels(sentence):
-        _tidy_annotation(sentence)
-    _tie_to_text(sentence)
+    comments = [one_line(note) for note in sentence.comments if not SCHEME_COMMENT.fullmatch(note)]
+    sentence = replace(sentence, comments=comments)
+    if not _is_plainly_valid(sentence):
+        sentence = sentence.copy()
+        if has_ud_labels(sentence):
+            _tidy_annotation(sentence)
+        _tie_to_text(sentence)
     return unicodedata.normalize("NFC", format_conllu(sentence))
 
 
@@ -73,6 +77,32 @@ def _without_graph(formatted: str, number: int) -> str:
     for token in sentence:
         token.deps = BLANK
     return format_conllu(sentence)
+
+
+def _is_plainly_valid(sentence: Sentence) -> bool:
+    """A quick test that most parses pass, since mending takes as long as the fastest parsers do."""
+    tokens = sentence.tokens
+    pieces = [token.form if token.misc == GLUED else f"{token.form} " for token in tokens]
+    for span in sentence.multiword_tokens:
+        words = tokens[span.first - 1 : span.last]
+        if span.misc not in (BLANK, GLUED) or any(word.misc != BLANK for word in words):
+            return False
+        pieces[span.first - 1 : span.last] = [span.form, *[""] * (len(words) - 2), " " * (span.misc == BLANK)]
+    text = "".join(pieces)
+    lemmas = [token.lemma for token in tokens]
+    return (
+        text.removesuffix(" ") == sentence.text == one_line(text)
+        and " ".join(lemmas).split() == lemmas
+        and not sentence.empty_nodes
+        and all(map(_are_tidy, map(_annotation, tokens)))
+    )
+
+
+@lru_cache(maxsize=1 << 14)
+def _are_tidy(columns: tuple[str, ...]) -> bool:
+    xpos, feats, label, deps, misc = columns
+    is_sorted = _sorted_features(feats)[0] == feats and _with_one_subtype(label) == label
+    return is_sorted and " " not in xpos and deps == BLANK and misc in (BLANK, GLUED)
 
 
 def _tidy_annotation(sentence: Sentence) -> None:
