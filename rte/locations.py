@@ -3,8 +3,6 @@
 from importlib import resources
 from pathlib import Path
 
-from parsers.runtime.cache import cache_folder as cache_folder
-
 
 def shipped_file(name: str) -> Path:
     """A file of `datasets/`, which is installed as `rte_datasets`."""

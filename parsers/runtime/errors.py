@@ -37,3 +37,10 @@ def unknown_name(what: str, name: str, known: Iterable[str]) -> RteError:
     closest = difflib.get_close_matches(name, names, n=1)
     hint = f"Did you mean '{closest[0]}'? " if closest else ""
     return RteError(f"unknown {what} '{name}'", f"{hint}Choose from: {', '.join(names)}.")
+
+
+def is_interruption(error: BaseException | None) -> bool:
+    """Whether Ctrl-C lies behind an error: numba, and modules that are being imported, wrap it in others."""
+    while error and not isinstance(error, KeyboardInterrupt):
+        error = error.__cause__ or error.__context__
+    return error is not None

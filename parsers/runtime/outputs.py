@@ -5,7 +5,7 @@ import secrets
 import shutil
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import TextIO
 
@@ -18,7 +18,7 @@ def atomic_path(target: Path) -> Iterator[Path]:
     final = target.resolve()
     draft = _beside(final, "part")
     try:
-        with _explaining_failure(target):
+        with explaining_failure(target):
             final.parent.mkdir(parents=True, exist_ok=True)
             yield draft
             _move_into_place(draft, final)
@@ -30,7 +30,7 @@ def atomic_path(target: Path) -> Iterator[Path]:
 def atomic_text(target: Path) -> Iterator[TextIO]:
     """A UTF-8 stream whose contents become `target` if the block succeeds."""
     if target.is_char_device() or target.is_fifo():  # /dev/stdout must be written to, not replaced
-        with _explaining_failure(target), target.open("w", encoding="utf-8", newline="") as stream:
+        with explaining_failure(target), target.open("w", encoding="utf-8", newline="") as stream:
             yield stream
         return
     with atomic_path(target) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
@@ -71,11 +71,12 @@ def _check_writable(target: Path) -> None:
 
 
 @contextmanager
-def _explaining_failure(target: Path) -> Iterator[None]:
+def explaining_failure(target: Path | str) -> Iterator[None]:
+    """Turn a failure to write into an error that names the target."""
     try:
         yield
-    except BrokenPipeError:
-        raise
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        sys.exit(0)
     except OSError as error:
         remedy = "Check the path, its permissions and the free space."
         raise RteError(f"cannot be written: {error.strerror or error}", remedy, target) from error
@@ -102,5 +103,6 @@ def _move_into_place(draft: Path, final: Path) -> None:
 def _remove(path: Path) -> None:
     if path.is_dir():
         shutil.rmtree(path, ignore_errors=True)
-    elif path.exists():
-        path.unlink()
+    else:
+        with suppress(OSError):
+            path.unlink()

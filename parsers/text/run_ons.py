@@ -23,11 +23,13 @@ _COLUMNS = (
     *("opening", "behind", "ahead", "is_prose"),
 )
 _TEMPLATES = (
-    *("", "before", "next", "before_kind", "next_kind", "second", "earlier", "before next", "next second"),
-    *("earlier before", "before next_kind", "before_kind next", "before_kind next_kind"),
-    *("earlier_kind before_kind next_kind", "before_kind next_kind second_kind", "next second_kind"),
-    *("before_kind behind", "next_kind ahead", "before_kind next_kind is_prose", "next is_prose"),
-    *("opening before_kind", "next_kind behind is_prose", "earlier_kind before_kind", "before ahead"),
+    *("BIAS", "before", "next", "before_kind", "next_kind", "second", "earlier", "before + next"),
+    *("next + second", "earlier + before", "before + next_kind", "before_kind + next"),
+    *("before_kind + next_kind", "earlier_kind + before_kind + next_kind"),
+    *("before_kind + next_kind + second_kind", "next + second_kind", "before_kind + behind"),
+    *("next_kind + ahead", "before_kind + next_kind + is_prose", "next + is_prose"),
+    *("opening + before_kind", "next_kind + behind + is_prose", "earlier_kind + before_kind"),
+    "before + ahead",
 )
 _END, _INSIDE = "end", "inside"
 #: Cutting a sentence in two does more harm than leaving two together.

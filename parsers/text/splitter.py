@@ -18,15 +18,9 @@ from parsers.text.tokeniser import entry
 
 _COLUMNS = ("stop", "closed", "before", "before_shape", "next", "next_shape", "second", "run")
 _TEMPLATES = (
-    *("", "stop", "before", "next", "next_shape", "stop next_shape", "stop closed next_shape"),
-    *(
-        "stop before",
-        "stop next",
-        "stop before_shape next_shape",
-        "closed second",
-        "stop run",
-        "before_shape run",
-    ),
+    *("BIAS", "stop", "before", "next", "next_shape", "stop + next_shape", "stop + closed + next_shape"),
+    *("stop + before", "stop + next", "stop + before_shape + next_shape", "closed + second", "stop + run"),
+    "before_shape + run",
 )
 _LONE_CLOSERS = frozenset(("''", "”", "’", "’’", ")", "]", "}", "-RRB-"))
 _LONE_CITATIONS = re.compile(rf"(?:{CITATION})+")

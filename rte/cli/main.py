@@ -6,20 +6,22 @@ imports what is heavy inside its function, so that `rte --help` is quick.
 
 import gc
 import importlib
-import io
 import logging
 import os
 import pkgutil
 import sys
 from types import ModuleType
+from typing import NoReturn
 
 import typer
 
-from parsers.runtime.errors import RteError
+from parsers.runtime.errors import RteError, is_interruption
 from rte.cli import commands
+from rte.cli.streams import guard_streams
 
 # A batch makes thousands of tokens that all stay alive; by default Python would scan them again and again.
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 30_000
+_INTERRUPTED = 130
 
 
 class _Message(logging.Formatter):
@@ -51,20 +53,31 @@ def build_group(package: ModuleType) -> typer.Typer:
 
 def main() -> None:
     """Run the command in `sys.argv`."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+    guard_streams()
     # Cores are for --jobs. Our matrices are small, and threads that spin for them slow a busy machine.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     _show_messages()
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     try:
-        build_group(commands)(prog_name="rte")
+        try:
+            build_group(commands)(prog_name="rte")
+        finally:
+            sys.stdout.flush()  # at exit it would be too late to explain a failure
     except RteError as error:
-        print(f"error: {error}", file=sys.stderr)
-        sys.exit(2)
-    except BrokenPipeError:  # the reader, such as `head`, has had enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _fail(str(error))
+    except OSError as error:
+        _fail(f"{error}. Check the path, its permissions and the free space.")
+    except MemoryError:
+        _fail("the memory ran out. Use fewer --jobs, or divide the input.")
+    except (KeyboardInterrupt, Exception) as error:
+        if not is_interruption(error):
+            raise
+        sys.exit(_INTERRUPTED)
+
+
+def _fail(message: str) -> NoReturn:
+    print(f"error: {message}", file=sys.stderr)
+    sys.exit(2)
 
 
 def _show_messages() -> None:

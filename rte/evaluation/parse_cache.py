@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from parsers.analysis import Analysis
 from parsers.runtime.cache import DiskCache, cache_folder
-from parsers.runtime.cache import trim as trim
+from parsers.runtime.defects import Defects
 from parsers.sentence import EmptyNode, MultiwordToken, Sentence, Token, token_columns
 
 FORMAT_VERSION = 2
@@ -39,15 +39,13 @@ def parses_folder() -> Path:
 
 
 def _encode(analysis: Analysis, seconds: float) -> list[Any]:
-    further = [list(map(_plain, parses)) for parses in analysis.runners_up]
-    return [list(map(_plain, analysis.sentences)), further, analysis.repairs, seconds]
+    ranked = [list(map(_plain, parses)) for parses in (analysis.sentences, *analysis.k_best)]
+    return [ranked, analysis.repairs, analysis.defects.as_json(), seconds]
 
 
-def _decode(
-    text: str, best: list[Any], others: list[Any], repairs: list[str], seconds: float
-) -> TimedAnalysis:
-    further = [[_restored(*plain) for plain in parses] for parses in others]
-    return TimedAnalysis(Analysis(text, [_restored(*plain) for plain in best], further, repairs), seconds)
+def _decode(text: str, ranked: list[Any], repairs: list[str], defects: Any, seconds: float) -> TimedAnalysis:
+    sentences, *k_best = ([_restored(*plain) for plain in parses] for parses in ranked)
+    return TimedAnalysis(Analysis(text, sentences, k_best, repairs, defects=Defects(**defects)), seconds)
 
 
 def _plain(sentence: Sentence) -> list[Any]:

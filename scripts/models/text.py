@@ -2,30 +2,26 @@
 
 import logging
 
-from parsers.clusters.sources import CLUSTERS_PART
 from parsers.formats.conllu import format_conllu, read_conllu
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import Model, describe_files, model_checksum, save_model
 from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.runtime.outputs import atomic_text
 from parsers.sentence import Sentence
+from parsers.text.clusters import CLUSTERS
 from parsers.text.segmenter import Segmenter
 from parsers.text.training import TextOptions, jackknife, train_text_model
-from scripts.data import CHECKOUT, TREEBANKS
-from scripts.models.augmentation import Inventor
+from scripts.data import CHECKOUT
+from scripts.models.augmentation import Augmenter
+from scripts.models.clusters import english_clusters
 from scripts.models.english import WORDNET_FILES, english_conventions, english_dictionary, wordnet_notice
-
-GOLD = [TREEBANKS / "en_ewt-train.conllu", TREEBANKS / "en_gum-train.conllu"]
-CREDIT = "UD English Web Treebank (Silveira et al. 2014) and GUM (Zeldes 2017)."
-LICENCE = "CC BY-SA 4.0"
+from scripts.models.shipping import CREDIT, GOLD, LICENCE
 
 #: Treebanks have few sentences as short and plain as a hypothesis.
 _INVENTED_SENTENCES = 4000
 
 
 def text_options() -> TextOptions:
-    from scripts.models.clusters import english_clusters  # that recipe imports this one
-
     return TextOptions(clusters=english_clusters("glove"), dictionary=english_dictionary())
 
 
@@ -45,12 +41,12 @@ def english_segmenter(gold: list[Sentence]) -> Model:
 
 def text_model() -> Model:
     gold, options = read_treebank(GOLD), text_options()
-    invented = Inventor(gold).sentences(_INVENTED_SENTENCES, seed=0)
+    invented = Augmenter(gold).sentences(_INVENTED_SENTENCES, seed=0)
     model = train_text_model(gold + invented, options)
     model.parts["segmenter"] = english_segmenter(gold)
     model.about = {
         "training_data": describe_files(GOLD + WORDNET_FILES),
-        "credit": f"{CREDIT} {model.parts[CLUSTERS_PART].about['credit']}.",
+        "credit": f"{CREDIT} {model.parts[CLUSTERS].about['credit']}.",
         "licence": LICENCE,
     }
     model.parts["dictionary"].about = {"licence": wordnet_notice()}

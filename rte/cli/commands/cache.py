@@ -11,7 +11,7 @@ from parsers.runtime.errors import RteError
 def command(
     clear: Annotated[bool, typer.Option("--clear", help="Delete the cached parses and verdicts.")] = False,
 ) -> None:
-    """Show where parses and verdicts are cached, and how much room they take."""
+    """Show or clear the cached parses and verdicts."""
     for folder in (cache_folder() / "parses", cache_folder() / "verdicts"):
         files = list(folder.glob("*.sqlite*"))
         megabytes = sum(path.stat().st_size for path in files) / 1e6
