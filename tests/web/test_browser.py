@@ -85,7 +85,7 @@ def test_dark_mode_turns_the_page_and_the_drawings(visit):
     assert brightness(light, ".word text", "fill") < 50 < 200 < brightness(light, "body", "backgroundColor")
 
 
-def test_the_answer_follows_the_sign_of_progress_by_itself(visit, demo_address, gate):
+def test_the_answer_follows_the_sign_of_progress_by_itself(demo_address, visit, gate):
     page = visit({**GOAT, "matcher": "oracle"}, demo_address)
     expect(page.get_by_role("progressbar", name="Loading oracle")).to_be_visible()
     gate.set()
@@ -94,7 +94,7 @@ def test_the_answer_follows_the_sign_of_progress_by_itself(visit, demo_address, 
 
 
 def test_the_keyboard_leads_to_the_arc_that_differs_and_strict_is_offered_where_it_exists(
-    visit, demo_address
+    demo_address, visit
 ):
     page = visit(GOAT, demo_address, viewport={"width": 360, "height": 640})
     page.get_by_role("link", name="See the arc").press("Enter")

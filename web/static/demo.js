@@ -62,8 +62,7 @@ offerStrict();
 document.querySelector("[name=matcher]").addEventListener("change", offerStrict);
 
 /** The server answers 202 while a model loads, and holds each such request for a second. */
-async function reloadWhenReady() {
+async function waitForModels() {
   while ((await fetch(location.href, { method: "HEAD" })).status === 202);
-  location.reload();
 }
-if (document.querySelector(".loading")) reloadWhenReady();
+if (document.querySelector(".loading")) waitForModels().finally(() => location.reload());

@@ -50,7 +50,7 @@ def test_the_model_is_asked_once_and_only_what_the_rules_leave(matcher, monkeypa
 
 
 def test_the_models_verdict_lists_what_the_rules_could_not_find(matcher):
-    verdict = matcher.match(graph(FED), graph(f"{PROVED} soup/NN/obl/fed"))
+    verdict = matcher.match(graph(FED), graph(PROVED.replace("Bob/NNP", "soup/NN")))
     assert verdict.entailed and [item.hypothesis.dependent for item in verdict.evidence] == ["soup"]
 
 
