@@ -44,6 +44,7 @@ def text_output(target: Path | None) -> Iterator[TextIO]:
     """As `atomic_text`; with no target, standard output."""
     with atomic_text(target) if target else nullcontext(sys.stdout) as stream:
         yield stream
+        stream.flush()
 
 
 def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:

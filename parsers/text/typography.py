@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from parsers.english.contractions import AFTER_A_NOUN, ALSO_NOUNS, BEFORE_A_NOUN, UNMARKED_CONTRACTIONS
+from parsers.runtime.limits import MAX_TEXT_CHARACTERS
 from parsers.text.capitals import recased
 from parsers.text.detokenising import detokenised, unescaped
 from parsers.text.known_words import is_verb
@@ -35,6 +36,8 @@ _REACH = 40
 
 def plain_pair(text: str, hypothesis: str) -> tuple[str, str]:
     """Both as `plain_text`. One whose capitals say nothing gets a sentence's, and the other's names."""
+    if max(len(text), len(hypothesis)) > MAX_TEXT_CHARACTERS:  # it will be refused, and should be soon
+        return text, hypothesis
     text, hypothesis = plain_text(text), plain_text(hypothesis)
     return recased(text, hypothesis), recased(hypothesis, text)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -15,7 +16,9 @@ from rte.cli.printing import print_json
 if TYPE_CHECKING:
     from parsers.registry import Parser
     from rte.evaluation.intrinsic.relevance import Selection
+    from rte.evaluation.intrinsic.scoring import Scores
     from rte.evaluation.intrinsic.sources import Parses
+    from rte.tables import Table
 
 
 class Grouping(StrEnum):
@@ -106,9 +109,15 @@ def command(
         return print_json({**facts, "results": results, **({"ceilings": ceilings} if eker else {})})
     title = f"{gold.source}: {sentences:,} sentences, {words:,} words"
     title += ", from raw text" * raw + ", without punctuation" * (not punctuation)
-    for table in treebank_tables(title, results, ceilings):
+    return _show(treebank_tables(title, results, ceilings), results)
+
+
+def _show(tables: Iterable[Table], results: list[Scores]) -> None:
+    for table in tables:
         table.show()
-    return None
+    for result in results:
+        if result["notes"]:
+            print(f"{result['parser']}: {'; '.join(result['notes'])}.")
 
 
 def _load_parsers(specs: list[str] | None) -> list[Parser]:
@@ -142,16 +151,8 @@ def _score_unbounded(corpus: Path, parsers: list[Parser], as_json: bool) -> None
     from rte.evaluation.unbounded import read_unbounded
 
     examples = read_unbounded(corpus)
-    results = [
-        {
-            "parser": parser.name,
-            "uas": None,
-            "las": None,
-            "unbounded": score_unbounded(parser.adapter, examples),
-        }
-        for parser in parsers
-    ]
+    results = [{"parser": parser.name, **score_unbounded(parser.adapter, examples)} for parser in parsers]
     if as_json:
         print_json({"gold": str(corpus), "results": results})
     else:
-        unbounded_table(results).show()
+        _show([unbounded_table(results)], results)

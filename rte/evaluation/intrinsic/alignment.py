@@ -40,10 +40,9 @@ class Word:
 
     @property
     def has_right_arc(self) -> bool:
-        """Whether both sides give it one head and one label, subtypes aside."""
-        return bool(
-            self.partner and self.token.relation == self.partner.token.relation and self.has_right_head
-        )
+        """Whether both sides give it one head and one label, subtypes and case aside."""
+        label = self.partner.token.relation if self.partner else ""
+        return self.token.relation.lower() == label.lower() and self.has_right_head
 
 
 class Side:

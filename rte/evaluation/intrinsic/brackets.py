@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from parsers.formats.brackets import TRACE_TAG, is_preterminal, split_label, subtrees
+from parsers.english.penn_treebank import TRACE_TAG, is_preterminal, split_label, subtrees
 from rte.evaluation.intrinsic.alignment import Alignment, Side, Span
 from rte.evaluation.intrinsic.attachment import PUNCTUATION_TAGS
 from rte.evaluation.intrinsic.counts import Counts, share

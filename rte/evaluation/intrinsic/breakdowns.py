@@ -28,7 +28,7 @@ class Breakdown:
 
 
 def _by_label(alignment: Alignment) -> Grouping:
-    return lambda word: (0, word.token.relation)
+    return lambda word: (0, word.token.relation.lower())
 
 
 def _by_class(alignment: Alignment) -> Grouping:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from parsers.formats.brackets import TRACE_TAG, is_preterminal, sentence_from_tree, split_label, subtrees
+from parsers.english.penn_treebank import TRACE_TAG, is_preterminal, split_label, subtrees
+from parsers.formats.brackets import sentence_from_tree
 from parsers.learning.model_files import load_model
 from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.sentence import BLANK, Sentence

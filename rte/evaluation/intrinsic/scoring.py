@@ -6,11 +6,13 @@ from typing import Any
 
 from parsers.adapter import Adapter
 from parsers.analysis import analyse_words
+from parsers.runtime.defects import Defects
 from parsers.sentence import Sentence
 from rte.evaluation.intrinsic.attachment import attachment_scores, segmentation_scores
 from rte.evaluation.intrinsic.brackets import bracket_scores
 from rte.evaluation.intrinsic.breakdowns import break_down
 from rte.evaluation.intrinsic.entailment_score import EntailmentScorer
+from rte.evaluation.intrinsic.notes import notes_on
 from rte.evaluation.intrinsic.relevance import Selection, relevant_scores
 from rte.evaluation.intrinsic.sources import Parses, line_up, parse_gold
 from rte.evaluation.unbounded import UnboundedExample, unbounded_recall
@@ -37,6 +39,7 @@ class Scorer:
             **attachment_scores(alignment, self.punctuation),
             "segmentation": segmentation_scores(alignment),
             "failures": system.failures,
+            "notes": notes_on(system, alignment),
         }
         if brackets := bracket_scores(alignment):
             scores["brackets"] = brackets
@@ -58,9 +61,13 @@ def score_unbounded(adapter: Adapter, examples: Sequence[UnboundedExample]) -> S
     """Recall over all the dependencies, and by construction."""
     analyses = analyse_words(adapter, [example.sentence for example in examples])
     recalls = unbounded_recall(examples, [analysis.sentences for analysis in analyses])
-    return {
+    defects = Defects()
+    for analysis in analyses:
+        defects += analysis.defects
+    found = {
         "recall": sum(recall.found for recall in recalls.values()) / sum(r.total for r in recalls.values()),
         "constructions": {
             name: {"dependencies": recall.total, "recall": recall.share} for name, recall in recalls.items()
         },
     }
+    return {"uas": None, "las": None, "unbounded": found, "notes": defects.notes()}

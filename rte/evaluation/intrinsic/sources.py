@@ -2,24 +2,24 @@
 
 import logging
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
 from parsers.adapter import Adapter
 from parsers.analysis import Analysis, analyse, analyse_words
 from parsers.builtin import BuiltinParser
-from parsers.formats.brackets import PTB
 from parsers.formats.decoding import source_name
-from parsers.formats.parses import read_parses
+from parsers.formats.parses import read_in_step, read_parses
 from parsers.formats.running_text import running_text
 from parsers.learning.trees import is_forest, tree_fault
-from parsers.runtime.errors import RteError
+from parsers.runtime.defects import Defects
+from parsers.runtime.errors import ParseFailure, RteError
 from parsers.runtime.parallel import batched
 from parsers.runtime.progress import track
 from parsers.schemes import to_ud
 from parsers.schemes.labels import recognise
-from parsers.sentence import NO_HEAD, UD, Sentence
+from parsers.sentence import NO_HEAD, PTB, UD, Sentence
 from rte.evaluation.intrinsic.alignment import Alignment, align, have_one_text
 
 _MAX_PARAGRAPH_SENTENCES = 50
@@ -33,10 +33,12 @@ class Parses:
 
     sentences: list[Sentence]
     source: str | None = None
+    #: What was made good on the way to UD.
+    defects: Defects = field(default_factory=Defects)
 
     @cached_property
     def in_ud(self) -> list[Sentence]:
-        return [sentence if is_unparsed(sentence) else to_ud(sentence) for sentence in self.sentences]
+        return [s if is_unparsed(s) else to_ud(s, defects=self.defects) for s in self.sentences]
 
     @property
     def scheme(self) -> str:
@@ -61,8 +63,8 @@ def read_gold(path: Path) -> Parses:
 
 
 def read_system(path: Path, gold: Parses) -> Parses:
-    """A parser's output. An empty tree, as parsers write when they give up, stands for its gold sentence."""
-    sentences = list(read_parses(path, predicted=True))
+    """A parser's output. An empty tree or line, where a parser gave up, stands for its gold sentence."""
+    sentences = read_in_step(path, len(gold.sentences))
     if len(sentences) == len(gold.sentences):
         sentences = [
             found if found.tokens else g.bare() for found, g in zip(sentences, gold.sentences, strict=True)
@@ -73,15 +75,15 @@ def read_system(path: Path, gold: Parses) -> Parses:
 def parse_gold(adapter: Adapter, gold: Parses, raw: bool = False) -> Parses:
     """A parser's analysis of the gold words or, if `raw`, of the running text a paragraph at a time."""
     groups = list(_paragraphs(gold.sentences)) if raw else [[sentence] for sentence in gold.sentences]
-    sentences = []
+    parses, first_failure = Parses([]), None
     for batch in track(list(batched(groups, _BATCH)), "Parsing"):
         for group, analysis in zip(batch, _analyses(adapter, batch, raw), strict=True):
-            sentences += _lined_up(analysis, group)
-    parses = Parses(sentences)
+            parses.sentences += _lined_up(analysis, group)
+            parses.defects += analysis.defects
+            first_failure = first_failure or analysis.failure
     if parses.failures:
-        _log.warning(
-            "%d of %d sentences were not parsed, and count as wrong", parses.failures, len(gold.sentences)
-        )
+        reason = first_failure or "the parser changed the words"
+        _log.warning("%d of %d sentences were not parsed: %s", parses.failures, len(gold.sentences), reason)
     return parses
 
 
@@ -119,7 +121,12 @@ def _analyses(adapter: Adapter, groups: Sequence[list[Sentence]], raw: bool) -> 
     if not isinstance(adapter, BuiltinParser):
         return analyse(adapter, texts) if raw else analyse_words(adapter, words)
     # A built-in parser answers in the labels that it was trained on, which may well be the gold file's.
-    parsed = adapter.parse(texts) if raw else [[sentence] for sentence in adapter.parse_words(words)]
+    try:
+        parsed = adapter.parse(texts) if raw else [[sentence] for sentence in adapter.parse_words(words)]
+    except ParseFailure as failure:
+        if len(groups) == 1:
+            return [Analysis(texts[0], [], failure=str(failure))]
+        return [analysis for group in groups for analysis in _analyses(adapter, [group], raw)]
     sentences = [sentence for group in parsed for sentence in group]
     own_scheme = recognise(sentences)
     for sentence in sentences:

@@ -95,6 +95,40 @@ def test_a_failed_parse_counts_as_wrong(score):
     assert (result["las"], result["failures"], result["brackets"]["recall"]) == (0.5, 1, 0.5)
 
 
+def test_an_empty_line_is_a_failed_parse(cli, inputs):
+    gold, system = (inputs / f"failed-parse.{side}.ptb" for side in ("gold", "system"))
+    (result,) = json.loads(cli("score", gold, "--system", system, "--json").out)["results"]
+    assert (result["failures"], result["brackets"]["precision"], result["complete_match"]) == (1, 1, 2 / 3)
+    assert "1 of 3 sentences were not parsed" in cli("score", gold, "--system", system).out
+
+
+def test_what_the_parses_lack_is_said_beside_the_score(score):
+    assert score(GOLD, SYSTEM)["notes"] == []
+    gold = conllu("Ann/NNP/nsubj/ate ate/VBD it/PRP/obj/ate")
+    rows = ["1 Ann _ _ _ _ 2 doer _ _", "2 ate eat VERB _ _ 0 root _ _", "3 it _ PRON _ _ 0 root _ _"]
+    assert score(gold, "\n".join(rows).replace(" ", "\t"))["notes"] == [
+        "1 of 1 sentences are not one tree",
+        "1 of 3 words have no tag",
+        "2 of 3 words have no lemma",
+        "unknown labels, 1 in 3 words: 'doer'",
+    ]
+
+
+def test_tags_that_stood_in_are_said_beside_the_score(score):
+    result = score("(S (NP (PRP It)) (VP (VBZ works)))", "(S (NP (XX It)) (VP (XX works)))")
+    assert (result["las"], result["brackets"]["f1"]) == (1, 1)
+    assert "2 of 2 words had no known tag" in result["notes"][0]
+
+
+def test_a_sentence_over_the_limit_costs_only_itself(cli, tmp_path):
+    long = "".join(f"{word}\tgo\tgo\tX\t_\t_\t{word - 1}\tdep\t_\t_\n" for word in range(1, 5002))
+    (tmp_path / "gold").write_text(f"{long}\n{conllu(GOLD)}")
+    outcome = cli("score", tmp_path / "gold", "--parser", "neural", "--json")
+    (result,) = json.loads(outcome.out)["results"]
+    assert (result["failures"], result["uas"] > 0) == (1, True)
+    assert "over the limit of 5,000" in outcome.err
+
+
 def test_ceilings_show_what_brackets_know_and_dependencies_do_not(cli, tmp_path):
     gold = tmp_path / "gold.mrg"
     gold.write_text(
