@@ -3,17 +3,19 @@
 import re
 from typing import Any
 
-_TEMPLATE_SETTINGS = ("templates", "arcs", "siblings")
+_PRUNERS_ATTRIBUTES = ["CPOSTAG", "POSTAG", "FEATS", "FORM", "LEMMA", "PREFIX", "SUFFIX", "SHAPE"]
 
 
-def from_version_1(kind: str, settings: dict[str, Any]) -> dict[str, Any]:
-    """The settings that format 2 has otherwise."""
-    if kind not in ("labeller", "classifier", "mst-pruner", "mst-scorer", "mst-labeller"):
-        return {}
-    changed = {name: respelt(settings[name]) for name in _TEMPLATE_SETTINGS if name in settings}
-    if "choices" in settings:
-        changed["choices"] = [list(map(int, labels.split())) for labels in settings["choices"]]
-    return changed
+def from_version_1(kind: str, old: dict[str, Any]) -> dict[str, Any]:
+    """The settings that format 2 adds or has otherwise."""
+    if kind in ("labeller", "classifier") and old:
+        choices = [list(map(int, labels.split())) for labels in old["choices"]]
+        return {"templates": respelt(old["templates"]), "choices": choices}
+    if kind == "mst-pruner":
+        return {"templates": respelt([old["templates"]]), "classes": 1, "attributes": _PRUNERS_ATTRIBUTES}
+    if kind == "mst-scorer":
+        return {"templates": respelt([old["arcs"], old["siblings"]]), "classes": 1}
+    return {"templates": respelt(old["templates"])} if kind == "mst-labeller" else {}
 
 
 def respelt(old: Any) -> Any:

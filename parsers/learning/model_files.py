@@ -7,8 +7,7 @@ import hashlib
 import io
 import json
 import zipfile
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any, ClassVar, Self
@@ -164,19 +163,10 @@ def _write(model: Model, folder: Path) -> None:
         _write(part, folder / name)
 
 
-@contextmanager
-def _reporting_damage(folder: Path) -> Iterator[None]:
-    try:
-        yield
-    except (OSError, ValueError, KeyError, TypeError, zipfile.BadZipFile) as error:
-        detail = f"its manifest lacks {error}" if isinstance(error, KeyError) else error
-        raise RteError(f"the model is damaged ({detail})", _RESTORE, folder) from error
-
-
 def _read(folder: Path) -> Model:
     if not (folder / MANIFEST).is_file():
         raise RteError(f"no model here: {MANIFEST} is missing", "Name a folder made by `rte train`.", folder)
-    with _reporting_damage(folder):
+    try:
         manifest = json.loads((folder / MANIFEST).read_bytes())
         if manifest["format_version"] > FORMAT_VERSION:
             raise RteError(
@@ -194,3 +184,6 @@ def _read(folder: Path) -> Model:
         if manifest["format_version"] == 1:
             settings |= from_version_1(kind, settings)
         return Model(kind, settings, arrays, manifest["about"], parts)
+    except (OSError, ValueError, KeyError, TypeError, zipfile.BadZipFile) as error:
+        detail = f"its manifest lacks {error}" if isinstance(error, KeyError) else error
+        raise RteError(f"the model is damaged ({detail})", _RESTORE, folder) from error

@@ -67,9 +67,8 @@ class _Change(NamedTuple):
         return trial._replace(features=FeatureModel(*changed))
 
     def step(self, las: float) -> Step:
-        return Step(
-            self.name, f"{self.subject:g}" if self.name == "C" else format_template(self.subject), las
-        )
+        subject = f"{self.subject:g}" if self.name == "C" else format_template(self.subject)
+        return Step(self.name, subject, las)
 
 
 class FeatureSearch:

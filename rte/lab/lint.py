@@ -52,8 +52,8 @@ def lint(sentences: Iterable[Sentence], grammar: Grammar, parser: Adapter | None
         for (number, original, tree), violations in zip(checked, found, strict=True):
             findings.sentences += 1
             findings.words += len(tree)
-            index = {"sentence": number, "sent_id": sentence_id(original), "line": original.line}
-            findings.violations += [index | _describe(tree, *violation) for violation in violations]
+            location = {"sentence": number, "sent_id": sentence_id(original), "line": original.line}
+            findings.violations += [location | _describe(tree, *violation) for violation in violations]
     return findings
 
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from parsers.builtin.mst.batches import join_trees
 from parsers.builtin.mst.decoding import MAX_WORDS, TAG_WEIGHTS, MstDecoder
-from parsers.builtin.mst.measures import COUNTED_TAGS
 from parsers.builtin.mst.options import Learner, MstOptions
+from parsers.builtin.mst.parts import COUNTED_TAGS
 from parsers.builtin.mst.training import TrainingSet
 from parsers.clusters.brown import brown_paths
 from parsers.clusters.hmm import train_hmm

@@ -48,7 +48,6 @@ def _repair(checks: Checks, domains: Domains, state: _State, hopeless: Flags) ->
     """Mend the worst conflict that can be mended, and return the new cost; infinity if none can."""
     cost = _cost(checks, domains, state)
     conflicts = state.conflicts.copy()
-    changes = np.empty(_MOST_CHANGES, np.int64)
     for _ in range(len(conflicts)):
         word = -1
         for other in range(len(conflicts)):
@@ -56,8 +55,8 @@ def _repair(checks: Checks, domains: Domains, state: _State, hopeless: Flags) ->
                 word = other
         if word < 0:
             break
-        count = _list_changes(domains, state, word + 1, changes)
-        best = _make_best_change(checks, domains, state, changes[:count], cost, conflicts.sum())
+        changes = _list_changes(domains, state, word + 1)
+        best = _make_best_change(checks, domains, state, changes, cost, conflicts.sum())
         if best < cost:
             return best
         hopeless[word] = True
@@ -65,25 +64,21 @@ def _repair(checks: Checks, domains: Domains, state: _State, hopeless: Flags) ->
 
 
 @kernel
-def _list_changes(domains: Domains, state: _State, word: int, changes: Ints) -> int:
+def _list_changes(domains: Domains, state: _State, word: int) -> Ints:
     """The cheapest other edges for the words that are, or could be, party to a word's conflict."""
-    per_word, head, count = len(domains.heads) // len(state.edges), state.heads[word - 1], 0
-    extra_costs = np.empty(len(changes))
+    per_word, head = len(domains.heads) // len(state.edges), state.heads[word - 1]
+    changes, extra_costs, count = np.empty(len(domains.heads), np.int64), np.empty(len(domains.heads)), 0
     for edge in range(len(domains.heads)):
         other = edge // per_word + 1
         old, new = state.heads[other - 1], domains.heads[edge]
         is_party = other in (word, head) or old in (word, head) or new in (word, head)
-        if edge == state.edges[other - 1] or not (is_party or crosses(word, head, other, old)):
-            continue
-        extra_cost, rank = domains.costs[edge] - domains.costs[state.edges[other - 1]], count
-        count = min(count + 1, len(changes))
-        while rank and extra_cost < extra_costs[rank - 1]:
-            if rank < count:
-                extra_costs[rank], changes[rank] = extra_costs[rank - 1], changes[rank - 1]
-            rank -= 1
-        if rank < count:
-            extra_costs[rank], changes[rank] = extra_cost, edge
-    return count
+        if edge != state.edges[other - 1] and (is_party or crosses(word, head, other, old)):
+            changes[count], extra_costs[count] = (
+                edge,
+                domains.costs[edge] - domains.costs[state.edges[other - 1]],
+            )
+            count += 1
+    return changes[np.argsort(extra_costs[:count], kind="mergesort")[:_MOST_CHANGES]]
 
 
 @kernel

@@ -6,8 +6,16 @@ from typing import Self
 import numpy as np
 
 from parsers.builtin.mst.batches import join_trees
-from parsers.builtin.mst.measures import Parts, measured
-from parsers.builtin.mst.parts import DEPENDENT, HEAD, THIRD, links_of, parts_in_trees, sibling_parts
+from parsers.builtin.mst.parts import (
+    DEPENDENT,
+    HEAD,
+    THIRD,
+    Parts,
+    links_of,
+    measured,
+    parts_in_trees,
+    sibling_parts,
+)
 from parsers.learning.decoders import chu_liu_edmonds, climb, eisner, k_best_chu_liu_edmonds, k_best_eisner
 from parsers.learning.decoders.eisner import derivation, fill_chart
 from parsers.learning.kernels import Floats, Ints, kernel

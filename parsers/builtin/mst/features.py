@@ -5,47 +5,70 @@ time: `POSTAG(Head) + FORM(ldep(Dep)) + DIRECTION|DISTANCE`. A conjunction's ind
 each of the part's words, and those are worked out once a word.
 """
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
+from typing import Any, Self
 
 import numpy as np
 
-from parsers.builtin.mst.measures import MEASURE_LIMIT, MEASURES, Parts
-from parsers.builtin.mst.parts import DEPENDENT, HEAD, THIRD
+from parsers.builtin.mst.batches import attribute_names
+from parsers.builtin.mst.parts import DEPENDENT, HEAD, MEASURE_LIMIT, MEASURES, THIRD, Parts
 from parsers.learning.hashing import combine, compile_templates, distinct_atoms, fill_keys, hash_text, slot
 from parsers.learning.kernels import Floats, Ints, kernel
 from parsers.learning.model_files import Stored
-from parsers.learning.templates import STEPS, Atom, parse_template
+from parsers.learning.templates import STEPS, Atom, parse_template, read_templates
 
 _ROLES = {"Head": HEAD, "Dep": DEPENDENT, "Sibling": THIRD, "Child": THIRD}
 _MOST_STEPS = 2
 _NO_STEP = -1
 
 
-def table_size(bits: int, classes: int = 1) -> int:
-    """How many weights the indices of `Features` can reach."""
-    return (1 << bits) + MEASURE_LIMIT * classes
-
-
 @dataclass
 class LinearModel(Stored):
-    """The real weights are `weights` times `scale`. In training they are floats, and afterwards bytes."""
+    """Scores parts of some kinds. With several `classes`, an index is the start of a row of weights."""
 
+    #: For each kind of part.
+    templates: Sequence[Sequence[str]]
+    attributes: Sequence[str]
     bits: int
+    classes: int
+    #: The real weights are these times `scale`. Those of features are followed by one for each two classes.
     weights: Floats | Ints
     scale: float
 
-    def sum(self, indices: Ints) -> Floats:
-        """Each part's score, given a row of indices for each."""
-        return _sum_weights(self.weights, self.scale, indices)
+    def __post_init__(self) -> None:
+        self._features = [Features(kind, self.attributes, self.bits, self.classes) for kind in self.templates]
+
+    @classmethod
+    def untrained(
+        cls, kinds: Sequence[str], clusterings: int, bits: int, classes: int = 1, **more: Any
+    ) -> Self:
+        """A model with the templates of some sections of templates.txt."""
+        sections = read_templates(__file__)
+        templates = [list(sections[kind]) for kind in kinds]
+        for (kind, own), number in product(zip(kinds, templates, strict=True), range(1, clusterings + 1)):
+            for template in sections.get(f"{kind} with clusters", ()):
+                own.append(re.sub(r"CLUSTER\d*", rf"\g<0>_{number}", template))
+        weights = np.zeros((1 << bits) + (MEASURE_LIMIT + classes) * classes, np.float32)
+        return cls(templates, attribute_names(clusterings), bits, classes, weights, 1.0, **more)
+
+    def indices(self, words: Ints, links: Ints, *parts: Parts) -> list[Ints]:
+        """For each kind, a row of indices for each of its parts."""
+        return [
+            features.indices(words, links, own) for features, own in zip(self._features, parts, strict=True)
+        ]
+
+    def sum(self, indices: Sequence[Ints]) -> Floats:
+        """Each part's score, kind after kind."""
+        return np.concatenate([_sum_weights(self.weights, self.scale, rows) for rows in indices])
 
 
 class Features:
-    """Compiled templates. With several `classes`, an index is the start of a row of weights."""
+    """The compiled templates of one kind of part."""
 
-    def __init__(
-        self, templates: Sequence[str], attributes: Sequence[str], bits: int, classes: int = 1
-    ) -> None:
+    def __init__(self, templates: Sequence[str], attributes: Sequence[str], bits: int, classes: int) -> None:
         parsed = list(map(parse_template, templates))
         shares = [(role, template[:-1]) for role in (HEAD, DEPENDENT, THIRD) for template in parsed]
         wanted = [

@@ -1,15 +1,13 @@
 """The second stage: a finished tree's labels, by Viterbi over each head's dependents."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, Self
 
 import numpy as np
 
 from parsers.builtin.mst.batches import word_rows
-from parsers.builtin.mst.features import Features, LinearModel, table_size
-from parsers.builtin.mst.measures import Parts, measured
-from parsers.builtin.mst.parts import DEPENDENT, LSIB, RSIB, family_parts, links_of
+from parsers.builtin.mst.features import LinearModel
+from parsers.builtin.mst.parts import DEPENDENT, LSIB, RSIB, Parts, family_parts, links_of, measured
 from parsers.learning.instructions import prefetch
 from parsers.learning.kernels import Floats, Ints, inner_kernel, kernel, vector_kernel
 from parsers.learning.label_sets import LabelSet
@@ -37,34 +35,25 @@ def best_labels(labels: LabelSet, families: Families, scores: Floats, transition
     return _viterbi(families.links, np.where(allowed, scores, np.float32(-np.inf)), transitions)
 
 
-@dataclass
 class Labeller(LinearModel):
-    """Scores labels. The weights of label pairs follow those of the features."""
+    """Scores labels, by the three kinds of part in `family_parts`."""
 
     KIND = "mst-labeller"
-    attributes: Sequence[str]
-    #: For each of the three kinds of part.
-    templates: Sequence[Sequence[str]]
-    classes: int
-
-    def __post_init__(self) -> None:
-        self._features = [Features(kind, self.attributes, self.bits, self.classes) for kind in self.templates]
-        self._first_pair = table_size(self.bits, self.classes)
 
     def scores(self, words: Ints, families: Families) -> Floats:
         """A score for each row and label."""
-        return self._sum(families, self._indices(words, families))
+        return self._sum(families, self.indices(words, families.links, *families.parts))
 
     def transitions(self) -> Floats:
         """A score for each label of a word's left sibling and each of its own."""
-        pairs = self.weights[self._first_pair :].reshape(self.classes, self.classes)
+        pairs = self.weights[-(self.classes**2) :].reshape(self.classes, self.classes)
         return pairs * np.float32(self.scale)
 
     def constraints(
         self, words: Ints, families: Families, labels: LabelSet, gold: Ints
     ) -> list[MarginConstraint]:
         """One for the best labelling under loss-augmented decoding, if that is wrong."""
-        indices = self._indices(words, families)
+        indices = self.indices(words, families.links, *families.parts)
         scores = self._sum(families, indices)
         rows = word_rows(families.heads)
         scores[rows, gold] -= 1
@@ -72,10 +61,6 @@ class Labeller(LinearModel):
         right = found.copy()
         right[rows] = gold
         return [self._constraint(families, indices, right, found)] if (right != found).any() else []
-
-    def _indices(self, words: Ints, families: Families) -> list[Ints]:
-        kinds = zip(self._features, families.parts, strict=True)
-        return [features.indices(words, families.links, parts) for features, parts in kinds]
 
     def _sum(self, families: Families, indices: Sequence[Ints]) -> Floats:
         # Reading a little past a row's end is faster than stopping in the middle of a vector register.
@@ -89,9 +74,8 @@ class Labeller(LinearModel):
     ) -> MarginConstraint:
         wrong, labels = right != found, np.array([right, found])
         later = np.flatnonzero(families.links[LSIB] != len(right) - 1)
-        drawn_on = [
-            self._first_pair + labels[:, families.links[LSIB, later]] * self.classes + labels[:, later]
-        ]
+        first_pair = len(self.weights) - self.classes**2
+        drawn_on = [first_pair + labels[:, families.links[LSIB, later]] * self.classes + labels[:, later]]
         for parts, rows in zip(families.parts, indices, strict=True):
             kept = wrong[parts.words[:, DEPENDENT]]
             drawn_on.append((rows[kept] + labels[:, parts.words[kept, DEPENDENT], None]).reshape(2, -1))

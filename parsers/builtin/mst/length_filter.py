@@ -8,8 +8,7 @@ from typing import Self
 import numpy as np
 
 from parsers.builtin.mst.batches import GoldBatch, word_rows
-from parsers.builtin.mst.measures import COUNTED_TAGS
-from parsers.builtin.mst.parts import DEPENDENT, HEAD, put_part
+from parsers.builtin.mst.parts import COUNTED_TAGS, DEPENDENT, HEAD, put_part
 from parsers.learning.kernels import Flags, Ints, kernel
 from parsers.learning.model_files import Stored
 

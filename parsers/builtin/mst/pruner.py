@@ -5,20 +5,18 @@ The model is log-linear, so its scores are probabilities, and one threshold suit
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
-from parsers.builtin.mst.batches import GoldBatch, attribute_names, flat_trees
+from parsers.builtin.mst.batches import GoldBatch, flat_trees
 from parsers.builtin.mst.candidates import Candidates, projective_trees, sentence_bounds
-from parsers.builtin.mst.features import Features, LinearModel, table_size
+from parsers.builtin.mst.features import LinearModel
 from parsers.builtin.mst.length_filter import LengthFilter
-from parsers.builtin.mst.measures import DRAFT_GRADES, measured
-from parsers.builtin.mst.parts import DEPENDENT, HEAD, links_of
+from parsers.builtin.mst.parts import DEPENDENT, DRAFT_GRADES, HEAD, links_of, measured
 from parsers.learning.kernels import Floats, Ints, kernel
 from parsers.learning.model_files import quantise
 from parsers.learning.online import shuffled_epochs
-from parsers.learning.templates import read_templates
 
 _BITS = 19
 _EPOCHS = 2
@@ -36,11 +34,7 @@ class Pruner(LinearModel):
     """Reads the words' own attributes, and no clusters."""
 
     KIND = "mst-pruner"
-    templates: Sequence[str]
     length_filter: LengthFilter
-
-    def __post_init__(self) -> None:
-        self._features = Features(self.templates, attribute_names(0), self.bits)
 
     def candidates(
         self, words: Ints, roots: Ints, threshold: float, order: int, gold: Ints | None = None
@@ -57,30 +51,26 @@ class Pruner(LinearModel):
         kept = np.flatnonzero(likely | drafted | (gold is not None and gold[dependents] == heads))
         grades = _GRADE_STEPS.searchsorted(log_probs[kept]) + DRAFT_GRADES // 2 * drafted[kept]
         grades[~(likely[kept] | drafted[kept])] = _PRUNED
-        return Candidates.of(
-            roots, tags, draft, measured(arcs[kept], tags, draft, grades.astype(np.uint8)), order
-        )
+        return Candidates.of(roots, tags, draft, measured(arcs[kept], tags, draft, grades), order)
 
     def _score(self, words: Ints, roots: Ints, gold: Ints | None) -> tuple[Ints, Ints, Ints, Floats]:
         """The rows' tags, the arcs that pass the filter, their features' indices, and their scores."""
         tags, flat = self.length_filter.number_tags(words), flat_trees(roots)
         arcs = self.length_filter.arcs(tags, roots, flat if gold is None else gold)
-        indices = self._features.indices(words, links_of(flat), measured(arcs, tags, flat))
-        return tags, arcs, indices, self.sum(indices)
+        indices = self.indices(words, links_of(flat), measured(arcs, tags, flat))
+        return tags, arcs, indices[0], self.sum(indices)
 
     @classmethod
     def train(cls, length_filter: LengthFilter, batches: Sequence[GoldBatch], seed: int) -> Self:
         """Learn by AdaGrad."""
-        weights = np.zeros(table_size(_BITS), np.float32)
-        squares = np.full_like(weights, _FIRST_SQUARE)
-        pruner = cls(_BITS, weights, 1.0, read_templates(__file__)["pruner"], length_filter)
+        pruner = cls.untrained(["pruner"], 0, _BITS, length_filter=length_filter)
+        squares = np.full(len(pruner.weights), _FIRST_SQUARE, np.float32)
         for number in shuffled_epochs(len(batches), _EPOCHS, seed, "Learning to prune"):
             words, roots, gold = batches[number]
             _, arcs, indices, scores = pruner._score(words, roots, gold)
             log_probs, _ = _normalise(arcs, scores, len(words))
-            _descend(
-                weights, squares, indices, (gold[arcs[:, DEPENDENT]] == arcs[:, HEAD]) - np.exp(log_probs)
-            )
+            is_right = gold[arcs[:, DEPENDENT]] == arcs[:, HEAD]
+            _descend(pruner.weights, squares, indices, is_right - np.exp(log_probs))
         return pruner
 
     @staticmethod
@@ -108,7 +98,7 @@ def _normalise(arcs: Ints, scores: Floats, rows: int) -> tuple[Floats, Floats]:
 
 
 @kernel
-def _descend(weights: Floats, squares: Floats, indices: Ints, gradients: Floats) -> None:
+def _descend(weights: Any, squares: Floats, indices: Ints, gradients: Floats) -> None:
     for arc in range(len(indices)):
         gradient = gradients[arc]
         for column in range(indices.shape[1] if abs(gradient) > _LEAST_GRADIENT else 0):

@@ -1,49 +1,34 @@
 """The main model: a score for each candidate arc and sibling part."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-
 import numpy as np
 
 from parsers.builtin.mst.candidates import Candidates
-from parsers.builtin.mst.features import Features, LinearModel
+from parsers.builtin.mst.features import LinearModel
 from parsers.learning.kernels import Floats, Ints
 from parsers.learning.online import MarginConstraint
 
 
-@dataclass
 class Scorer(LinearModel):
     """It only scores, so that the scores of several can be added before a tree is chosen."""
 
     KIND = "mst-scorer"
-    attributes: Sequence[str]
-    #: The templates of each kind of part.
-    arcs: Sequence[str]
-    siblings: Sequence[str]
-
-    def __post_init__(self) -> None:
-        self._features = [Features(kind, self.attributes, self.bits) for kind in (self.arcs, self.siblings)]
 
     def scores(self, words: Ints, candidates: Candidates) -> Floats:
         """A score for each part."""
-        return np.concatenate(list(map(self.sum, self._indices(words, candidates))))
+        return self.sum(self.indices(words, candidates.links, candidates.arcs, candidates.siblings))
 
     def constraints(
         self, words: Ints, candidates: Candidates, gold: Ints, k: int, projective: bool
     ) -> list[MarginConstraint]:
         """One for each wrong tree among the `k` best under loss-augmented decoding."""
-        arcs, _ = indices = self._indices(words, candidates)
-        wanted, scores = candidates.in_trees(gold), np.concatenate(list(map(self.sum, indices)))
+        arcs, _ = indices = self.indices(words, candidates.links, candidates.arcs, candidates.siblings)
+        wanted, scores = candidates.in_trees(gold), self.sum(indices)
         scores[: len(arcs)] -= wanted[: len(arcs)]
         return [
             _constraint(indices, wanted - candidates.in_trees(heads), loss)
             for heads in candidates.best_trees(scores, k, projective)
             if (loss := int(np.count_nonzero(heads != gold)))
         ]
-
-    def _indices(self, words: Ints, candidates: Candidates) -> list[Ints]:
-        kinds = zip(self._features, (candidates.arcs, candidates.siblings), strict=True)
-        return [features.indices(words, candidates.links, parts) for features, parts in kinds]
 
 
 def _constraint(indices: list[Ints], signs: Ints, loss: int) -> MarginConstraint:

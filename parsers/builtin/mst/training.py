@@ -1,19 +1,18 @@
 """Training an `mst` model. A treebank is pruned once, for any number of members."""
 
 import logging
-import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from itertools import compress
 from typing import Self
 
 import numpy as np
 
 from parsers.builtin.clusters import load_clustering
-from parsers.builtin.mst.batches import Batch, GoldBatch, attribute_names, join_trees, roots_of, word_tables
+from parsers.builtin.mst.batches import Batch, GoldBatch, join_trees, roots_of, word_tables
 from parsers.builtin.mst.candidates import Candidates
 from parsers.builtin.mst.decoding import MAX_WORDS
-from parsers.builtin.mst.features import table_size
+from parsers.builtin.mst.features import LinearModel
 from parsers.builtin.mst.labeller import Families, Labeller
 from parsers.builtin.mst.length_filter import LengthFilter
 from parsers.builtin.mst.options import MstOptions
@@ -22,8 +21,7 @@ from parsers.builtin.mst.scorer import Scorer
 from parsers.learning.kernels import Ints
 from parsers.learning.label_sets import LabelSet
 from parsers.learning.model_files import Model
-from parsers.learning.online import StructuredLearner, shuffled_epochs
-from parsers.learning.templates import read_templates
+from parsers.learning.online import MarginConstraint, StructuredLearner, shuffled_epochs
 from parsers.learning.trees import crossing_share
 from parsers.runtime.errors import RteError
 from parsers.runtime.parallel import batched_by_size
@@ -38,6 +36,7 @@ _WORDS_AN_UPDATE = 25
 _SHARE_WORTH_CROSSING = 0.005
 _BITS_A_WORD = 6
 _MOST_BITS = 22
+_LABEL_PARTS = ("labels", "labels by children", "labels by siblings")
 _log = logging.getLogger(__name__)
 
 
@@ -93,7 +92,23 @@ class TrainingSet:
         """A scorer that reads all of `options.clusters`, and a labeller with half as many weights."""
         tables = word_tables(self.batches, list(map(load_clustering, options.clusters)))
         bits = min(sum(map(len, tables)).bit_length() + _BITS_A_WORD, _MOST_BITS)
-        scorer, labeller = self._scorer(tables, bits, options), self._labeller(tables, bits - 1, options)
+        scorer = Scorer.untrained(("arcs", "siblings"), len(options.clusters), bits)
+        labeller = Labeller.untrained(_LABEL_PARTS, len(options.clusters), bits - 1, len(self.labels.names))
+        families = [Families.of(heads, candidates.tags) for heads, candidates in self.examples]
+        gold = [
+            np.array([self.labels.names.index(t.deprel) for s in batch for t in s]) for batch in self.batches
+        ]
+
+        def on_heads(batch: int) -> list[MarginConstraint]:
+            heads, candidates = self.examples[batch]
+            return scorer.constraints(tables[batch], candidates, heads, options.k_best, self.projective)
+
+        def on_labels(batch: int) -> list[MarginConstraint]:
+            return labeller.constraints(tables[batch], families[batch], self.labels, gold[batch])
+
+        self._learn(scorer, on_heads, options, "Learning the heads")
+        sooner = replace(options, epochs=options.epochs // 2 + 1)  # labels are easier than heads
+        self._learn(labeller, on_labels, sooner, "Learning the labels")
         named = {f"clusters-{number}": model for number, model in enumerate(options.clusters, 1)}
         parts = {"scorer": scorer.to_model(), "labeller": labeller.to_model(), **named}
         return Model("mst-member", {"clusters": list(named)}, {}, parts=parts)
@@ -111,44 +126,19 @@ class TrainingSet:
         }
         return Model(kind, settings, {}, parts={"pruner": self.pruner.to_model(), **named})
 
-    def _scorer(self, tables: Sequence[Ints], bits: int, options: MstOptions) -> Scorer:
-        learner, count = StructuredLearner(table_size(bits), options.learner), len(options.clusters)
-        templates = _templates("arcs", count), _templates("siblings", count)
-        scorer = Scorer(bits, learner.weights.current, 1.0, attribute_names(count), *templates)
-        for number in self._shuffled(options.epochs, options.seed, "Learning the heads"):
-            heads, candidates = self.examples[number]
-            learner.learn(
-                scorer.constraints(tables[number], candidates, heads, options.k_best, self.projective)
-            )
-        scorer.weights, scorer.scale = learner.weights.rounded()
-        return scorer
-
-    def _labeller(self, tables: Sequence[Ints], bits: int, options: MstOptions) -> Labeller:
-        names, count = self.labels.names, len(options.clusters)
-        learner = StructuredLearner(table_size(bits, len(names)) + len(names) ** 2, options.learner)
-        templates = [
-            _templates(kind, count) for kind in ("labels", "labels by children", "labels by siblings")
-        ]
-        labeller = Labeller(bits, learner.weights.current, 1.0, attribute_names(count), templates, len(names))
-        families = [Families.of(heads, candidates.tags) for heads, candidates in self.examples]
-        gold = [np.array([names.index(t.deprel) for s in batch for t in s]) for batch in self.batches]
-        epochs = options.epochs // 2 + 1  # labels are learnt sooner than heads
-        for number in self._shuffled(epochs, options.seed, "Learning the labels"):
-            learner.learn(labeller.constraints(tables[number], families[number], self.labels, gold[number]))
-        labeller.weights, labeller.scale = learner.weights.rounded()
-        return labeller
-
-    def _shuffled(self, epochs: int, seed: int, task: str) -> Iterator[int]:
-        return shuffled_epochs(len(self.batches), epochs, seed, task, self.automatic)
-
-
-def _templates(section: str, clusterings: int) -> list[str]:
-    sections = read_templates(__file__)
-    return sections[section] + [
-        re.sub(r"CLUSTER\d*", rf"\g<0>_{number}", template)
-        for number in range(1, clusterings + 1)
-        for template in sections.get(f"{section} with clusters", ())
-    ]
+    def _learn(
+        self,
+        model: LinearModel,
+        constraints: Callable[[int], list[MarginConstraint]],
+        options: MstOptions,
+        task: str,
+    ) -> None:
+        """`constraints` gives those of a batch, by its number, under the model as it is."""
+        learner = StructuredLearner(len(model.weights), options.learner)
+        model.weights = learner.weights.current
+        for number in shuffled_epochs(len(self.batches), options.epochs, options.seed, task, self.automatic):
+            learner.learn(constraints(number))
+        model.weights, model.scale = learner.weights.rounded()
 
 
 def _short_enough(sentences: Sequence[Sentence]) -> list[Sentence]:

@@ -7,9 +7,9 @@ import numpy as np
 
 from parsers.builtin.phrase.forest import add_gradient, inside_outside
 from parsers.builtin.phrase.grammar import NOTHING, Grammar, Layout
-from parsers.builtin.phrase.lexicon import sum_rows
+from parsers.builtin.phrase.lexicon import Lexicon, sum_rows
 from parsers.builtin.phrase.treebank import Treebank
-from parsers.learning.kernels import Floats, Ints
+from parsers.learning.kernels import Floats
 
 _ROUNDS_AFTER_SPLIT = 24
 _ROUNDS_AFTER_MERGE = 8
@@ -48,9 +48,9 @@ def refinements(treebank: Treebank, cycles: int, random: np.random.Generator) ->
 
 def fit(treebank: Treebank, counts: Counts, rounds: int) -> Counts:
     """Rounds of expectation-maximisation."""
-    estimator = RuleEstimator(counts.layout)
+    estimator = Estimator(counts.layout, treebank.lexicon)
     for _ in range(rounds):
-        grammar = Grammar(counts.layout, estimator(counts.rules), treebank.lexicon.emissions(counts.words))
+        grammar = estimator(counts.rules, counts.words)
         gradient, leaf_posteriors = np.zeros_like(grammar.weights), []
         for forest in treebank.forests:
             scores = inside_outside(forest, grammar)
@@ -62,22 +62,23 @@ def fit(treebank: Treebank, counts: Counts, rounds: int) -> Counts:
     return counts
 
 
-class RuleEstimator:
-    """Turns rule counts into smoothed probabilities."""
+class Estimator:
+    """The M step: from the counts of rules and words to a smoothed grammar."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, lexicon: Lexicon) -> None:
+        self._layout, self._lexicon = layout, lexicon
         rule, parent, left, right = layout.coordinates()
         symbol = layout.rules[rule, 0]
         self._parent = symbol * layout.states.max() + parent
         self._children = layout.positions(rule, 0, left, right)
         self._mean_weight = _SMOOTHING / layout.states[symbol]
 
-    def __call__(self, counts: Floats) -> Floats:
-        counts = counts + _LEAST_COUNT
+    def __call__(self, rules: Floats, words: Floats) -> Grammar:
+        counts = rules + _LEAST_COUNT
         shares = counts / np.bincount(self._parent, counts)[self._parent]
         shared = np.bincount(self._children, shares)[self._children]
-        weights: Floats = (1 - _SMOOTHING) * shares + self._mean_weight * shared
-        return weights
+        weights = (1 - _SMOOTHING) * shares + self._mean_weight * shared
+        return Grammar(self._layout, weights, self._lexicon.emissions(words))
 
 
 def _split(counts: Counts, random: np.random.Generator) -> Counts:
@@ -115,9 +116,10 @@ def _merge(treebank: Treebank, counts: Counts) -> Counts:
 
 def _merging_losses(treebank: Treebank, counts: Counts) -> Floats:
     """By symbol and pair of states, the log likelihood lost if the pair were one, node by node."""
-    weights = RuleEstimator(counts.layout)(counts.rules)
-    grammar = Grammar(counts.layout, weights, treebank.lexicon.emissions(counts.words))
-    frequency = _state_frequencies(counts, treebank.lexicon.tags) + _LEAST_COUNT
+    grammar = Estimator(counts.layout, treebank.lexicon)(counts.rules, counts.words)
+    frequency = sum_rows(counts.words, treebank.lexicon.tags, len(counts.layout.states)) + _LEAST_COUNT
+    rule, parent, _, _ = counts.layout.coordinates()
+    np.add.at(frequency, (counts.layout.rules[rule, 0], parent), counts.rules)
     first_share = frequency[:, ::2] / (frequency[:, ::2] + frequency[:, 1::2])
     losses: Floats = np.zeros_like(first_share)
     for forest in treebank.forests:
@@ -127,10 +129,3 @@ def _merging_losses(treebank: Treebank, counts: Counts) -> Floats:
         kept = np.maximum(1 - (inside * outside).sum(axis=2) + together, _LEAST_COUNT)
         losses -= sum_rows(np.log(kept), forest.symbols[1:], len(losses))
     return losses
-
-
-def _state_frequencies(counts: Counts, entry_tags: Ints) -> Floats:
-    frequency = sum_rows(counts.words, entry_tags, len(counts.layout.states))
-    rule, parent, _, _ = counts.layout.coordinates()
-    np.add.at(frequency, (counts.layout.rules[rule, 0], parent), counts.rules)
-    return frequency

@@ -9,7 +9,7 @@ from parsers.sentence import Sentence
 from parsers.text.memo import memoised
 from parsers.text.spelling import normal_form
 
-#: The chance that the tagger's opinion is set aside for the lexicon's.
+#: The chance that the tagger's answer is set aside for the lexicon's.
 _LEXICON_WEIGHT = 0.1
 #: How many sightings of a word the tags that are confused with the tagger's are worth.
 _CONFUSION_PRIOR = 1.0

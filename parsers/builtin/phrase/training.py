@@ -13,7 +13,7 @@ from parsers.builtin.phrase.forest import MAX_WORDS
 from parsers.builtin.phrase.function_tags import FunctionTagger
 from parsers.builtin.phrase.grammar import Grammar, Layout
 from parsers.builtin.phrase.options import PhraseOptions
-from parsers.builtin.phrase.split_merge import Counts, RuleEstimator, refinements
+from parsers.builtin.phrase.split_merge import Counts, Estimator, refinements
 from parsers.builtin.phrase.storage import Grammars, grammars_to_model
 from parsers.builtin.phrase.transforms import normalise
 from parsers.builtin.phrase.treebank import Treebank, encode_treebank
@@ -81,9 +81,8 @@ def _assemble(treebank: Treebank, runs: Sequence[Sequence[Counts]]) -> Grammars:
     backbone = replace(treebank.backbone, rules=treebank.backbone.rules[kept])
 
     def estimate(counts: Counts) -> Grammar:
-        layout = Layout(backbone.rules, counts.layout.states)
-        weights = RuleEstimator(layout)(counts.rules[np.repeat(kept, np.diff(counts.layout.offsets))])
-        return Grammar(layout, weights, treebank.lexicon.emissions(counts.words))
+        rules = counts.rules[np.repeat(kept, np.diff(counts.layout.offsets))]
+        return Estimator(Layout(backbone.rules, counts.layout.states), treebank.lexicon)(rules, counts.words)
 
     coarse = [estimate(counts) for counts in (runs[0][0], *runs[0][1:-1:2])]
     voters = [estimate(run[-1]) for run in runs]

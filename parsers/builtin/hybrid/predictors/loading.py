@@ -64,7 +64,7 @@ def load_parser_predictor(
 
 
 def shipped_parser(kind: str) -> tuple[WordParser, str | None]:
-    """The `ParserLoader` of a hybrid that was handed none."""
+    """The `ParserLoader` of a hybrid that was handed none, and so can consult only the shipped parsers."""
     return load_builtin(kind), kind
 
 

@@ -6,8 +6,7 @@ import pytest
 from parsers.builtin.mst.batches import attribute_names, flat_trees, join_trees, roots_of, word_tables
 from parsers.builtin.mst.candidates import Candidates
 from parsers.builtin.mst.features import Features
-from parsers.builtin.mst.measures import MEASURES, measured
-from parsers.builtin.mst.parts import family_parts, links_of
+from parsers.builtin.mst.parts import MEASURES, family_parts, links_of, measured
 from parsers.learning.templates import STEPS
 from parsers.sentence import Sentence
 
@@ -70,7 +69,7 @@ def test_parts_share_a_weight_exactly_when_they_share_the_templates_values():
     batch = [Sentence.from_words("abaab"), Sentence.from_words("cab")]
     (words,), roots = word_tables([batch], []), roots_of(batch)
     arcs, flat = all_arcs(roots), flat_trees(roots)
-    features = Features(["FORM(Head) + FORM(succ(Dep)) + DIRECTION"], attribute_names(0), bits=22)
+    features = Features(["FORM(Head) + FORM(succ(Dep)) + DIRECTION"], attribute_names(0), bits=22, classes=1)
     indices = features.indices(words, links_of(flat), measured(arcs, np.zeros(11, np.uint8), flat))[:, 0]
     rows = "^abaab^cab^"
     values = [(rows[head], rows[word + 1], head < word) for head, word, _ in arcs.tolist()]

@@ -10,8 +10,8 @@ from nltk import Tree
 
 from parsers.builtin.phrase.chart import ChartParser, Leaves
 from parsers.builtin.phrase.forest import best_derivations, inside_outside
-from parsers.builtin.phrase.grammar import NOTHING, Grammar
-from parsers.builtin.phrase.split_merge import RuleEstimator, refinements
+from parsers.builtin.phrase.grammar import NOTHING
+from parsers.builtin.phrase.split_merge import Estimator, refinements
 from parsers.builtin.phrase.transforms import binarise, debinarise, normalise, order_symbols
 from parsers.builtin.phrase.treebank import encode_treebank
 
@@ -31,11 +31,7 @@ def treebank():
 @pytest.fixture(scope="module")
 def grammars(treebank):
     return [
-        Grammar(
-            counts.layout,
-            RuleEstimator(counts.layout)(counts.rules),
-            treebank.lexicon.emissions(counts.words),
-        )
+        Estimator(counts.layout, treebank.lexicon)(counts.rules, counts.words)
         for counts in refinements(treebank, 2, np.random.default_rng(0))
     ]
 
