@@ -12,7 +12,11 @@ from rte.cli import commands
 from rte.cli.main import build_group
 
 HERE = Path(__file__).parent
-each_format = pytest.mark.parametrize("stored", sorted(HERE.glob("[0-9]*")), ids=lambda folder: folder.name)
+each_format = pytest.mark.parametrize("stored", [HERE / "1"], ids=lambda folder: folder.name)
+#: The first format has a model of every kind, and a later one those whose layout it changed.
+PARSERS = sorted(
+    {("1", kind) for kind in builtin_kinds()} | {(p.parent.name, p.stem) for p in HERE.glob("*/*.conllx")}
+)
 
 
 def offered(command, path="rte"):
@@ -29,9 +33,9 @@ def test_the_interface_is_the_one_on_record():
     assert today == set((HERE / "interface.txt").read_text().splitlines())
 
 
-@each_format
-@pytest.mark.parametrize("kind", builtin_kinds())
-def test_a_stored_parser_parses_as_it_did(cli, stored, kind, monkeypatch):
+@pytest.mark.parametrize(("version", "kind"), PARSERS)
+def test_a_stored_parser_parses_as_it_did(cli, version, kind, monkeypatch):
+    stored = HERE / version
     if kind == "transformer":
         pytest.importorskip("transformers", reason="needs the extra [transformer]")
         monkeypatch.setenv("RTE_ENCODER", str(stored / "encoder"))
