@@ -2,26 +2,28 @@
 
     python -m scripts.rule_ablation [PARSER] [RULE ...]
 
-Each rule is switched off in turn, and the cases in which it had answered are judged again.
+Each rule is switched off in turn, and the cases in which it had answered are judged again: strictly,
+unless it is a repair, so that no repair stands in for it.
 """
 
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
-from functools import partial
+from functools import cache, partial
 from typing import Any
 from unittest.mock import patch
 
 from matching import syntactic
 from matching.judging import judge
-from matching.registry import Matcher, load_matcher
+from matching.registry import load_matcher
 from parsers.analysis import Analysis, analyse, analyse_words
 from parsers.formats.treebank import read_treebank
 from parsers.graph import RuleKind, build_graph
 from parsers.graph.register import RULES
 from parsers.registry import load_parser
 from parsers.sentence import Sentence
+from parsers.text.typography import plain_pair
 from rte.corpora import read_pairs, suite_pairs
 from rte.evaluation.unbounded import UnboundedExample, read_unbounded, recovered
 from rte.generation import pairs as generated
@@ -33,9 +35,10 @@ from scripts.data import DATA, ENTAILMENT, TREEBANKS
 #: A rule that has won this many more verdicts than it lost is tried no further on a data set.
 ENOUGH = 25
 
-#: Judges one pair or example, and gives the number of its right answers.
-Case = Callable[[], int]
+#: Judges one pair or example, strictly or not, and gives the number of its right answers.
+Case = Callable[[bool], int]
 Labelled = tuple[str, str, bool | None]
+_matcher = cache(load_matcher)
 
 
 def main(spec: str = "neural", *names: str) -> None:
@@ -51,14 +54,13 @@ def development_cases(spec: str) -> dict[str, list[Case]]:
         parses.update(zip(missing, analyse(adapter, missing), strict=True))
         return [parses[text] for text in texts]
 
-    def right(pair: Labelled, matcher: Matcher) -> int:
-        (judgement,) = judge([pair[:2]], analyser, matcher)
+    def right(pair: Labelled, matcher: str, strict: bool) -> int:
+        (judgement,) = judge([pair[:2]], analyser, _matcher(f"{matcher}:strict" if strict else matcher))
         return bool(judgement.verdict) == pair[2]
 
     cases: dict[str, list[Case]] = {}
     for name, matcher, pairs in _data_sets():
-        judge_all = judge([pair[:2] for pair in pairs], analyser, matcher)
-        next(judge_all)  # parses them together
+        analyser(list({text for pair in pairs for text in plain_pair(*pair[:2])}))  # together, for speed
         cases[name] = [partial(right, pair, matcher) for pair in pairs]
     examples = read_unbounded(DATA / "unbounded")
     analyses = analyse_words(adapter, [example.sentence for example in examples])
@@ -68,17 +70,16 @@ def development_cases(spec: str) -> dict[str, list[Case]]:
     return cases
 
 
-def _data_sets() -> Iterator[tuple[str, Matcher, list[Labelled]]]:
-    by_syntax, by_logic = load_matcher("syntactic"), load_matcher("logical")
+def _data_sets() -> Iterator[tuple[str, str, list[Labelled]]]:
     for name, matcher, pairs in (
-        ("PETE", by_syntax, read_pairs(ENTAILMENT / "PETE_dev.xml")),
-        ("suite", by_syntax, suite_pairs()),
-        ("HANS", by_logic, read_pairs(ENTAILMENT / "hans_dev.tsv")),
-        ("SICK", by_logic, read_pairs(ENTAILMENT / "SICK_train.txt")),
+        ("PETE", "syntactic", read_pairs(ENTAILMENT / "PETE_dev.xml")),
+        ("suite", "syntactic", suite_pairs()),
+        ("HANS", "logical", read_pairs(ENTAILMENT / "hans_dev.tsv")),
+        ("SICK", "logical", read_pairs(ENTAILMENT / "SICK_train.txt")),
     ):
         yield name, matcher, [(pair.text, pair.hypothesis, pair.gold) for pair in pairs]
     from_trees = generated.make_pairs(read_treebank([TREEBANKS / "en_gum-dev.conllu"]))
-    yield "GUM", by_syntax, [(pair.text.text, pair.hypothesis.text, pair.entailed) for pair in from_trees]
+    yield "GUM", "syntactic", [(pair.text.text, pair.hypothesis.text, pair.entailed) for pair in from_trees]
     records = qasrl.make_pairs(
         sentence
         for questions in sorted(DATA.glob("qasrl/*.gold.csv"))
@@ -86,21 +87,23 @@ def _data_sets() -> Iterator[tuple[str, Matcher, list[Labelled]]]:
             questions, questions.with_name(questions.name.replace("gold", "full"))
         )
     )
-    yield "QA-SRL", by_syntax, [(r["text"], r["hypothesis"], r["entailment"] == "YES") for r in records]
+    yield "QA-SRL", "syntactic", [(r["text"], r["hypothesis"], r["entailment"] == "YES") for r in records]
 
 
-def _recovered(example: UnboundedExample, parse: list[Sentence]) -> int:
-    return sum(recovered(example, build_graph(parse)))
+def _recovered(example: UnboundedExample, parse: list[Sentence], strict: bool) -> int:
+    return sum(recovered(example, build_graph(parse, strict=strict)))
 
 
 def ablate(cases: dict[str, list[Case]], names: Sequence[str] = ()) -> Table:
     """For each rule and data set, the answers that the rule wins and those that it loses."""
     switches = {name: switch for name, switch in _switches().items() if not names or name in names}
-    scores = _traced(cases, switches)
+    repairs = {name: switch for name, switch in switches.items() if switch[0] is RuleKind.REPAIR}
+    others = {name: switch for name, switch in switches.items() if name not in repairs}
+    scores = _traced(cases, repairs, strict=False) | _traced(cases, others, strict=True)
     table = Table("Won and lost", ["rule", "kind", *cases, "net"])
     for name, (kind, owner, attribute, nothing) in switches.items():
         with patch.object(owner, attribute, nothing):
-            counts = [_compare(scores[name, data_set]) for data_set in cases]
+            counts = [_compare(scores[name, data_set], name in others) for data_set in cases]
         cells = [f"+{count[1]} -{count[-1]}" if count[1] or count[-1] else "" for count in counts]
         table.rows.append([name, kind, *cells, str(sum(count[1] - count[-1] for count in counts))])
     return table
@@ -121,7 +124,7 @@ def _switches() -> dict[str, Switch]:
 
 
 def _traced(
-    cases: dict[str, list[Case]], switches: dict[str, Switch]
+    cases: dict[str, list[Case]], switches: dict[str, Switch], strict: bool
 ) -> dict[tuple[str, str], list[tuple[Case, int]]]:
     """For each rule and data set, the cases in which the rule answered, with their scores."""
     answered: set[str] = set()
@@ -144,20 +147,20 @@ def _traced(
         for name, (_, owner, attribute, _) in switches.items():
             traced = partial(tracing, name, getattr(owner, attribute))
             patches.enter_context(patch.object(owner, attribute, traced))
-        for data_set, its_cases in cases.items():
+        for data_set, its_cases in cases.items() if switches else ():
             for case in its_cases:
                 answered.clear()
-                score = case()
+                score = case(strict)
                 for name in answered:
                     scores[name, data_set].append((case, score))
     return scores
 
 
-def _compare(scored: list[tuple[Case, int]]) -> Counter[int]:
+def _compare(scored: list[tuple[Case, int]], strict: bool) -> Counter[int]:
     """How many answers were right only with the rule (1), and only without it (-1)."""
     count: Counter[int] = Counter()
     for case, score in scored:
-        difference = score - case()
+        difference = score - case(strict)
         count[1 if difference > 0 else -1] += abs(difference)
         if count[1] - count[-1] >= ENOUGH:
             break

@@ -1,18 +1,20 @@
 """The matching rules that preserve meaning: other ways of saying what a relation of H says."""
 
-from matching.alignment.placeholders import any_filler, implicit_filler, phrase_after_placeholder
+from matching.alignment.placeholders import any_filler, implicit_filler
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
-from matching.alignment.words import is_placeholder
+from matching.alignment.words import is_placeholder, same_word
 from parsers.english.function_words import PREPOSITION_VARIANTS, WH_WORDS
+from parsers.english.noun_classes import TOUGH_PREDICATES
 from parsers.english.verb_classes import (
     ADDRESSING_VERBS,
     BENEFACTIVE_VERBS,
-    DITRANSITIVE_VERBS,
 )
 from parsers.graph import Edge, Role, Word
-from parsers.graph.words import is_nominal
+from parsers.graph.words import is_infinitive, is_nominal
 
 _NOUN_ROLES = (Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
+#: 'paid Bob a pound' says 'paid Bob', but 'gave Bob figs' does not say 'gave Bob'.
+_NEED_BOTH_OBJECTS = (DITRANSITIVE_VERBS | BENEFACTIVE_VERBS) - ADDRESSING_VERBS - {"charge", "feed", "pay"}
 _PLACE_AND_TIME = ("in", "at", "on", "during")
 
 
@@ -27,6 +29,29 @@ def same_relation(question: Question) -> Finding:
     return None
 
 
+@matching_rule("T has the phrase on the verb, which H's wording allows.", Role.OBLIQUE)
+def phrase_after_object(question: Question) -> Finding:
+    """'In the attic she found the deeds' supports 'She found the deeds in the attic', however that is parsed.
+
+    Where T too has the phrase behind the noun, the choice between noun and verb was the parser's to make.
+    """
+    claim, noun, phrase = question.claim, question.head, question.dependent
+    if not phrase or claim.head.relation != "obj" or not claim.head.parent or claim.marker in ("", "of"):
+        return None
+    for edge in question.text.incoming(phrase, Role.OBLIQUE, Role.CIRCUMSTANCE):
+        is_unambiguous = is_placeholder(claim.head) or (noun and not edge.head.id < noun.id < phrase.id)
+        if is_unambiguous and edge.marker == claim.marker and same_word(claim.head.parent, edge.head):
+            return edge
+    return None
+
+
+@matching_rule("T says it with the clause's object as its subject.", Role.SUBJECT)
+def tough_subject(question: Question) -> Finding:
+    """'The path is hard to follow' supports 'Following the path is hard'."""
+    edge = question.edge(Role.COMPLEMENT, Role.CIRCUMSTANCE)
+    return edge and edge.head.lemma in TOUGH_PREDICATES and is_infinitive(edge.dependent) and edge
+
+
 @matching_rule("T says it with the other order of objects.", Role.RECIPIENT, Role.OBLIQUE)
 def dative_shift(question: Question) -> Finding:
     """'gave Mary a book' and 'gave a book to Mary' support each other; 'bought' takes 'for'."""
@@ -39,25 +64,20 @@ def dative_shift(question: Question) -> Finding:
 @matching_rule("T has it as the verb's one object.", Role.OBJECT, Role.RECIPIENT)
 def sole_object(question: Question) -> Finding:
     """'told Bob a story' supports 'Bob was told': a verb's only object may be called direct or indirect."""
-    claim = question.claim
-    edge = question.edge(Role.OBJECT, Role.RECIPIENT)
-    if not edge or any(phrase.preposition in ("to", "for") for phrase in claim.head.dependents("obl")):
+    verb, edge = question.claim.head, question.edge(Role.OBJECT, Role.RECIPIENT)
+    objects = question.hypothesis.outgoing(verb, Role.OBJECT, Role.RECIPIENT)
+    if not edge or len(objects) > 1 or any(word.preposition in ("to", "for") for word in verb.children):
         return None
-    is_sole_in_text = not question.text.outgoing(edge.head, claim.role)
-    if claim.role is Role.RECIPIENT:
-        return is_sole_in_text and not question.hypothesis.outgoing(claim.head, Role.OBJECT) and edge
-    is_addressed = (
-        edge.head.lemma in ADDRESSING_VERBS or edge.head.lemma not in DITRANSITIVE_VERBS | BENEFACTIVE_VERBS
-    )
-    return (is_sole_in_text or is_addressed) and not claim.head.has("iobj") and edge
+    is_alone = not question.text.outgoing(edge.head, question.claim.role)
+    return (is_alone or (edge.role is Role.RECIPIENT and verb.lemma not in _NEED_BOTH_OBJECTS)) and edge
 
 
 @matching_rule("One has the participle as an adjective.", Role.SUBJECT, Role.OBJECT)
 def adjectival_passive(question: Question) -> Finding:
     """'The door was closed' is said of the door, whether 'closed' is a verb or an adjective."""
     wanted, found = question.claim.head, question.head
-    if not found or wanted.form != found.form:
-        return None
+    if not found or (wanted.lemma == found.lemma and wanted.form != found.form):
+        return None  # what is open need not have been opened
     if question.claim.role is Role.SUBJECT:
         return wanted.word_class == "ADJ" and found.passive and question.edge(Role.OBJECT)
     is_participle = wanted.passive or wanted.form.endswith("ed")
@@ -212,7 +232,8 @@ RULES: tuple[MatchingRule, ...] = (
     same_relation,
     any_filler,
     implicit_filler,
-    phrase_after_placeholder,
+    phrase_after_object,
+    tough_subject,
     dative_shift,
     sole_object,
     adjectival_passive,

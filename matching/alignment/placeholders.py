@@ -1,8 +1,13 @@
 """The paraphrase rules for an H with 'somebody', 'something' or the like."""
 
 from matching.alignment.support import Finding, Question, matching_rule
-from matching.alignment.words import is_placeholder, same_word
-from parsers.english.verb_classes import ERGATIVE_VERBS, INTRANSITIVE_VERBS, LINKING_VERBS
+from matching.alignment.words import is_placeholder
+from parsers.english.verb_classes import (
+    ERGATIVE_VERBS,
+    INTRANSITIVE_VERBS,
+    LINKING_VERBS,
+    NOMINAL_LINKING_VERBS,
+)
 from parsers.graph import Role
 from parsers.graph.words import is_predicate
 
@@ -30,7 +35,8 @@ def any_filler(question: Question) -> Finding:
         return edge and claim.marker in (edge.dependent.marker, edge.dependent.preposition) and edge
     if claim.dependent.form != "something":
         return question.edge(Role.RECIPIENT)
-    return verb.lemma not in LINKING_VERBS and question.edge(Role.COMPLEMENT)
+    is_other_sense = verb.lemma in LINKING_VERBS - NOMINAL_LINKING_VERBS  # 'got angry' is not 'got something'
+    return not is_other_sense and question.edge(Role.COMPLEMENT)
 
 
 @matching_rule("T leaves it unsaid, but implies one.", Role.SUBJECT, Role.OBJECT)
@@ -48,13 +54,3 @@ def implicit_filler(question: Question) -> Finding:
     if verb.passive or is_placeholder(claim.head):
         return True
     return not (verb.lemma in INTRANSITIVE_VERBS or verb.lemma in ERGATIVE_VERBS or verb.has("xcomp"))
-
-
-@matching_rule("T has the phrase on the verb, which H's wording allows.", Role.OBLIQUE)
-def phrase_after_placeholder(question: Question) -> Finding:
-    """'bought a car from Ann' supports 'bought something from Ann', whichever word H's phrase hangs from."""
-    claim, verb = question.claim, question.claim.head.parent
-    if not question.dependent or not verb or not is_placeholder(claim.head):
-        return None
-    edges = question.text.incoming(question.dependent, Role.OBLIQUE, Role.CIRCUMSTANCE)
-    return next((e for e in edges if e.marker == claim.marker and same_word(verb, e.head)), None)

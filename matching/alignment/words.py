@@ -41,8 +41,8 @@ def same_stem(wanted: Word, found: Word) -> WordMatch | None:
 
 def _is_form_of(word: Word, other: Word) -> bool:
     """'stranded', as an adjective, of the verb in 'strands'; but not 'found', as a verb, of 'founded'."""
-    is_trusted = word.word_class == other.word_class and word.lemma != word.form
-    return not is_trusted and word.form in _forms(other.lemma, other.word_class)
+    is_homonym = word.word_class == other.word_class and word.lemma != word.form == other.lemma
+    return not is_homonym and word.form in _forms(other.lemma, other.word_class)
 
 
 @lru_cache(maxsize=1 << 14)

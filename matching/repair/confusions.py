@@ -2,7 +2,6 @@
 
 from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
 from matching.alignment.words import is_placeholder
-from parsers.english.verb_classes import DITRANSITIVE_VERBS, INTRANSITIVE_VERBS, MOTION_VERBS
 from parsers.graph import Edge, Role, Word
 from parsers.graph.words import is_predicate
 
@@ -10,7 +9,6 @@ CLAUSAL_ROLES = (Role.COMPLEMENT, Role.CIRCUMSTANCE, Role.DESCRIPTION, Role.LINK
 
 _RELABELLED = 0.9
 _ADVERB_LIKE = {Role.MODIFIER, Role.COMPLEMENT, Role.OBLIQUE, Role.OBJECT, Role.LINK}
-_PARTICIPLE_ENDINGS = ("ed", "en", "wn", "t", "ne", "de", "ld", "nd", "id", "ung", "unk", "uck", "rn")
 
 
 def is_premodifier(claim: Edge) -> bool:
@@ -57,32 +55,6 @@ def _is_confusable(claim: Edge, edge: Edge) -> bool:
     if roles == {Role.OBJECT, Role.OBLIQUE}:
         return found.position > edge.head.position and wanted.position > claim.head.position
     return Role.MODIFIER in roles and roles <= _ADVERB_LIKE
-
-
-@repair_rule(
-    "One parse has a participle where the other has none.", Role.SUBJECT, Role.OBJECT, strength=_RELABELLED
-)
-def adjectival_participle(question: Question) -> Finding:
-    """'The door is closed' is said of the door, whether 'closed' is tagged as a verb or as an adjective."""
-    claim, found = question.claim, question.head
-    if not found:
-        return None
-    if claim.role is Role.SUBJECT and claim.head.word_class != "VERB" and found.passive:
-        return claim.head.form == found.form and question.edge(Role.OBJECT)
-    if not (found.form.endswith(_PARTICIPLE_ENDINGS) or claim.head.passive):
-        return None
-    if found.lemma in INTRANSITIVE_VERBS or found.lemma in MOTION_VERBS:
-        return None  # 'passed by the house' is no passive
-    if claim.role is Role.SUBJECT:
-        # 'Ann thanked Bob by the gate' is active. Only a verb with two objects keeps one in the passive.
-        is_active = found.has("nsubj") and found.has("obj") and found.lemma not in DITRANSITIVE_VERBS
-        return not is_active and question.edge(Role.OBLIQUE, markers=("by",))
-    if found.word_class == "VERB":
-        has_agent = any(child.preposition == "by" for child in found.children)
-        return has_agent and not found.has("obj") and not found.auxiliaries and question.edge(Role.SUBJECT)
-    if found.word_class != "ADJ" and found.form != claim.head.form:
-        return None
-    return question.edge(Role.SUBJECT) or (found.form.endswith("ed") and question.reverse_edge(Role.COMPOUND))
 
 
 @repair_rule(
@@ -145,7 +117,6 @@ def dummy_it(question: Question) -> Finding:
 #: In the order in which they are tried.
 CONFUSION_RULES: tuple[MatchingRule, ...] = (
     similar_label,
-    adjectival_participle,
     particle_or_preposition,
     secondary_predicate,
     dummy_it,

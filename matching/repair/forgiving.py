@@ -3,7 +3,6 @@
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule, repair_rule
 from matching.alignment.words import is_placeholder, same_stem
 from matching.repair.confusions import CLAUSAL_ROLES, CONFUSION_RULES, is_clause, is_premodifier
-from parsers.english.function_words import RELATIVE_ADVERBS, WH_WORDS
 from parsers.graph import CommonGraph, Role, Word
 from parsers.graph.words import is_nominal
 
@@ -12,7 +11,6 @@ LIKELY = 0.9
 #: Only the order of the words speaks for it.
 PLAUSIBLE = 0.7
 
-_QUESTION_WORDS = WH_WORDS | RELATIVE_ADVERBS
 _ADJUNCTS = (Role.OBLIQUE, Role.MODIFIER, Role.CIRCUMSTANCE, Role.DESCRIPTION, Role.COMPLEMENT)
 _LONGEST_COMPOUND = 6
 
@@ -46,21 +44,6 @@ def _stands_for(question: Question, site: Word, found: Word) -> bool:
     if not is_placeholder(site):
         return same_stem(site, found) is not None
     return any(edge.head is question.head for edge in question.text.incoming(found, Role.OBJECT))
-
-
-@repair_rule("One parse has a free relative where the other has a question.", strength=LIKELY)
-def free_relative(question: Question) -> Finding:
-    """In 'saw what he did' the object may be 'what' or the clause."""
-    head, dependent = question.head, question.dependent
-    if not head or not dependent or (is_nominal(dependent) and dependent.form not in _QUESTION_WORDS):
-        return None
-    for edge in question.text.outgoing(head):
-        middle = edge.dependent
-        if dependent.form in _QUESTION_WORDS and dependent.is_within(middle):
-            return edge
-        if middle.form in _QUESTION_WORDS and dependent.parent is middle:
-            return edge
-    return None
 
 
 @repair_rule("T links the two clauses in another way.", strength=LIKELY)
@@ -110,7 +93,6 @@ def mere_guess(question: Question) -> Finding:
 FORGIVING_RULES: tuple[MatchingRule, ...] = (
     *CONFUSION_RULES,
     other_attachment,
-    free_relative,
     clause_link,
     same_phrase,
 )

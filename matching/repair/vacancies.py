@@ -185,34 +185,10 @@ def vacant_agent(question: Question) -> Finding:
     return all(word.word_class != "VERB" for word in between)
 
 
-@repair_rule("T's verb of saying lacks a subject, and the noun follows it.", Role.SUBJECT, strength=PLAUSIBLE)
-def vacant_speaker(question: Question) -> Finding:
-    """In '"No," said the cook, frowning' the cook spoke, wherever the parser has put her."""
-    verb, noun = question.head, question.dependent
-    if (
-        not verb
-        or not noun
-        or verb.lemma not in REPORTING_VERBS
-        or verb.has("nsubj", "cc")
-        or verb.position == 1
-    ):
-        return None
-    previous = question.text.sentence_words[verb.id[0]][verb.position - 2]
-    if previous.word_class != "PUNCT" or verb.form == verb.lemma or verb.form.endswith("ing"):
-        return None
-    between = _words_between(question.text, verb, noun)
-    return (
-        between is not None
-        and noun.relation not in ("compound", "nmod")
-        and _is_noun_phrase([*between, noun])
-    )
-
-
 #: In the order in which they are tried.
 VACANCY_RULES: tuple[MatchingRule, ...] = (
     mislabelled_argument,
     vacant_object,
     vacant_subject,
     vacant_agent,
-    vacant_speaker,
 )

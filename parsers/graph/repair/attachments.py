@@ -51,38 +51,22 @@ def unlabelled_relative(words: Sequence[Word], clause: Word, noun: Word) -> Iter
         return
     if clause.position < noun.position or clause.marker not in ("", "that") or noun.lemma in CONTENT_NOUNS:
         return
-    if not is_nominal(noun) or (noun.has("cop") and clause.relation != "acl" and not is_cleft(noun, clause)):
-        return
-    if (pronoun := relative_word(words, clause, noun)) and pronoun.relation != "mark":
-        is_relative = clause.relation != "acl"  # which is read as one already
-    elif has_subject(clause):
-        gap = find_gap(clause)
-        is_unbroken = all(word.word_class != "PUNCT" for word in words_between(words, noun, clause))
-        is_relative = is_unbroken and gap is not None and not gap.head.has("xcomp")
-    else:
-        is_relative = pronoun is not None
-    if is_relative:
+    is_predicate_noun = noun.has("cop") and clause.relation != "acl" and not is_cleft(noun, clause)
+    if is_nominal(noun) and not is_predicate_noun and _needs_the_noun(words, clause, noun):
         yield Arc(clause, noun, "acl:relcl")
 
 
-@tree_repair("acl")
-def contact_relative(words: Sequence[Word], clause: Word, head: Word) -> Iterator[Arc]:
-    """In 'the goat Ann fed' the second noun is the subject, which a clause without a pronoun must have."""
-    if clause.label != "acl:relcl" or clause.marker or has_subject(clause) or not is_finite(clause):
-        return
-    if relative_word(words, clause, head) or not find_gap(clause):
-        return
-    pairs = [(head, word) for word in head.dependents("appos") if word.position < clause.position]
-    if head.relation == "appos" and head.parent:
-        pairs.append((head.parent, head))
-    pairs += [(word, head) for word in head.dependents("compound") if word.word_class == "NOUN"][-1:]
-    for noun, subject in pairs:
-        if all(word.word_class not in ("PUNCT", "ADP") for word in words_between(words, noun, clause)):
-            if noun.parent is subject:
-                yield Arc(noun, subject.parent, subject.label)
-            yield Arc(subject, clause, "nsubj")
-            yield Arc(clause, noun, "acl:relcl")
-            return
+def _needs_the_noun(words: Sequence[Word], clause: Word, noun: Word) -> bool:
+    pronoun = relative_word(words, clause, noun)
+    if pronoun and pronoun.relation != "mark":
+        return clause.relation != "acl"  # which is read as relative already
+    if not has_subject(clause):
+        return pronoun is not None
+    if noun.preposition and is_cleft(noun, clause):
+        return True
+    gap = find_gap(clause)
+    is_unbroken = all(word.word_class != "PUNCT" for word in words_between(words, noun, clause))
+    return is_unbroken and gap is not None and not gap.head.has("xcomp")
 
 
 @tree_repair("obj", "obl", "nsubj", "dep")

@@ -2,30 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 
-from parsers.english.function_words import COMPLEMENTISERS, QUOTATION_MARKS
-from parsers.english.noun_classes import TOUGH_PREDICATES
+from parsers.english.function_words import QUOTATION_MARKS, SUBJECT_PRONOUNS
+from parsers.english.inflection import inflect
 from parsers.english.verb_classes import (
     BENEFACTIVE_VERBS,
     DITRANSITIVE_VERBS,
-    FEELING_VERBS,
+    ERGATIVE_VERBS,
     INTRANSITIVE_VERBS,
+    MOTION_VERBS,
     NAMING_VERBS,
+    PERCEPTION_VERBS,
     REPORTING_VERBS,
 )
 from parsers.graph.model import Word
 from parsers.graph.repair.mending import Arc, tree_repair
-from parsers.graph.words import is_finite, is_infinitive, is_nominal, words_between
+from parsers.graph.words import is_finite, is_nominal, words_between
 
 _QUOTATION_ENDS = QUOTATION_MARKS | {",", "?", "!"}
-
-
-@tree_repair("advcl", "parataxis", "dep", "conj", "discourse", "obl")
-def fronted_quotation(words: Sequence[Word], quoted: Word, verb: Word) -> Iterator[Arc]:
-    """In '"Go," he said' the quotation is the complement."""
-    if verb.lemma in REPORTING_VERBS and not verb.has("ccomp", "xcomp"):
-        is_quoted = any(word.form in QUOTATION_MARKS for word in words_between(words, quoted, verb))
-        if is_quoted and not quoted.marker and not quoted.preposition:
-            yield Arc(quoted, verb, "ccomp")
 
 
 @tree_repair("obj", "iobj")
@@ -79,19 +72,18 @@ def double_object(words: Sequence[Word], first: Word, verb: Word) -> Iterator[Ar
         yield Arc(first, verb, "iobj")
 
 
-@tree_repair("ccomp", "xcomp", "advcl", "acl")
-def extraposition(words: Sequence[Word], clause: Word, predicate: Word) -> Iterator[Arc]:
-    """In 'It is odd that he left' the clause is the subject, and 'it' a dummy."""
-    if clause.position < predicate.position or clause.label.endswith(":relcl") or predicate.has("csubj"):
-        return
-    dummies = [word for word in predicate.dependents("nsubj", "expl") if word.form == "it"]
-    is_adjective = predicate.word_class == "ADJ" and predicate.has("cop")
-    if not dummies or not (is_adjective or predicate.lemma in FEELING_VERBS):
-        return
-    if is_infinitive(clause):
-        is_extraposed = predicate.lemma in TOUGH_PREDICATES and clause.has("obj", "ccomp", "nsubj")
-    else:
-        is_extraposed = clause.relation == "ccomp" or clause.marker in COMPLEMENTISERS
-    if is_extraposed or predicate.expletive:
-        yield Arc(clause, predicate, "csubj")
-        yield Arc(dummies[0], predicate, "expl")
+@tree_repair("ccomp")
+def passive_small_clause(words: Sequence[Word], verb: Word, governor: Word) -> Iterator[Arc]:
+    """In 'heard it said' and 'declared the law abolished' a transitive verb without an object is passive."""
+    takes_participle = governor.lemma in PERCEPTION_VERBS or governor.lemma in NAMING_VERBS
+    is_bare = not (verb.auxiliaries or verb.marker or verb.has("obj", "iobj", "ccomp", "xcomp"))
+    is_transitive = verb.lemma not in INTRANSITIVE_VERBS | ERGATIVE_VERBS | MOTION_VERBS
+    if (
+        takes_participle
+        and is_bare
+        and is_transitive
+        and verb.form == inflect(verb.lemma, "VBN") != verb.lemma
+    ):
+        for subject in verb.dependents("nsubj"):
+            if subject.form not in SUBJECT_PRONOUNS:
+                yield Arc(subject, verb, "nsubj:pass")

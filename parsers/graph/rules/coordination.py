@@ -124,18 +124,6 @@ def shared_modifier(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
             yield from _extended(draft, modifier, first, later)
 
 
-@graph_rule(Stage.SHARED_DEPENDENTS, "conj", is_guess=True)
-def shared_relative(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
-    """'the love and trust that she gave' gives give —object→ love: one determiner makes one phrase."""
-    if not _are_parallel(first, later) or not is_nominal(first) or not _is_bare(first, later):
-        return
-    for clause in later.dependents("acl"):
-        if clause.position > later.position and not _scope(clause):
-            for edge in draft.incoming(later, Role.SURFACE_SUBJECT, *_ARGUMENTS, Role.OBLIQUE):
-                if edge.head.is_within(clause):
-                    yield Edge(edge.head, first, edge.role, edge.marker, (edge, later))
-
-
 def _same_number(first: Word, later: Word) -> bool:
     return first.token.feature("Number") == later.token.feature("Number")
 
