@@ -8,6 +8,7 @@ from parsers.english.noun_classes import TOUGH_PREDICATES
 from parsers.english.verb_classes import (
     ADDRESSING_VERBS,
     BENEFACTIVE_VERBS,
+    DITRANSITIVE_VERBS,
 )
 from parsers.graph import Edge, Role, Word
 from parsers.graph.words import is_infinitive, is_nominal
