@@ -31,7 +31,7 @@ _SPACE_AFTER_MARK = re.compile(r"([(\[{$£€]) (?:(?<![$£€] )|(?=\d))")
 _LOOSE_APOSTROPHE = re.compile(r"(?<=\w) ' (?=(?:s|t|d|m|re|ve|ll)\b)|(?<=n)' (?=t\b)", re.IGNORECASE)
 _TIGHT_COMMA = re.compile(r"[,;](?<=\w\w.)(?=[^\W\d_])")
 _SINGLE_QUOTES = re.compile(
-    r"(?<![\w'])(?<!\ws )'(?!(?i:s|t|d|m|re|ve|ll|em|n|til|till|cause|tis|twas|\d\ds?)\b)"
+    r"(?<![\w'])'(?!(?<=\ws ') |(?i:s|t|d|m|re|ve|ll|em|n|til|till|cause|tis|twas|\d\ds?)\b)"
     r"((?:[^'\n]|(?<=\w)'(?=\w)| '(?=s\b)){1,1000}?)'(?!\w)"
 )
 _PLURAL_POSSESSIVE = re.compile(r"(?<=s) '(?= |$)")

@@ -11,7 +11,7 @@ from parsers.text.known_words import is_known
 Edit = tuple[int, int, str]
 
 #: As in "[4]", "[2, 5-7]", "[a]" and "[citation needed]".
-CITATION = r"\[ ?(?:\d{1,3}(?: ?[-–,] ?\d{1,3}){0,20}|[a-z]|note \d\d?|[a-z]{1,15} needed) ?\]"
+CITATION = r"\[ ?(?:[1-9]\d?\d?(?: ?[-–,] ?\d{1,3}){0,20}|[a-z]|note \d\d?|[a-z]{1,15} needed) ?\]"
 
 # Each pattern starts at its rarest character, and so is searched for many times sooner.
 _BROKEN_WORD = re.compile(r"[-‐\u00ad](?<=[^\W\d_]{2}.)(?P<space>[^\S\n]*\n[^\S\n]*| )(?P<rest>[^\W\d_]+)")
@@ -90,13 +90,13 @@ def _broken_words(text: str) -> Iterator[Edit]:
     """The hyphen stays between two words, as in "well-⏎known", unless they are one, as in "be-⏎cause"."""
     for match in _BROKEN_WORD.finditer(text):
         first, rest = _word_before(text, match.start()).rpartition("-")[2].lower(), match["rest"].lower()
-        if not first or rest in COORDINATORS or rest == "to":  # "pre- and post-war"
-            continue
         is_name = match["rest"].istitle()
-        is_compound = is_name or (is_known(first) and is_known(rest))
+        if not first:
+            continue
         if match[0][0] == "\u00ad" or (is_known(first + rest) and not is_name):
             yield match.start(), match.end("space"), ""
-        elif "\n" in match["space"]:
+        elif "\n" in match["space"] and rest not in COORDINATORS and rest != "to":  # "pre- and post-war"
+            is_compound = is_name or (is_known(first) and is_known(rest))
             yield match.start() + is_compound, match.end("space"), ""
 
 

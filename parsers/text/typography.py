@@ -3,7 +3,9 @@
 import re
 import unicodedata
 
+from parsers.english import word_set
 from parsers.english.contractions import AFTER_A_NOUN, ALSO_NOUNS, BEFORE_A_NOUN, UNMARKED_CONTRACTIONS
+from parsers.english.function_words import BE, COORDINATORS, TRUE_PREPOSITIONS
 from parsers.runtime.limits import MAX_TEXT_CHARACTERS
 from parsers.text.capitals import recased
 from parsers.text.detokenising import detokenised, unescaped
@@ -17,13 +19,13 @@ _PLAIN = PLAIN_MARKS | str.maketrans(
     | {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # ASCII at full width
 )
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\u2029")
-#: A mark that stands for a work, as in "as [4] shows", is a word of the sentence.
 _CITATIONS = re.compile(
-    rf"""(?: (?<=[.!?,;:"])[ ]? | (?<=\w\w)
-      | (?<=\w) (?<!\b(?:in|by|of|to)) (?<!\bsee) [ ] (?=\[.{{1,30}}?\][.,;]) )
+    rf"""(?: (?<=[.!?"])[ ]? | (?<=[,;:]) | (?<=\w\w) | (?<=\w) (?P<apart>[ ]) (?=\[.{{1,30}}?\][.,;]) )
     (?-x:{CITATION})+ (?!\w)""",
     re.VERBOSE,
 )
+#: After these it is a word of the sentence: "as shown in [4]", "the range is [1, 5]".
+_BEFORE_A_PHRASE = BE | COORDINATORS | TRUE_PREPOSITIONS | word_set("by in on see")
 #: As in "didnt", "did nt", "did'nt" and "didn t".
 _UNMARKED = re.compile(
     r"(?<![\w'@/-])(?:(?P<verb>[a-z]+?)[ ']?(?P<n>n)[ ;]?(?P<t>t)|[a-z]+)(?![\w@/-]|'\w)",
@@ -51,7 +53,7 @@ def plain_text(text: str) -> str:
     paragraphs = (" ".join(paragraph.split()) for paragraph in _BLANK_LINE.split(_without_lists(text)))
     text = "\n\n".join(map(detokenised, filter(None, paragraphs)))
     if "[" in text:
-        text = _CITATIONS.sub("", text)
+        text = _CITATIONS.sub(_unless_a_word, text)
     if "'nt" in (lower := text.lower()) or _SIGNS_OF_UNMARKED & {*lower.translate(_MARKS_AS_SPACES).split()}:
         text = _UNMARKED.sub(_with_apostrophe, text)
     return text.strip()
@@ -75,6 +77,14 @@ def _without_lists(text: str) -> str:
     return edited(text, edits)
 
 
+def _unless_a_word(citation: re.Match[str]) -> str:
+    return citation[0] if citation["apart"] and _word_before(citation).lower() in _BEFORE_A_PHRASE else ""
+
+
+def _word_before(match: re.Match[str]) -> str:
+    return match.string[max(0, match.start() - _REACH) : match.start()].rstrip().rpartition(" ")[2]
+
+
 def _with_apostrophe(match: re.Match[str]) -> str:
     form = "".join(match.group("verb", "n", "t")) if match["verb"] else match[0]
     words = UNMARKED_CONTRACTIONS.get(form.lower())
@@ -87,10 +97,9 @@ def _with_apostrophe(match: re.Match[str]) -> str:
 
 def _is_noun(match: re.Match[str]) -> bool:
     """As in "as was her wont" and "Dr Cant", and not in "the man beside her wont go"."""
-    text, (start, end) = match.string, match.span()
-    before = text[max(0, start - _REACH) : start].rstrip().rpartition(" ")[2]
+    text, end, before = match.string, match.end(), _word_before(match)
     after = text[end : end + _REACH].removeprefix(" ").partition(" ")[0].rstrip(".,!?").lower()
     if after in AFTER_A_NOUN:
         return True
-    is_name = match[0].istitle() and before.istitle() and not text.istitle()
+    is_name = match[0].istitle() and before.istitle() and before.isalpha() and not text.istitle()
     return (is_name or before.lower() in BEFORE_A_NOUN) and not is_verb(after)

@@ -46,7 +46,7 @@ def test_tokenised_and_escaped_text(written, plain):
 
 
 @cases("""
-    He said 'I don't know' twice. => He said "I don't know" twice.
+    He says 'I don't know' twice. => He says "I don't know" twice.
     He said ‘no’, « yes » and „maybe“. => He said "no", "yes" and "maybe".
     "He said 'no' to it," I said of "it". => "He said "no" to it," I said of "it".
     He said ` no ' to Ann 's son . => He said "no" to Ann's son.
@@ -61,6 +61,7 @@ def test_quotes_and_spaces(written, plain):
     It opened in 1931.[4] Floods[a] hit it.[5][6] => It opened in 1931. Floods hit it.
     It opened [2, 3]. It shut. [citation needed] => It opened. It shut.
     They ap-⏎proved a well-⏎known Anglo-⏎French plan. => They approved a well-known Anglo-French plan.
+    A thous-⏎and pre-⏎and post-war homes => A thousand pre- and post-war homes
     They ap- proved it be- cause of Kuro-⏎sawa. => They approved it because of Kurosawa.
     It was late.Ann met Mr.Lee and left!Why? See Fig.3. => It was late. Ann met Mr. Lee and left! Why? See Fig. 3.
     Steps:⏎1. Ann signs it.⏎2. Bo files it. => Steps. Ann signs it. Bo files it.
@@ -86,6 +87,7 @@ def test_what_a_page_leaves(written, plain):
         "The pre- and post-war years fell to -5.",
         "See Fig. 1. It is like Fig. 2. Both are in [4].",
         "The score was 1. Then it was 2. Then it ended.",
+        "The range is [1, 5], or the interval [0, 1].",
         "Take x[1] as [4] does.",
         "A well-known 3-2 win for the US.",
         "Rio de Janeiro",
@@ -136,3 +138,13 @@ def test_moses_tokenised_pairs(inputs):
         pair = json.loads(line)
         verdict = rte.check(pair["premise"], pair["hypothesis"])
         assert verdict.entailed == (pair["label"] == "entailment"), pair
+
+
+@pytest.mark.parametrize(
+    "restyle", [str.upper, str.lower, str.title, lambda text: text.replace(" ", " \t\n")]
+)
+def test_style_changes_no_verdict(restyle):
+    pairs = [("Ann didnt sing.", "Ann sang."), ("The man who Bo met said 'no'.", "Bo met the man.")]
+    pairs += [("It fell to -5 degrees.", "It fell to 5 degrees."), ("They cant swim.", "They can't swim.")]
+    verdicts = rte.judge([tuple(map(restyle, pair)) for pair in pairs])
+    assert [verdict.entailed for verdict in verdicts] == [False, True, False, True]
