@@ -13,7 +13,7 @@ def currency_heads_amount(tree: EditableTree) -> None:
 
 
 def first_word_heads_name(tree: EditableTree) -> None:
-    """'Dr. Ann Lee' is flat under 'Ann', as it is from brackets. 'Bay Street' stays a compound."""
+    """'Dr. Ann Lee' is flat under 'Ann'. 'Bay Street' stays a compound."""
     for last in reversed(tree.tokens):
         words = _name_ending_in(tree, last)
         forms = [word.form.lower() for word in words]

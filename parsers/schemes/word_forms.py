@@ -8,7 +8,6 @@ CONTENT_NOUNS = noun_forms(noun_classes.CONTENT_NOUNS)
 TIME_NOUNS = noun_forms(noun_classes.TIME_NOUNS)
 
 ADDRESSING_VERBS = verb_forms(verb_classes.ADDRESSING_VERBS)
-CLAUSE_TAKING_VERBS = verb_forms(verb_classes.CLAUSE_TAKING_VERBS)
 EXTRAPOSING_VERBS = verb_forms(verb_classes.EXTRAPOSING_VERBS)
 LINKING_VERBS = verb_forms(verb_classes.NOMINAL_LINKING_VERBS)
 NAMING_VERBS = verb_forms(verb_classes.NAMING_VERBS)

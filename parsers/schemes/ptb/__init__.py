@@ -2,6 +2,8 @@
 
 from collections.abc import Set
 
+from parsers.schemes.editing import EditableTree
+from parsers.schemes.nominals import first_word_heads_name
 from parsers.schemes.ptb.coordination import group_coordinations, mark_scopes
 from parsers.schemes.ptb.corrections import correct
 from parsers.schemes.ptb.functions import mark_functions, mark_predicates
@@ -37,6 +39,8 @@ def convert(sentence: Sentence, guessed_tags: Set[int] = frozenset()) -> Sentenc
     mark_predicates(root)
     find_heads(root)
     _attach_words(root)
+    add_word_classes(converted.tokens)
+    first_word_heads_name(EditableTree(converted))
     correct(converted.tokens)
     mark_scopes(root)
     add_enhanced_arcs(converted.tokens, shared)
@@ -48,6 +52,8 @@ def _attach_words(root: Phrase) -> None:
     for phrase in root.walk():
         if not phrase.token:
             continue
+        if "OPEN" in phrase.functions:
+            phrase.token.add_note("Gap", "Open")
         if not phrase.parent:
             phrase.token.head, phrase.token.deprel = ROOT, "root"
         elif phrase is not phrase.parent.head and phrase.parent.token:

@@ -85,7 +85,7 @@ def _conjuncts(phrase: Phrase, before: list[Phrase], after: list[Phrase]) -> tup
     """The conjuncts on either side of a conjunction, each made one node."""
     left, right = before[0], after[0]
     if phrase.category in ("NP", "WHNP") and _kind(left) == "noun" and left.is_word:
-        return _flat_conjuncts(phrase, before, after)
+        return left, right
     if phrase.category in ("S", "SINV", "SQ") and _kind(left) == "clause" and right.category == "NP":
         return left, phrase.group(right, after[-1], "S") if after[1:] else right
     for candidate in before[:3]:
@@ -93,27 +93,6 @@ def _conjuncts(phrase: Phrase, before: list[Phrase], after: list[Phrase]) -> tup
         if alike:
             return candidate, alike[0]
     return left, next((node for node in after if _kind(node) != "adverb"), right)
-
-
-def _flat_conjuncts(phrase: Phrase, before: list[Phrase], after: list[Phrase]) -> tuple[Phrase, Phrase]:
-    """Conjuncts in a noun phrase without inner brackets."""
-    words = []
-    for node in after[0].siblings[after[0].siblings.index(after[0]) :]:
-        if node.category in ("CC", ",", "POS", "PP", "SBAR", "VP", "S", "PRN", "-LRB-", "."):
-            break
-        words.append(node)
-    left = before[0]
-    # "salt and pepper shakers": two single nouns modify a third.
-    modify_a_noun = left.category in ("NN", "NNP") and words[1:] and words[0].category == left.category
-    if len(words) < 2 or (modify_a_noun and (left.category == "NN" or words[-1].category in ("NN", "NNS"))):
-        return left, after[0]
-    # The later conjunct has modifiers of its own, so the earlier keeps its too; a determiner is shared.
-    first = left
-    for node in left.before:
-        if not node.is_word or _kind(node) not in ("noun", "adjective"):
-            break
-        first = node
-    return phrase.group(first, left, "NP"), phrase.group(words[0], words[-1], "NP")
 
 
 def _listed_before(conjunct: Phrase, any_kind: bool) -> list[Phrase]:

@@ -3,12 +3,12 @@
 Word order is in the tokens, so a phrase may move anywhere; that is how crossing arcs arise.
 """
 
-from parsers.english.function_words import BE, FREE_RELATIVES
+from parsers.english.function_words import FREE_RELATIVES
 from parsers.english.penn_treebank import WH_PHRASES
 from parsers.english.tags import FINITE_TAGS
-from parsers.schemes.ptb.functions import is_existential, predicate_after, verb_of
+from parsers.schemes.ptb.functions import verb_of
 from parsers.schemes.ptb.phrases import Phrase
-from parsers.schemes.word_forms import ADVERBIAL_NOUNS, CLAUSE_TAKING_VERBS, CONTENT_NOUNS, QUESTION_VERBS
+from parsers.schemes.word_forms import ADVERBIAL_NOUNS, CONTENT_NOUNS, QUESTION_VERBS
 
 _NOT_OBJECTS = frozenset({"SBJ", "TMP", "ADV", "VOC", "EXT"})
 
@@ -31,7 +31,10 @@ def mark_relative_clauses(root: Phrase) -> None:
 
 
 def lower_wh_phrases(root: Phrase) -> None:
-    """Move each wh-phrase that no trace has placed into the likeliest gap of its clause."""
+    """Move each wh-phrase that no trace has placed into its clause.
+
+    A gap that may lie in a lower clause is left to the common graph, which looks for it if told `Gap=Open`.
+    """
     for phrase in [node for node in root.walk() if node.category in WH_PHRASES]:
         clause = next((node for node in phrase.after if node.category in ("S", "SQ", "SINV")), None)
         if clause and phrase.is_under("SBAR", "SBARQ") and "MOVED" not in phrase.functions:
@@ -39,8 +42,10 @@ def lower_wh_phrases(root: Phrase) -> None:
             if phrase.category == "WHNP" and _lacks_subject(site):
                 phrase.functions.add("SBJ")
                 phrase.move(site, 0)
-            else:
-                phrase.move(site)
+                continue
+            if phrase.category == "WHNP" and (site.child("ADJP") or site).child("S", "SBAR"):
+                phrase.functions.add("OPEN")
+            phrase.move(site)
 
 
 def raise_embedded_subjects(root: Phrase) -> None:
@@ -108,38 +113,8 @@ def _stranded_preposition(phrase: Phrase) -> Phrase | None:
 
 
 def _noun_gap(clause: Phrase) -> Phrase:
-    """The clause that lacks a subject, the phrase that lacks an object, or else the first verb's phrase."""
-    fallback = None
-    while not _lacks_subject(clause):
-        if clause.child("S") and not clause.child("VP") and not verb_of(clause):
-            clause = clause.child("S") or clause
-            continue
-        phrase = _lowest_verb_phrase(clause)
-        if preposition := _stranded_preposition(phrase):
-            return preposition
-        verb = verb_of(phrase)
-        is_copula = verb is not None and verb.word in BE and not is_existential(phrase)
-        is_full = _has_object(phrase) or (
-            is_copula and verb is not None and predicate_after(verb) is not None
-        )
-        lower = _complement_clause(phrase)
-        if not lower:
-            return (fallback or phrase) if is_full else phrase
-        if (
-            not is_full
-            and verb
-            and verb.word not in CLAUSE_TAKING_VERBS
-            and not (is_finite(lower) or lower.child("NP"))
-        ):
-            return _stranded_preposition(_lowest_verb_phrase(lower)) or phrase
-        fallback, clause = fallback if is_full else phrase, lower
-    return clause
-
-
-def _complement_clause(phrase: Phrase) -> Phrase | None:
-    for child in (phrase.child("ADJP") or phrase).children:
-        if child.category == "S" and not child.functions & {"ADV", "PRP"}:
-            return child
-        if child.category == "SBAR" and (len(child.content) == 1 or child.first_word.word == "that"):
-            return child.child("S")
-    return None
+    """What the brackets show: a clause without subject, a preposition without noun, or the verb phrase."""
+    while clause.child("S") and not clause.child("VP") and not verb_of(clause):
+        clause = clause.child("S") or clause
+    phrase = _lowest_verb_phrase(clause)
+    return clause if _lacks_subject(clause) else _stranded_preposition(phrase) or phrase

@@ -54,7 +54,6 @@ RULES = (
     Rule(_CLAUSE, _VERB, "aux:pass", when.is_passive_auxiliary),
     Rule(_CLAUSE, _VERB, "aux"),
     Rule("SBAR", "IN DT WDT NN", "mark"),
-    Rule("SBAR", "RB", "mark", when.spelt("so", "once")),
     # Prepositions
     Rule(
         "PP WHPP",
@@ -118,7 +117,7 @@ RULES = (
     Rule(_NOMINAL, "PRN", "parataxis", lambda aside: aside.head and aside.head.category in CLAUSES),
     Rule(_NOMINAL, f"{_NOUN} PRN", "appos"),
     # Inside other phrases
-    Rule("QP", "CD", "nummod", lambda number: number.parent and number.parent.tag in ("$", "#")),
+    Rule("QP", "CD QP", "nummod", lambda number: number.parent and number.parent.tag in ("$", "#")),
     Rule("QP", "CD", "compound"),
     Rule("QP", "TO SYM", "case"),
     Rule(_MODIFIER, "IN", "case", when.spelt("at")),

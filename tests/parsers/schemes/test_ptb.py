@@ -5,7 +5,9 @@ from nltk import Tree
 
 from parsers.formats.brackets import parse_brackets, read_brackets, sentence_from_tree
 from parsers.formats.conllu import read_conllu
+from parsers.graph import build_graph
 from parsers.learning.trees import tree_fault
+from parsers.schemes import to_ud
 from parsers.schemes.ptb import convert
 
 
@@ -51,7 +53,7 @@ CASES = {
     ),
     "gap in a lower clause": (
         f"(SBARQ (WHNP (WP What)) (SQ (VBD did) (NP (PRP he)) (VP (VB say) (SBAR (S {ANN} (VP {FIXED}))))))",
-        "obj(fixed,What) ccomp(say,fixed) nsubj(say,he) aux(say,did)",
+        "obj(say,What) ccomp(say,fixed) nsubj(say,he) aux(say,did)",
     ),
     "stranded preposition": (
         f"(SBARQ (WHNP (WP Who)) (SQ (VBD did) {ANN} (VP (VB sing) (PP (IN for)))))",
@@ -87,6 +89,12 @@ CASES = {
 @pytest.mark.parametrize(("tree", "expected"), CASES.values(), ids=CASES)
 def test_constructions_without_function_tags(tree, expected):
     assert set(expected.split()) <= arcs(converted(tree))
+
+
+def test_a_gap_in_a_lower_clause_is_found_by_the_graph_even_when_strict():
+    graph = build_graph([to_ud(converted(CASES["gap in a lower clause"][0]))], strict=True)
+    objects = {(edge.head.form, edge.dependent.form) for edge in graph.relations if edge.label == "object"}
+    assert objects == {("fixed", "what")}
 
 
 def test_traces_give_long_distance_arguments():
