@@ -54,7 +54,7 @@ class Row:
             "answers": {"yes": tally.answers[True], "no": tally.answers[False]},
             "failures": self.failures,
             "repairs": tally.repaired,
-            "repairs_by_kind": dict(tally.repairs),
+            "defects": tally.defects.as_json(),
             "rests_on_repair": tally.forgiven,
             "decided_by_model": tally.by_model,
             "failed_texts": [{"text": text, "failure": why} for text, why in tally.failed_texts.items()],

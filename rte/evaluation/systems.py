@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -10,7 +10,8 @@ from typing import NamedTuple
 from matching.judging import Judgement, judge
 from matching.registry import Matcher, load_matcher
 from matching.verdict import Decider, Label
-from parsers.analysis import Analyser, Analysis
+from parsers.adapter import Analyser, Analysis
+from parsers.runtime.defects import Defects
 from rte.corpora import Pair
 from rte.evaluation.blame import Fault, assign_fault
 from rte.evaluation.parse_cache import ParseCache
@@ -105,6 +106,17 @@ class Batch(NamedTuple):
     outcomes: list[Outcome]
     words: int
     seconds: float
+    defects: Defects
+
+    @classmethod
+    def of(
+        cls, outcomes: list[Outcome], analyser: TimedAnalyser | None, analyses: Iterable[Analysis]
+    ) -> Batch:
+        """`analyses` has each text's once."""
+        defects = Defects()
+        for analysis in analyses:
+            defects += analysis.defects
+        return cls(outcomes, *((analyser.words, analyser.seconds) if analyser else (0, 0.0)), defects)
 
 
 def answer_batch(task: tuple[System, list[Pair]]) -> Batch:
@@ -113,15 +125,17 @@ def answer_batch(task: tuple[System, list[Pair]]) -> Batch:
     analyser = system.analyser()
     outcomes: list[Outcome] = []
     wrong: dict[int, Judgement] = {}
+    analyses: dict[str, Analysis] = {}
     for index, judgement in enumerate(system.judge(pairs, analyser)):
         outcomes.append(_outcome(judgement))
+        analyses |= {side.text: side for side in (judgement.text, judgement.hypothesis)}
         if system.ceiling and pairs[index].gold not in (None, outcomes[index].entailed):
             wrong[index] = judgement
     if system.ceiling:
         for index, on_gold in zip(wrong, system.ceiling.judge([pairs[i] for i in wrong]), strict=True):
             fault = assign_fault(wrong[index], on_gold, bool(pairs[index].gold), system.load_matcher())
             outcomes[index] = outcomes[index]._replace(fault=fault)
-    return Batch(outcomes, analyser.words, analyser.seconds) if analyser else Batch(outcomes, 0, 0.0)
+    return Batch.of(outcomes, analyser, analyses.values())
 
 
 def _outcome(judgement: Judgement) -> Outcome:

@@ -10,6 +10,7 @@ import numpy as np
 
 from matching.verdict import Decider
 from parsers.formats.wording import letters
+from parsers.runtime.defects import Defects
 from rte.corpora import Pair
 from rte.evaluation.blame import Fault
 from rte.evaluation.scores import CASES, ByText, ThreeWay, TwoWay
@@ -36,9 +37,8 @@ class SystemTally:
     #: Over all pairs, labelled or not; None counts failures.
     answers: Counter[bool | None] = field(default_factory=Counter)
     repaired: int = 0
-    #: What was mended in the parser's trees: the pairs by kind, and each kind's first message.
-    repairs: Counter[str] = field(default_factory=Counter)
-    first_repairs: dict[str, str] = field(default_factory=dict)
+    first_repair: str | None = None
+    defects: Defects = field(default_factory=Defects)
     #: The verdicts that rest on a repair rule, and those that a pre-trained model gave.
     forgiven: int = 0
     by_model: int = 0
@@ -69,10 +69,7 @@ class SystemTally:
                 self.three_way_by_group[group][pair.label, outcome.label] += 1
         if outcome.repairs:
             self.repaired += 1
-            kinds = {message.partition(" '")[0]: message for message in outcome.repairs}
-            if len(self.repairs) < MAX_GROUPS:
-                self.repairs.update(kinds.keys())
-                self.first_repairs = kinds | self.first_repairs
+            self.first_repair = self.first_repair or outcome.repairs[0]
         if outcome.failure and len(self.failed_texts) < MAX_LISTED:
             self.failed_texts[outcome.failed_text or ""] = outcome.failure
         if outcome.fault:
@@ -103,6 +100,7 @@ class Tally:
         for tally, batch in zip(self.systems, batches, strict=True):
             tally.words += batch.words
             tally.seconds += batch.seconds
+            tally.defects += batch.defects
         for pair, *outcomes in zip(pairs, *(batch.outcomes for batch in batches), strict=True):
             self._add_pair(pair, outcomes)
 

@@ -5,8 +5,6 @@ from collections.abc import Iterable, Iterator
 from rte.corpora.dataset import SUITE
 from rte.evaluation.results import DatasetResults, Row
 
-_MOST_REPAIRS_SHOWN = 4
-
 
 def count_of(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
@@ -81,9 +79,9 @@ def _troubles(row: Row) -> Iterator[str]:
     tally = row.tally
     if row.failures:
         yield f"no parse on {count_of(row.failures, 'pair')}, counted as wrong"
-    for kind, pairs in tally.repairs.most_common(_MOST_REPAIRS_SHOWN):
-        first = tally.first_repairs[kind]
-        yield f"{first}{'' if first == kind or pairs == 1 else ' or the like'} on {count_of(pairs, 'pair')}"
+    if repaired := tally.defects.repaired_sentences:
+        yield f"{count_of(repaired, 'tree')} had to be repaired"
+    yield from tally.defects.omissions()
     if row.system.parser and tally.by_model:
         judged = tally.answers.total()
         yield f"the rules decided {judged - tally.by_model:,} of {count_of(judged, 'pair')}"

@@ -35,10 +35,10 @@ def warn_of_trouble(results: DatasetResults) -> None:
         if row.failures:
             _log.warning("%s", _describe_failures(row, results))
         if row.tally.repaired:
-            pairs, messages = count_of(row.tally.repaired, "pair"), list(row.tally.first_repairs.values())
-            _log.warning(
-                "%s needed repairs on %s: %s", row.title, pairs, "; ".join(messages[-_MOST_FAILURES_SHOWN:])
-            )
+            pairs = count_of(row.tally.repaired, "pair")
+            _log.warning("%s needed repairs on %s; the first: %s", row.title, pairs, row.tally.first_repair)
+        if omissions := row.tally.defects.omissions():
+            _log.warning("%s: %s.", row.title, "; ".join(omissions))
 
 
 def _describe_failures(row: Row, results: DatasetResults) -> str:

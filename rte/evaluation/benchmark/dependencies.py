@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from matching.verdict import Label
-from parsers.analysis import Analysis
+from parsers.adapter import Analysis
 from parsers.graph import CommonGraph, build_graph
 from parsers.sentence import Sentence
 from rte.corpora import Pair
@@ -60,10 +60,10 @@ def answer_dependencies(task: tuple[System, list[Pair]]) -> Batch:
     """As `answer_batch`. Word overlap has no graph, and so recovers nothing."""
     system, items = task
     if (analyser := system.analyser()) is None:
-        return Batch([Outcome(Label.UNKNOWN, 0.0)] * len(items), 0, 0.0)
+        return Batch.of([Outcome(Label.UNKNOWN, 0.0)] * len(items), None, [])
     texts = list(dict.fromkeys(item.text for item in items))
     analyses = dict(zip(texts, analyser(texts), strict=True))
-    return Batch([_outcome(item, analyses[item.text]) for item in items], analyser.words, analyser.seconds)
+    return Batch.of([_outcome(item, analyses[item.text]) for item in items], analyser, analyses.values())
 
 
 def _outcome(item: Pair, analysis: Analysis) -> Outcome:

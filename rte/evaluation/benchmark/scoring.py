@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from rte.corpora import Dataset, Pair
@@ -13,7 +14,7 @@ from rte.evaluation.experiment import Experiment, Listener
 from rte.evaluation.results import DatasetResults, Row, results_to_json
 from rte.evaluation.signatures import joined, rules_version
 from rte.evaluation.summary import summarise
-from rte.evaluation.systems import Batch, Outcome, System, answer_batch
+from rte.evaluation.systems import Batch, System, answer_batch
 from rte.evaluation.tally import Tally
 
 #: Goes up when the parts or the way of scoring change. The data and the rules have checksums.
@@ -52,7 +53,7 @@ class BenchmarkResults:
             "interval": row.intervals["accuracy"],
             **{
                 key: whole[key]
-                for key in ("words_per_second", "failures", "repairs", "breakdown", "signature")
+                for key in ("words_per_second", "failures", "repairs", "defects", "breakdown", "signature")
             },
             "weaknesses": [weakness.to_json() for weakness in self.weaknesses[row.title]],
         }
@@ -62,22 +63,23 @@ def run_benchmark(
     experiment: Experiment, parts: Sequence[Part], form: str, listener: Listener | None = None
 ) -> BenchmarkResults:
     """The experiment's matcher must be `MATCHER`."""
-    outcomes: dict[str | None, list[Outcome]] = defaultdict(list)
+    answers: dict[str | None, list[Batch]] = defaultdict(list)
 
     def keep(dataset: Dataset, system: System, pairs: list[Pair], batch: Batch) -> None:
-        outcomes[system.name] += batch.outcomes
+        answers[system.name].append(batch)
         if listener:
             listener(dataset, system, pairs, batch)
 
-    results = [
-        replace(
-            experiment.run(part.dataset, keep, answer_batch if part.has_hypotheses else answer_dependencies),
-            warning=None,
+    results = []
+    for part in parts:
+        found = experiment.run(
+            part.dataset, keep, answer_batch if part.has_hypotheses else answer_dependencies
         )
-        for part in parts
-    ]
+        results.append(
+            replace(found, warning=None)
+        )  # its English is known, though a dependency is no sentence
     items = [pair for part in parts for pair in part.dataset]
-    overall = _pooled(items, results, outcomes, experiment.settings.seed)
+    overall = _pooled(items, [row.system for row in results[0].rows], answers, experiment.settings.seed)
     version = {
         "benchmark": VERSION,
         "form": form,
@@ -85,30 +87,26 @@ def run_benchmark(
         "rules": rules_version(True),
     }
     overall = replace(overall, signature=joined(version))
-    return BenchmarkResults(form, overall, results, _weaknesses(items, overall, outcomes))
+    return BenchmarkResults(form, overall, results, _weaknesses(items, overall, answers))
 
 
 def _pooled(
-    items: list[Pair], parts: list[DatasetResults], outcomes: dict[str | None, list[Outcome]], seed: int
+    items: list[Pair], systems: list[System], answers: dict[str | None, list[Batch]], seed: int
 ) -> DatasetResults:
     """As one data set, so that a text which two parts share is resampled once."""
-    systems = [row.system for row in parts[0].rows]
-    batches = []
-    for system, rows in zip(systems, zip(*(part.rows for part in parts), strict=True), strict=True):
-        words, seconds = sum(row.tally.words for row in rows), sum(row.tally.seconds for row in rows)
-        batches.append(Batch(outcomes[system.name], words, seconds))
-    tally = Tally(systems, "construction")
-    tally.add(items, batches)
+    tally, remaining = Tally(systems, "construction"), iter(items)
+    for batches in zip(*(answers[system.name] for system in systems), strict=True):
+        tally.add(list(islice(remaining, len(batches[0].outcomes))), batches)
     labelled = [(item.text, item.hypothesis, item.gold) for item in items]
     return summarise(Dataset(labelled, "benchmark"), systems, tally, seed)
 
 
 def _weaknesses(
-    items: list[Pair], overall: DatasetResults, outcomes: dict[str | None, list[Outcome]]
+    items: list[Pair], overall: DatasetResults, answers: dict[str | None, list[Batch]]
 ) -> dict[str, list[Weakness]]:
     def answers_of(system: System) -> Answers:
-        given = zip(items, outcomes[system.name], strict=True)
-        return Answers(system, [item.gold == outcome.entailed for item, outcome in given])
+        given = (outcome.entailed for batch in answers[system.name] for outcome in batch.outcomes)
+        return Answers(system, [item.gold == answer for item, answer in zip(items, given, strict=True)])
 
     ranked = {row.title: answers_of(row.system) for row in overall.ranking if row.system.is_contestant}
     found = {}

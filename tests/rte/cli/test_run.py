@@ -83,7 +83,7 @@ def test_a_table_for_a_paper_has_the_signature(cli, goat):
 def test_trouble_with_the_trees_is_said_beside_the_score(cli, goat):
     Path("right.conllu").write_text(Path("right.conllu").read_text().replace("\tdet\t", "\tarticle\t"))
     out = cli(*RUN, RIGHT, PARTIAL).out
-    assert "right: unknown label 'article' or the like on 4 pairs" in out
+    assert "right: unknown labels, 3 in 22 words: 'article'" in out
     assert "partial: no parse on 1 pair" in out
 
 
