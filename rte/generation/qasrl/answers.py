@@ -12,6 +12,7 @@ from parsers.english.function_words import (
     MODALS,
     NEGATIVE_WORDS,
     OBJECT_FORMS,
+    PARTICLES,
     PERSONAL_PRONOUNS,
     POSSESSIVES,
     REFLEXIVES,
@@ -92,7 +93,13 @@ class NounPhrase:
 def noun_phrase(sentence: AnnotatedSentence, answer: range) -> NounPhrase | None:
     """An answer without its relative clause or aside; None unless it is then a short, plain noun phrase."""
     start = answer.start - (sentence.word(answer.start - 1) in ARTICLES)
-    span = range(start, next((i for i in answer[1:] if _opens_aside(sentence, i)), answer.stop))
+    if (stop := _end_of_phrase(sentence, answer)) is None:
+        return None
+    while stop < len(sentence.words) and sentence.words[stop].istitle() and len(sentence.words[stop]) > 1:
+        if not sentence.words[stop - 1].istitle():
+            return None
+        stop += 1  # a title's name: 'President *Widodo*'
+    span = range(start, stop)
     lower = sentence.lower(span)
     if len(span) > _MAX_WORDS or not sentence.verbs.isdisjoint(span) or not _is_plain(lower):
         return None
@@ -100,8 +107,23 @@ def noun_phrase(sentence: AnnotatedSentence, answer: range) -> NounPhrase | None
     return NounPhrase(span, (lower[0] if first.istitle() and lower[0] in DETERMINERS else first, *rest))
 
 
+def _end_of_phrase(sentence: AnnotatedSentence, answer: range) -> int | None:
+    """Before a relative clause or an aside; in a long answer, before its first phrase not with 'of'."""
+    stop = next((position for position in answer[1:] if _opens_aside(sentence, position)), answer.stop)
+    if any(sentence.word(i) == "," and sentence.word(i + 1) in AUXILIARIES for i in range(stop, answer.stop)):
+        return None  # 'the town, which is old, is growing' is a clause
+    kept = range(answer.start, stop)
+    if len(kept) <= _MAX_WORDS:
+        return stop
+    if not (sentence.verbs.isdisjoint(kept) and AUXILIARIES.isdisjoint(sentence.lower(kept))):
+        return None
+    return next(
+        (i for i in kept[2:] if sentence.word(i) in (PREPOSITIONS | {"("}) - {"of", "than", "as"}), None
+    )
+
+
 def _is_plain(words: list[str]) -> bool:
-    loose_ends = PREPOSITIONS | {"and", "'s"}
+    loose_ends = PREPOSITIONS | PARTICLES | {"and", "'s"}
     return (
         all(word[:1].isalnum() or word == "'s" for word in words)
         and _NOT_IN_A_PHRASE.isdisjoint(words)

@@ -1,13 +1,26 @@
 """Answers to other verbs' questions that cannot be answers to this verb's too."""
 
+import re
 from typing import NamedTuple
 
+from parsers.english.function_words import (
+    COORDINATORS,
+    DEMONSTRATIVES,
+    PARTICLES,
+    PLACEHOLDERS,
+    RELATIVE_ADVERBS,
+    SUBORDINATORS,
+    WH_WORDS,
+)
 from parsers.english.usage import PREPOSITIONS
 from rte.generation.qasrl.annotations import AnnotatedSentence, Question
-from rte.generation.qasrl.answers import DETERMINERS, NounPhrase, noun_phrase
+from rte.generation.qasrl.answers import AUXILIARIES, DETERMINERS, NounPhrase, noun_phrase
 from rte.generation.qasrl.statements import OBLIQUE_ROLES, Statement
 
 _STEM_LENGTH = 4
+_AFTER_A_PHRASE = AUXILIARIES.union(
+    COORDINATORS, DETERMINERS, PARTICLES, PREPOSITIONS, RELATIVE_ADVERBS, SUBORDINATORS, WH_WORDS, ["also"]
+)
 
 
 class Argument(NamedTuple):
@@ -15,33 +28,62 @@ class Argument(NamedTuple):
 
     position: int
     phrase: NounPhrase
-    is_place: bool
+    is_adverbial: bool
+    is_agent: bool
 
 
 def arguments_of(sentence: AnnotatedSentence) -> list[Argument]:
     """The people, things and places that can stand in another clause."""
     found = []
     for question in sentence.questions:
-        for span in question.answers if question.wh in ("who", "what", "where") else ():
+        for span in question.answers if question.wh in ("who", "what", "where", "how", "why") else ():
             phrase = noun_phrase(sentence, span[sentence.word(span.start) in PREPOSITIONS :] or span)
-            if phrase and not (phrase.is_pronoun or phrase.is_bare) and sentence.word(span.start) != "to":
-                found.append(Argument(question.position, phrase, question.wh == "where"))
+            if phrase and _stands_alone(phrase) and _is_whole(sentence, phrase):
+                is_agent = question.wh == "who" and not (question.subject or question.passive)
+                is_agent |= question.preposition.endswith("by")
+                found.append(
+                    Argument(question.position, phrase, question.wh not in ("who", "what"), is_agent)
+                )
     return found
+
+
+def _stands_alone(phrase: NounPhrase) -> bool:
+    """Not 'it' or 'these paintings', which may be anything, nor what may be an adjective or a gerund."""
+    is_anaphor = phrase.is_pronoun or phrase.words[0].lower() in DEMONSTRATIVES
+    return not (
+        is_anaphor or phrase.is_bare or phrase.words[0].endswith("ing") or phrase.words[-1].endswith("ing")
+    )
+
+
+def _is_whole(sentence: AnnotatedSentence, phrase: NounPhrase) -> bool:
+    """Not the start of a compound, nor a title between commas, which has no article."""
+    before, after = sentence.word(phrase.span.start - 1), sentence.word(phrase.span.stop)
+    if before == after == "," and phrase.words[0] not in DETERMINERS:
+        return False
+    return (
+        not after.isalpha()
+        or after in _AFTER_A_PHRASE
+        or after.endswith("ly")
+        or phrase.span.stop in sentence.verbs
+    )
 
 
 def distractors(sentence: AnnotatedSentence, true: Statement, arguments: list[Argument]) -> list[NounPhrase]:
     """The likeliest misreading first: on the true answer's side of the verb, and near it."""
     verb = true.question.position
-    stem = sentence.word(verb)[:_STEM_LENGTH]
-    if sum(sentence.word(position).startswith(stem) for position in sentence.verbs) > 1:
+    stems = [_stem(sentence.word(position)) for position in sentence.verbs]
+    if stems.count(_stem(sentence.word(verb))) > 1:
         return []
     own = [question for question in sentence.questions if question.position == verb]
+    is_lone_verb = true.role == "subject" and true.after[-1] not in PLACEHOLDERS
     phrases = {
         other.phrase.span.stop: other.phrase
         for other in arguments
         if other.position != verb
-        # Where one event happens, the sentence's other events mostly happen too.
-        and not (other.is_place and true.role in OBLIQUE_ROLES)
+        # Where and how one event happens, the sentence's other events mostly happen too.
+        and not (other.is_adverbial and true.role in OBLIQUE_ROLES)
+        # And of anyone who does something, a lone verb such as 'finished' or 'came' may well be true.
+        and not (other.is_agent and is_lone_verb)
         and not _may_corefer(other.phrase, true.answer)
         and not any(_may_answer(sentence, question, other) for question in own)
     }
@@ -73,4 +115,8 @@ def _may_answer(sentence: AnnotatedSentence, question: Question, other: Argument
 
 def _stems(sentence: AnnotatedSentence, span: range) -> set[str]:
     words = set(sentence.lower(span)) - DETERMINERS - PREPOSITIONS
-    return {word[:_STEM_LENGTH] for word in words if word[:1].isalnum()}
+    return {_stem(word) for word in words if word[:1].isalnum()}
+
+
+def _stem(word: str) -> str:
+    return re.sub(r"(?<=..)(ing|e[ds]?|s)$", "", word)[:_STEM_LENGTH]

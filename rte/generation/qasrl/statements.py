@@ -2,9 +2,16 @@
 
 from dataclasses import dataclass
 
-from parsers.english.function_words import ARTICLES, PARTICLES, POSSESSIVES, VERBAL_PREPOSITIONS
+from parsers.english.function_words import (
+    ARTICLES,
+    NEGATIONS,
+    PARTICLES,
+    POSSESSIVES,
+    PRONOUN_LEMMAS,
+    VERBAL_PREPOSITIONS,
+)
 from parsers.english.inflection import inflect
-from parsers.english.usage import IDIOMATIC_OBJECTS, PLACE_PREPOSITIONS, PREPOSITIONS
+from parsers.english.usage import IDIOMATIC_OBJECTS, PLACE_PREPOSITIONS, PLURAL_WORDS, PREPOSITIONS
 from rte.generation.qasrl.annotations import AnnotatedSentence, Question
 from rte.generation.qasrl.answers import AUXILIARIES, DETERMINERS, NounPhrase, noun_phrase
 
@@ -12,6 +19,7 @@ OBLIQUE_ROLES = ("place", "time", "prepositional object")
 
 _PLURAL_AUXILIARIES = {"is": "are", "was": "were", "has": "have"}
 _PLACEHOLDERS = ("someone", "something")
+_NOUN_OPENERS = (ARTICLES | POSSESSIVES | {"'s"}) - {"her"}
 #: How far behind its verb a question's preposition is looked for.
 _PREPOSITION_REACH = 6
 
@@ -43,11 +51,16 @@ class Statement:
 
 def statement_of(sentence: AnnotatedSentence, question: Question) -> Statement | None:
     """None unless the question asks for a subject, an object or a preposition's object, in T's own words."""
-    if question.negated or not (_is_full_verb(sentence, question) and _keeps_to_text(sentence, question)):
+    if _is_misspelt(question.verb, sentence.word(question.position)):
+        return None
+    is_denied = question.negated or NEGATIONS & set(
+        sentence.lower(range(question.position - 2, question.position))
+    )
+    if is_denied or not (_is_full_verb(sentence, question) and _keeps_to_text(sentence, question)):
         return None
     # Of several answers the farther ones are mostly found by coreference, which is no parser's job.
     span = min(question.answers, key=lambda span: min(abs(end - question.position) for end in span))
-    if _modifies(sentence, question.position, span):
+    if _is_in_noun_phrase(sentence, question, span):
         return None
     if question.wh in ("where", "when"):
         return _adverbial_statement(sentence, question, span)
@@ -65,6 +78,9 @@ def _subject_statement(sentence: AnnotatedSentence, question: Question, span: ra
     if answer is None or (question.preposition in PREPOSITIONS and not question.second_object):
         return None
     if answer.is_bare and span.start > question.position:  # 'a *charge* carrier', 'pay *attention*'
+        return None
+    is_agent = question.passive or "by" in sentence.lower(range(question.position, answer.span.start))
+    if answer.span.start > question.position + 1 and not is_agent:  # found by inference
         return None
     rest = _words(question.object, question.preposition, question.second_object)
     singular, plural = _verb_group(question), _plural_verb_group(sentence, question)
@@ -101,8 +117,9 @@ def _adverbial_statement(sentence: AnnotatedSentence, question: Question, span: 
     preposition = sentence.word(span.start)
     if not question.subject or preposition not in PREPOSITIONS or span.start < question.position:
         return None
-    if not sentence.verbs.isdisjoint(range(question.position + 1, span.start)):
-        return None  # it may well be true of both verbs
+    between = range(question.position + 1, span.start)
+    if len(between) > _PREPOSITION_REACH or not sentence.verbs.isdisjoint(between):
+        return None  # it may well be true of another word
     answer = noun_phrase(sentence, span[1:] or span)
     if answer is None or question.preposition in PREPOSITIONS or question.second_object:
         return None
@@ -117,18 +134,24 @@ def _is_full_verb(sentence: AnnotatedSentence, question: Question) -> bool:
     position, following = question.position, sentence.word(question.position + 1)
     return not (
         sentence.word(position) in AUXILIARIES | {"doing", "done"} | VERBAL_PREPOSITIONS
+        or (position > 0 and sentence.words[position].istitle() and sentence.word(position - 1).isalpha())
         or following in IDIOMATIC_OBJECTS
-        or sentence.word(position - 1) in (ARTICLES | POSSESSIVES | {"'s"}) - {"her"}
+        or sentence.word(position - 1) in _NOUN_OPENERS
         or (question.object and _has_predicate(question))
         or (question.object and not question.subject and following in PREPOSITIONS - {"by"})
         or (following in PARTICLES - PREPOSITIONS and following not in question.preposition.split())
     )
 
 
+def _is_misspelt(asked: str, written: str) -> bool:
+    """The questions' verbs were inflected by a program, which made 'bornt' of 'born'."""
+    return asked.startswith(written) and not asked.endswith((written, "s", "ed", "en", "ing", "wn"))
+
+
 def _has_predicate(question: Question) -> bool:
     """'Something' does not stand for the adjective of 'remained flat' or 'was called offensive'."""
     return question.passive or question.verb.startswith(
-        ("appear", "feel", "look", "put", "remain", "seem", "stay")
+        ("appear", "came", "come", "coming", "feel", "look", "put", "remain", "seem", "stay")
     )
 
 
@@ -141,17 +164,23 @@ def _keeps_to_text(sentence: AnnotatedSentence, question: Question) -> bool:
     return not is_clause and set(question.preposition.split()) <= set(following)
 
 
-def _modifies(sentence: AnnotatedSentence, verb: int, span: range) -> bool:
-    """'With *expanded* police' only describes its noun, where 'they *expanded* police' is a clause."""
-    is_participle = sentence.word(verb).endswith(("ed", "en", "ing"))
-    opens_phrase = sentence.word(span.start) in DETERMINERS or sentence.words[span.start][:1].isupper()
-    has_auxiliary = sentence.word(verb - 1) in AUXILIARIES
-    if span.start == verb + 1:
-        return is_participle and not (opens_phrase or has_auxiliary)
-    is_compound = (
-        len(span) == 1 and span.stop == verb and not (opens_phrase or sentence.word(span.start).endswith("s"))
-    )
-    return is_compound and sentence.word(verb).endswith("ing")  # 'problem solving'
+def _is_in_noun_phrase(sentence: AnnotatedSentence, question: Question, span: range) -> bool:
+    """The crowd also asked about words that are no verbs where they stand."""
+    verb, form = question.position, sentence.word(question.position)
+    before = sentence.word(verb - 1)
+    if before in AUXILIARIES:
+        return False
+    if span.start == verb + 1:  # 'with *expanded* police'
+        opens_phrase = sentence.word(span.start) in DETERMINERS or sentence.words[span.start].istitle()
+        return form.endswith(("ed", "en", "ing")) and not opens_phrase
+    if span.stop != verb:  # 'the third *leading* scorer'
+        return form.endswith("ing") and sentence.word(verb - 2) in _NOUN_OPENERS and before.isalpha()
+    if not sentence.words[verb - 1].islower() or before.endswith("s") or before in PLURAL_WORDS:
+        return False
+    if before in PRONOUN_LEMMAS or span.start - 1 in sentence.verbs:  # 'saw the cat *leave*'
+        return False
+    is_bare_stem = form != question.verb == inflect(form, "VBD")  # 'a foam *prop*'
+    return is_bare_stem or (len(span) == 1 and form.endswith("ing"))  # 'problem *solving*'
 
 
 def _verb_group(question: Question) -> tuple[str, ...]:
