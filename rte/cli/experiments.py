@@ -91,7 +91,7 @@ class Outputs:
                 with atomic_text(path) as stream:
                     stream.write(document)
         except KeyboardInterrupt:
-            _log.info("Stopped. The parses so far are cached, so the same command goes on from here.")
+            _log.info("Stopped. The same command will reuse the parses that were cached.")
             raise
         finally:
             if sections:

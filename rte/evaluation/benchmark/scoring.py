@@ -105,8 +105,7 @@ def _weaknesses(
     items: list[Pair], overall: DatasetResults, answers: dict[str | None, list[Batch]]
 ) -> dict[str, list[Weakness]]:
     def answers_of(system: System) -> Answers:
-        given = (outcome.entailed for batch in answers[system.name] for outcome in batch.outcomes)
-        return Answers(system, [item.gold == answer for item, answer in zip(items, given, strict=True)])
+        return Answers(system, [one.entailed for batch in answers[system.name] for one in batch.outcomes])
 
     ranked = {row.title: answers_of(row.system) for row in overall.ranking if row.system.is_contestant}
     found = {}

@@ -1,6 +1,6 @@
 """Where a parser loses most to the best one, with examples and the arc at fault."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -19,10 +19,10 @@ _EXAMPLES_TRIED = 10
 
 
 class Answers(NamedTuple):
-    """A parser, and whether it got each item right."""
+    """A parser, and its answer to each item: None where it failed."""
 
     system: System
-    right: Sequence[bool]
+    given: Sequence[bool | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,21 +67,25 @@ class Weakness:
 
 def find_weaknesses(items: Sequence[Pair], own: Answers, other: Answers) -> list[Weakness]:
     """The constructions that cost a parser most pairs against another, the costliest first."""
-    leads: dict[str, list[tuple[Pair, int]]] = defaultdict(list)
-    for item, own_right, other_right in zip(items, own.right, other.right, strict=True):
+    sizes, lost = Counter[str](), Counter[str]()
+    missed: dict[str, list[Pair]] = defaultdict(list)
+    for item, answer, others_answer in zip(items, own.given, other.given, strict=True):
         if construction := item.tags.get("construction"):
-            leads[construction].append((item, other_right - own_right))
-    lost = {construction: sum(lead for _, lead in found) for construction, found in leads.items()}
-    weaknesses = []
-    for construction in sorted(lost, key=lambda name: (-lost[name], name))[:_MOST_CONSTRUCTIONS]:
-        if lost[construction] > 0:
-            missed = [item for item, lead in leads[construction] if lead > 0]
-            examples = _examples(missed, own.system, other.system)
-            size = len(leads[construction])
-            weaknesses.append(
-                Weakness(construction, other.system.name or "", size, lost[construction], examples)
-            )
-    return weaknesses
+            sizes[construction] += 1
+            lost[construction] += (others_answer == item.gold) - (answer == item.gold)
+            if others_answer == item.gold != answer and answer is not None:
+                missed[construction].append(item)
+    return [
+        Weakness(
+            name,
+            other.system.name or "",
+            sizes[name],
+            count,
+            _examples(missed[name], own.system, other.system),
+        )
+        for name, count in lost.most_common(_MOST_CONSTRUCTIONS)
+        if count > 0
+    ]
 
 
 def _examples(missed: list[Pair], own: System, other: System) -> list[Example]:
