@@ -3,8 +3,9 @@
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Self
 
 _NUMBER = re.compile(r"[-+−]?[\d,]*\.?\d+%?")
 _NUMERIC_CELL = re.compile(r"[-+−<–\d.,%×\s\[\]()±/]*")
@@ -35,6 +36,12 @@ class Table:
     title: str
     columns: Sequence[str]
     rows: list[Sequence[str]] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, title: str, records: Sequence[Mapping[str, str]]) -> Self:
+        """From cells by their column's name. A cell that a record lacks is empty."""
+        columns = list(dict.fromkeys(name for record in records for name in record))
+        return cls(title, columns, [[record.get(name, "") for name in columns] for record in records])
 
     @property
     def numeric(self) -> list[bool]:

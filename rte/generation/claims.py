@@ -73,7 +73,7 @@ def false_claims(graph: CommonGraph) -> Iterator[Claim]:
             yield from _wrong_prepositional_objects(graph, head, unrelated)
             yield from _reversed_roles(graph, head, nouns)
         elif _is_plain_adjective(head):
-            yield from _wrong_bearers(
+            yield from _wrong_nouns_of_adjective(
                 graph, head, [noun for noun in near if not _are_related(graph, head, noun)]
             )
 
@@ -161,7 +161,7 @@ def _reversed_roles(graph: CommonGraph, verb: Word, nouns: list[Word]) -> Iterat
             yield Claim(Frame.SUBJECT, verb, noun)
 
 
-def _wrong_bearers(graph: CommonGraph, adjective: Word, nouns: list[Word]) -> Iterator[Claim]:
+def _wrong_nouns_of_adjective(graph: CommonGraph, adjective: Word, nouns: list[Word]) -> Iterator[Claim]:
     """'A new house by the lake' does not say that the lake is new."""
     bearers = _fillers(graph, adjective, Role.SUBJECT)
     for noun in nouns:

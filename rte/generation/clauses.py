@@ -6,7 +6,7 @@ from parsers.english.inflection import inflect
 from parsers.graph import Word
 from parsers.graph.words import is_finite, is_participle
 from rte.generation.nodes import Node
-from rte.generation.phrases import is_plural, made
+from rte.generation.phrases import is_plural, new_word
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,7 @@ def verb_clause(verb: Word, subject: Node, *rest: Node, passive: bool = False) -
     *helpers, main = _verb_group(lemma, tense_of(verb), subject, passive)
     if passive and verb.passive:  # 'born', not 'borne'
         main = replace(main, token=replace(main.token, form=verb.form))
-    particles = [made(particle, "RP", "compound:prt") for particle in verb.particle.split()]
+    particles = [new_word(particle, "RP", "compound:prt") for particle in verb.particle.split()]
     pronouns = [node for node in rest[:1] if node.label == "obj" and node.token.xpos == "PRP"]
     subject = subject.called("nsubj:pass" if passive else "nsubj")
     if lemma == "be" and tense_of(verb).negated and not helpers:
@@ -61,14 +61,14 @@ def copular_clause(subject: Node, predicate: Node, tense: Tense) -> Node:
     """'The car is red.'"""
     *helpers, copula = _verb_group("be", replace(tense, progressive=False), subject, passive=False)
     negation = [_not()] if tense.negated and not helpers else []
-    copula = made(copula.token.form, copula.token.xpos, "cop", "be")
+    copula = new_word(copula.token.form, copula.token.xpos, "cop", "be")
     return predicate.after(subject.called("nsubj"), *helpers, copula, *negation)
 
 
 def existential(noun: Node) -> Node:
     """'There are red cars.'"""
     (verb,) = _verb_group("be", Tense(), noun, passive=False)
-    return verb.after(made("there", "EX", "expl")).before(noun.called("nsubj"))
+    return verb.after(new_word("there", "EX", "expl")).before(noun.called("nsubj"))
 
 
 def _verb_group(lemma: str, tense: Tense, subject: Node, passive: bool) -> list[Node]:
@@ -85,7 +85,7 @@ def _verb_group(lemma: str, tense: Tense, subject: Node, passive: bool) -> list[
     tag = "MD" if tense.modal else "VBD" if tense.past else "VBZ" if is_third_singular else "VBP"
     group = []
     for verb, label, next_tag in [*chain, (lemma, "root", "")]:
-        group.append(made(_form_of(verb, tag, subject), tag, label, verb))
+        group.append(new_word(_form_of(verb, tag, subject), tag, label, verb))
         tag = next_tag
     if tense.negated and chain:
         group.insert(1, _not())
@@ -101,4 +101,4 @@ def _form_of(lemma: str, tag: str, subject: Node) -> str:
 
 
 def _not() -> Node:
-    return made("not", "RB", "advmod")
+    return new_word("not", "RB", "advmod")

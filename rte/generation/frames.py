@@ -13,7 +13,7 @@ from parsers.graph import CommonGraph, Role, Word
 from parsers.graph.words import is_infinitive
 from rte.generation.clauses import Tense, copular_clause, tense_of, verb_clause
 from rte.generation.nodes import Node
-from rte.generation.phrases import made, phrase, with_preposition
+from rte.generation.phrases import new_word, phrase, with_preposition
 
 _PEOPLE = (PERSONAL_PRONOUNS - {"it"}) | INDEFINITE_PERSONS | {"who", "people"}
 
@@ -77,7 +77,7 @@ def _predication(claim: Claim) -> Node:
     if word.relation != "amod":
         return copular_clause(subject, phrase(word, "root"), tense_of(word))
     if claim.noun.word_class == "NOUN" and not subject.child("nmod:poss"):
-        subject = subject.without("det", "det:predet").after(made("the", "DT", "det"))
+        subject = subject.without("det", "det:predet").after(new_word("the", "DT", "det"))
     return copular_clause(subject, phrase(word, "root"), Tense(past=tense_of(claim.noun).past))
 
 
@@ -88,7 +88,7 @@ def _noun(word: Word, label: str) -> Node:
         word.word_class == "NOUN" and word.token.feature("Number") == "Sing"
     )
     if is_bare and not node.child("det", "nmod:poss", "nummod"):
-        return node.after(made("the", "DT", "det"))
+        return node.after(new_word("the", "DT", "det"))
     return node
 
 
@@ -101,9 +101,9 @@ def _placeholders_after(verb: Word, graph: CommonGraph) -> list[Node] | None:
     if recipients or verb.passive or verb.has("obj"):
         return None
     if is_infinitive(complements[0]):
-        action = made("do", "VB", "xcomp").after(made("to", "TO", "mark"))
-        return [action.before(made("something", "NN", "obj"))]
-    return None if complements[0].relation == "xcomp" else [made("something", "NN", "obj")]
+        action = new_word("do", "VB", "xcomp").after(new_word("to", "TO", "mark"))
+        return [action.before(new_word("something", "NN", "obj"))]
+    return None if complements[0].relation == "xcomp" else [new_word("something", "NN", "obj")]
 
 
 def _needed_phrase(verb: Word, graph: CommonGraph) -> list[Node]:
@@ -114,4 +114,4 @@ def _needed_phrase(verb: Word, graph: CommonGraph) -> list[Node]:
 
 
 def _placeholder(noun: Word | None, label: str) -> Node:
-    return made("somebody" if noun is None or is_person(noun) else "something", "NN", label)
+    return new_word("somebody" if noun is None or is_person(noun) else "something", "NN", label)

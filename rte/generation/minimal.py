@@ -10,7 +10,7 @@ from parsers.graph.words import is_finite, is_infinitive, is_nominal
 from parsers.sentence import Sentence
 from rte.generation.clauses import Tense, copular_clause, existential, tense_of, verb_clause
 from rte.generation.nodes import Node
-from rte.generation.phrases import made, phrase, with_preposition, write_out
+from rte.generation.phrases import new_word, phrase, realise, with_preposition
 
 _PREMODIFIERS = (Role.COMPOUND, Role.NUMBER, Role.POSSESSOR)
 _SILENT = (Role.CONJUNCT, Role.DESCRIPTION, Role.LINK)
@@ -36,7 +36,7 @@ def generate(sentence: Sentence) -> list[Entailment]:
     found: dict[str, Entailment] = {}
     for edge in sorted(graph.relations, key=lambda edge: (edge.dependent.position, edge.head.position)):
         if tree := _statement(graph, edge):
-            text = write_out(tree).text
+            text = realise(tree).text
             found.setdefault(text, Entailment(text, edge.dependent.position, edge.head.position, edge.label))
     return list(found.values())
 
@@ -108,7 +108,7 @@ def _complements(graph: CommonGraph, verb: Word, focus: Edge | None, roles: set[
         if focus and focus.role is role:
             yield _dependent(graph, focus) if role is Role.COMPLEMENT else _argument(focus.dependent, label)
         elif role is Role.COMPLEMENT and is_infinitive(graph.outgoing(verb, role)[0].dependent):
-            yield made("do", "VB", "xcomp").after(made("to", "TO", "mark")).before(_unknown("obj"))
+            yield new_word("do", "VB", "xcomp").after(new_word("to", "TO", "mark")).before(_unknown("obj"))
         else:
             yield _unknown(label)
 
@@ -121,14 +121,14 @@ def _dependent(graph: CommonGraph, edge: Edge) -> Node:
     if edge.role is Role.MODIFIER or not (_is_verb(word) or word.auxiliaries):
         return with_preposition(word.preposition or word.marker, phrase(word, word.relation))
     label = "ccomp" if edge.role is Role.COMPLEMENT else "advcl"
-    markers = [made(marker, "IN", "mark") for marker in word.marker.split()]
+    markers = [new_word(marker, "IN", "mark") for marker in word.marker.split()]
     if _is_verb(word):
         clause = _about_verb(graph, word, None)
     else:
         clause = copular_clause(_unknown("nsubj"), _predicate(word), tense_of(word))
     if not is_finite(word):  # 'to leave X', 'by leaving X'
-        helpers = [made(w.form, w.token.xpos, w.label, w.lemma) for w in word.dependents("aux", "cop")]
-        bare = Node(made(word.form, word.token.xpos, label, word.lemma).token, label, (), clause.right)
+        helpers = [new_word(w.form, w.token.xpos, w.label, w.lemma) for w in word.dependents("aux", "cop")]
+        bare = Node(new_word(word.form, word.token.xpos, label, word.lemma).token, label, (), clause.right)
         return (bare if _is_verb(word) else _predicate(word)).after(*markers, *helpers).called(label)
     return clause.after(*markers).called(label)
 
@@ -145,7 +145,7 @@ def _spread(modifier: Word, noun: Word) -> Node:
 def _argument(word: Word, label: str) -> Node:
     """A clause cannot stand where a noun does, so a gerund stands for it: 'Leaving is hard.'"""
     if _is_verb(word):
-        return made(inflect(word.lemma, "VBG"), "VBG", label, word.lemma)
+        return new_word(inflect(word.lemma, "VBG"), "VBG", label, word.lemma)
     return phrase(word, label)
 
 
@@ -163,4 +163,4 @@ def _is_verb(word: Word) -> bool:
 
 
 def _unknown(label: str) -> Node:
-    return made("X", "NNP", label)
+    return new_word("X", "NNP", label)

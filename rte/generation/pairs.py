@@ -11,7 +11,7 @@ from parsers.graph import build_graph
 from parsers.sentence import BLANK, Sentence
 from rte.generation.claims import construction_of, false_claims, true_claims
 from rte.generation.frames import hypothesis_tree
-from rte.generation.phrases import write_out
+from rte.generation.phrases import realise
 
 #: The most pairs of each answer that one sentence gives.
 MAX_PAIRS_OF_AN_ANSWER = 15
@@ -72,7 +72,7 @@ def _pairs_of(number: int, sentence: Sentence, random: Random) -> Iterator[Gener
         pairs = []
         for claim in find(graph):
             tree = hypothesis_tree(claim, graph)
-            hypothesis = write_out(tree) if tree else None
+            hypothesis = realise(tree) if tree else None
             if hypothesis and len(hypothesis) <= _MAX_HYPOTHESIS_WORDS and hypothesis.text not in said:
                 said.add(hypothesis.text)
                 pairs.append(

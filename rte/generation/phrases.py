@@ -15,7 +15,7 @@ _PARTS_OF_A_PHRASE = word_set("compound det fixed flat goeswith nummod nmod:poss
 _MAX_DEPTH = 5
 
 
-def made(form: str, xpos: str, label: str, lemma: str = "") -> Node:
+def new_word(form: str, xpos: str, label: str, lemma: str = "") -> Node:
     """A word that the parse did not have."""
     token = Token(0, form, lemma or form, xpos=xpos, deprel=label)
     add_word_classes([token])
@@ -43,7 +43,7 @@ def with_preposition(preposition: str, noun: Node) -> Node:
     if not preposition:
         return noun
     first, *rest = preposition.split()
-    return noun.after(made(first, "IN", "case").before(*(made(word, "IN", "fixed") for word in rest)))
+    return noun.after(new_word(first, "IN", "case").before(*(new_word(word, "IN", "fixed") for word in rest)))
 
 
 def is_plural(noun: Node) -> bool:
@@ -53,10 +53,10 @@ def is_plural(noun: Node) -> bool:
     return token.xpos in ("NNS", "NNPS") or "Number=Pl" in token.feats or token.form.lower() in PLURAL_WORDS
 
 
-def write_out(root: Node) -> Sentence:
+def realise(root: Node) -> Sentence:
     """A finished sentence, with its full stop and its text."""
     sentence = to_sentence(
-        root if list(root)[-1].token.form.endswith(".") else root.before(made(".", ".", "punct"))
+        root if list(root)[-1].token.form.endswith(".") else root.before(new_word(".", ".", "punct"))
     )
     for token, following in zip(sentence, sentence.tokens[1:], strict=False):
         if token.upos == "DET" and token.form.lower() in ("a", "an"):

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 
 from rte.evaluation.benchmark.scoring import BenchmarkResults
-from rte.evaluation.benchmark.weaknesses import Weakness
+from rte.evaluation.benchmark.weaknesses import Example, Weakness
 from rte.evaluation.results import Row
-from rte.reporting.result_tables import running_cells
+from rte.reporting.result_tables import fault_cells, running_cells
 from rte.tables import Table, percent
 
 
@@ -13,12 +13,13 @@ def ranking(results: BenchmarkResults) -> Table:
     overall = results.overall
     texts = len(overall.rows[0].tally.counts_by_text)
     title = f"Benchmark, {results.form} form: {overall.dataset.labelled:,} pairs on {texts:,} texts"
-    table = Table(title, ["parser", "score", "95% CI", "words/s", "failed", "repaired", "loses most on"])
+    records = []
     for row in overall.ranking:
         interval = "–".join(map(percent, row.intervals["accuracy"]))
-        weakest = [weakness.construction for weakness in results.weaknesses.get(row.title, [])[:1]]
-        table.rows.append([row.title, _accuracy(row), interval, *running_cells(row), "".join(weakest)])
-    return table
+        cells = {"parser": row.title, "score": _accuracy(row), "95% CI": interval} | running_cells(row)
+        weaknesses = results.weaknesses.get(row.title)
+        records.append(cells | ({"loses most on": weaknesses[0].construction} if weaknesses else {}))
+    return Table.of(title, records)
 
 
 def by_part(results: BenchmarkResults) -> Table:
@@ -35,20 +36,19 @@ def by_part(results: BenchmarkResults) -> Table:
 def advice(weaknesses: Mapping[str, list[Weakness]]) -> list[Table]:
     """A table for each parser and construction."""
     return [
-        Table(
+        Table.of(
             f"{parser}: {describe_weakness(weakness)}",
-            ["text", "hypothesis", "answer", "in", "its arc", f"{weakness.behind}'s arc"],
-            [
-                [
-                    *(one.pair.text, one.pair.hypothesis, "YES" if one.pair.gold else "NO"),
-                    *(cell or "" for cell in (one.fault.side, one.fault.arc, one.fault.gold_arc)),
-                ]
-                for one in weakness.examples
-            ],
+            [_example_cells(example, weakness.behind) for example in weakness.examples],
         )
         for parser, found in weaknesses.items()
         for weakness in found
     ]
+
+
+def _example_cells(example: Example, better: str) -> dict[str, str]:
+    pair = example.pair
+    cells = {"text": pair.text, "hypothesis": pair.hypothesis, "answer": "YES" if pair.gold else "NO"}
+    return cells | fault_cells(example.fault, f"{better}'s arc")
 
 
 def describe_weakness(weakness: Weakness) -> str:

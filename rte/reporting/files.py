@@ -44,8 +44,7 @@ def _rankings_with_signatures(sections: list[Section]) -> Table:
             records.append(
                 {"parser": cells[0], "dataset": results.dataset.name} | named | {"signature": signature}
             )
-    columns = sorted(dict.fromkeys(name for record in records for name in record), key="signature".__eq__)
-    return Table("", columns, [[record.get(name, "") for name in columns] for record in records])
+    return Table.of("", records)
 
 
 def _html(sections: list[Section]) -> str:

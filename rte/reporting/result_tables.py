@@ -3,53 +3,40 @@
 from dataclasses import asdict
 
 from matching.verdict import Label
-from rte.evaluation.blame import MATCHER, PARSER
+from rte.evaluation.blame import MATCHER, PARSER, Fault
 from rte.evaluation.results import DatasetResults, Row
-from rte.evaluation.scores import Scores, score, score_label, three_way_accuracy
-from rte.evaluation.systems import Outcome
+from rte.evaluation.scores import score, score_label, three_way_accuracy
 from rte.reporting.prose import describe
 from rte.tables import Table, percent
 
 _MEASURES = {"accuracy": "accuracy", "precision": "precision", "recall": "recall", "f1": "F1"}
+_ANSWERS = {True: "YES", False: "NO", None: "failed"}
 _MOST_ARCS = 50
 
 
 def ranking(results: DatasetResults) -> Table:
     """The main table. For a search task, the interval is that of F1."""
-    if results.majority is None:
-        return Table(
-            describe(results),
-            ["parser", "YES", "NO", "words/s", "failed", "repaired"],
-            [
-                [
-                    row.title,
-                    f"{row.tally.answers[True]:,}",
-                    f"{row.tally.answers[False]:,}",
-                    *running_cells(row),
-                ]
-                for row in results.ranking
-            ],
-        )
+    records = [
+        {"parser": row.title} | _score_cells(row, results.measure) | running_cells(row)
+        for row in results.ranking
+    ]
+    if results.majority:
+        shares = {title: percent(getattr(results.majority, name)) for name, title in _MEASURES.items()}
+        records.append({"parser": "majority baseline"} | shares)
+    return Table.of(describe(results), records)
 
-    def cells(scores: Scores | None, interval: tuple[float, float] | None) -> list[str]:
-        figures = [percent(getattr(scores, name)) for name in _MEASURES]
-        figures.insert(place, "–".join(map(percent, interval)) if interval else "")
-        return figures
 
-    place = list(_MEASURES).index(results.measure) + 1
-    names = list(_MEASURES.values())
-    names.insert(place, "95% CI")
-    has_three = bool(results.rows[0].tally.three_way)
-    table = Table(
-        describe(results), ["parser", *names, *["3-way"] * has_three, "words/s", "failed", "repaired"]
+def _score_cells(row: Row, measure: str) -> dict[str, str]:
+    if row.scores is None:
+        return {"YES": f"{row.tally.answers[True]:,}", "NO": f"{row.tally.answers[False]:,}"}
+    cells = {}
+    for name, title in _MEASURES.items():
+        cells[title] = percent(getattr(row.scores, name))
+        if name == measure:
+            cells["95% CI"] = "–".join(map(percent, row.intervals[name]))
+    return cells | (
+        {"3-way": percent(three_way_accuracy(row.tally.three_way))} if row.tally.three_way else {}
     )
-    for row in results.ranking:
-        three = [percent(three_way_accuracy(row.tally.three_way))] if has_three else []
-        table.rows.append(
-            [row.title, *cells(row.scores, row.intervals[results.measure]), *three, *running_cells(row)]
-        )
-    table.rows.append(["majority baseline", *cells(results.majority, None), *[""] * (3 + has_three)])
-    return table
 
 
 def three_way(results: DatasetResults) -> Table:
@@ -102,24 +89,16 @@ def faults(results: DatasetResults) -> Table:
 
 
 def wrong_arcs(results: DatasetResults) -> Table:
-    table = Table(
-        f"Arcs that caused errors (up to {_MOST_ARCS} a parser)",
-        ["parser", "pair", "in", "its arc", "gold arc", "sole cause"],
-    )
+    records = []
     for row in results.ranking:
-        table.rows += [
-            [
-                row.title,
-                pair_id,
-                fault.side or "",
-                fault.arc,
-                fault.gold_arc or "",
-                "yes" if fault.decisive else "no",
-            ]
-            for pair_id, fault in row.tally.faults
-            if fault.arc
-        ][:_MOST_ARCS]
-    return table
+        for pair_id, fault in [found for found in row.tally.faults if found[1].arc][:_MOST_ARCS]:
+            records.append({"parser": row.title, "pair": pair_id} | fault_cells(fault, "gold arc"))
+    return Table.of(f"Arcs that caused errors (up to {_MOST_ARCS} a parser)", records)
+
+
+def fault_cells(fault: Fault, reference: str) -> dict[str, str]:
+    arcs = {"in": fault.side or "", "its arc": fault.arc or "", reference: fault.gold_arc or ""}
+    return arcs | {"sole cause": "yes" if fault.decisive else "no"}
 
 
 def unlabelled_verdicts(results: DatasetResults) -> Table:
@@ -130,12 +109,8 @@ def unlabelled_verdicts(results: DatasetResults) -> Table:
     return Table(
         title,
         ["pair", *(row.title for row in results.rows)],
-        [[pair.id, *map(answer_of, outcomes)] for pair, outcomes in shown],
+        [[pair.id, *(_ANSWERS[one.entailed] for one in outcomes)] for pair, outcomes in shown],
     )
-
-
-def answer_of(outcome: Outcome) -> str:
-    return {True: "YES", False: "NO", None: "failed"}[outcome.entailed]
 
 
 def long_table(all_results: list[DatasetResults]) -> Table:
@@ -162,12 +137,11 @@ def long_table(all_results: list[DatasetResults]) -> Table:
     return Table("", columns, [[_plain_cell(record.get(column)) for column in columns] for record in records])
 
 
-def running_cells(row: Row) -> list[str]:
-    """Its speed, its failures and its repaired trees."""
+def running_cells(row: Row) -> dict[str, str]:
     if row.system.parser is None:
-        return ["", "", ""]
-    speed = row.words_per_second
-    return [f"{float(f'{speed:.3g}'):,.0f}" if speed else "", f"{row.failures:,}", f"{row.tally.repaired:,}"]
+        return {}
+    speed = f"{float(f'{row.words_per_second:.3g}'):,.0f}" if row.words_per_second else ""
+    return {"words/s": speed, "failed": f"{row.failures:,}", "repaired": f"{row.tally.repaired:,}"}
 
 
 def _plain_cell(value: object) -> str:

@@ -46,16 +46,11 @@ def command(
     if pairs:
         _write_data_set(sentences, file, pairs, seed, as_json)
     elif as_json:
-        print_json(
-            {
-                "sentences": [
-                    {"text": s.text, "entailments": list(map(asdict, generate(s)))} for s in sentences
-                ]
-            }
-        )
+        found = [{"text": one.text, "entailments": list(map(asdict, generate(one)))} for one in sentences]
+        print_json({"sentences": found})
     else:
         for sentence in sentences:
-            lines = [" ".join(sentence.text.split()), *(f"    {found.text}" for found in generate(sentence))]
+            lines = [" ".join(sentence.text.split()), *(f"    {one.text}" for one in generate(sentence))]
             print("\n".join(lines), end="\n\n")
 
 
