@@ -7,16 +7,15 @@ import typer
 
 from parsers.builtin.neural.options import Options
 from parsers.runtime.extras import require_extra
-from rte.cli.options import Encoding, Json, ModelFolder, Seed, Treebanks
-from rte.cli.training import Checkpoint, Dev, Epochs, check_checkpoint, report_training
+from rte.cli.option_groups import Training, with_option_groups
+from rte.cli.training import Checkpoint, Epochs, check_checkpoint
 
 _DEFAULT = Options()
 
 
+@with_option_groups
 def command(
-    treebanks: Treebanks,
-    out: ModelFolder,
-    dev: Dev = None,
+    training: Training,
     vectors: Annotated[
         Path | None,
         typer.Option(
@@ -30,22 +29,16 @@ def command(
     dropout: Annotated[
         float, typer.Option(min=0, max=0.9, help="The share of units dropped.")
     ] = _DEFAULT.dropout,
-    seed: Seed = 0,
-    encoding: Encoding = None,
-    as_json: Json = False,
 ) -> None:
     """Train a neural parser. Needs PyTorch.
 
     It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
     """
-    check_checkpoint(checkpoint, out)
+    check_checkpoint(checkpoint, training.out)
     require_extra("neural", "training a neural parser")
     from parsers.builtin.neural.training import train
     from parsers.builtin.neural.vectors import load_vectors
-    from rte.training.job import TrainingJob
 
-    options = Options(epochs, layers, hidden, dropout, seed=seed)
+    options = Options(epochs, layers, hidden, dropout, seed=training.seed)
     pretrained = load_vectors(vectors) if vectors else None
-    job = TrainingJob(treebanks, out, dev, seed=seed)
-    summary = job.run(lambda data: train(data.gold, options, pretrained, checkpoint))
-    report_training(summary, as_json)
+    training.run(lambda data: train(data.gold, options, pretrained, checkpoint))

@@ -6,19 +6,18 @@ import typer
 
 from parsers.builtin.transformer.options import ENGLISH_ENCODER, Options
 from parsers.runtime.extras import require_extra
-from rte.cli.options import Encoding, Json, ModelFolder, Seed, Treebanks
-from rte.cli.training import Checkpoint, Dev, Epochs, check_checkpoint, report_training
+from rte.cli.option_groups import Training, with_option_groups
+from rte.cli.training import Checkpoint, Epochs, check_checkpoint
 
 _DEFAULT = Options()
 
 
+@with_option_groups
 def command(
-    treebanks: Treebanks,
-    out: ModelFolder,
+    training: Training,
     encoder: Annotated[
         str, typer.Option(metavar="NAME_OR_DIR", help="A Hugging Face encoder that knows the language.")
     ] = ENGLISH_ENCODER,
-    dev: Dev = None,
     checkpoint: Checkpoint = None,
     device: Annotated[str, typer.Option(metavar="NAME", help="Where to train: cpu, cuda, mps.")] = "cpu",
     epochs: Epochs = _DEFAULT.epochs,
@@ -29,25 +28,20 @@ def command(
     learning_rate: Annotated[
         float, typer.Option(min=1e-6, max=0.1, help="The peak learning rate.")
     ] = _DEFAULT.learning_rate,
-    seed: Seed = 0,
-    encoding: Encoding = None,
-    as_json: Json = False,
 ) -> None:
     """Train a parser on a pre-trained encoder. Needs the extra [transformer].
 
     It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and lemmatiser.
     """
-    check_checkpoint(checkpoint, out)
+    check_checkpoint(checkpoint, training.out)
     require_extra("transformer", "training a transformer parser")
     from parsers.builtin.transformer.source import EncoderSource
     from parsers.builtin.transformer.training import train, usable_device
-    from rte.training.job import TrainingJob
 
     usable_device(device)
-    options = Options(epochs, layers, rank, learning_rate=learning_rate, seed=seed)
-    summary = TrainingJob(treebanks, out, dev, seed=seed).run(
+    options = Options(epochs, layers, rank, learning_rate=learning_rate, seed=training.seed)
+    training.run(
         lambda data: train(
             data.gold, EncoderSource.named(encoder, layers), options, checkpoint, device=device
         )
     )
-    report_training(summary, as_json)
