@@ -8,7 +8,6 @@ import numpy as np
 
 from parsers.learning.hashing import hash_text
 from parsers.learning.labeller import Items, Labeller
-from parsers.learning.migration import respelt
 from parsers.learning.model_files import Stored
 
 _WEIGHTS_PER_FEATURE_SEEN = 4
@@ -36,7 +35,6 @@ class Classifier(Stored):
         """A template names the columns to conjoin, as in `word + tag`."""
         labels = sorted(set(answers))
         number = {label: index for index, label in enumerate(labels)}
-        templates = [template if "+" in template else respelt(template) for template in templates]
         labeller = Labeller([*columns, "class"], "class", templates, [list(number.values())])
         size = min(_WEIGHTS_PER_FEATURE_SEEN * len(examples) * len(templates), _LARGEST_TABLE)
         targets = np.array([number[answer] for answer in answers])

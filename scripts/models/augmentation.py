@@ -276,6 +276,3 @@ def _is_plural(noun: Node) -> bool:
 
 def _is_prepositional(phrase: Node) -> bool:
     return phrase.label == "obl" and bool(phrase.left) and phrase.left[0].token.upos == "ADP"
-
-
-Inventor = Augmenter

@@ -1,3 +1,0 @@
-"""Until scripts/models/text.py has moved on."""
-
-CLUSTERS_PART = "clusters"
