@@ -78,7 +78,7 @@ def command(
     """
     from rte.evaluation.intrinsic.entailment_score import EntailmentScorer
     from rte.evaluation.intrinsic.scoring import Scorer
-    from rte.evaluation.intrinsic.sources import read_gold, read_system
+    from rte.evaluation.intrinsic.sources import parse_gold, read_gold, read_system
     from rte.evaluation.intrinsic.tables import treebank_tables
 
     if unbounded:
@@ -93,7 +93,9 @@ def command(
     eker = EntailmentScorer(gold) if entailments else None
     scorer = Scorer(gold, punctuation, [grouping.value for grouping in groupings or ()], relevant, eker)
     of_files = [{"parser": str(path), **scorer.score(read_system(path, gold))} for path in systems or ()]
-    results = [{"parser": p.name, **scorer.score_parser(p.adapter, raw)} for p in parsers] + of_files
+    results = [
+        {"parser": p.name, **scorer.score(parse_gold(p.adapter, gold, raw))} for p in parsers
+    ] + of_files
     ceilings = (
         [{"ceiling": name, **counts.to_json()} for name, counts in eker.ceilings().items()] if eker else []
     )

@@ -3,51 +3,45 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from parsers.learning.trees import non_projective_words
 from parsers.sentence import ROOT
-from rte.evaluation.intrinsic.alignment import Alignment, Word
+from rte.evaluation.intrinsic.alignment import Alignment, Side, Word
 from rte.evaluation.intrinsic.attachment import scored_words
 from rte.evaluation.intrinsic.counts import share
 
 #: A group's place in the table, and its name.
 Group = tuple[int, str]
-Grouping = Callable[[Word], Group]
 
+#: A system's word is grouped by its own arc in these, and elsewhere goes where its gold partner does.
+_BY_OWN_ARC = ("label", "distance")
 _ARC_LENGTHS = (1, 2, 6, 14)
 _SENTENCE_LENGTHS = (10, 20, 30, 40)
 
 
-@dataclass(frozen=True, slots=True)
-class Breakdown:
-    title: str
-    grouping: Callable[[Alignment], Grouping]
-    #: Whether a system's word goes where its gold partner does, or is grouped by the system's own arc.
-    follows_gold: bool
+def break_down(alignment: Alignment, by: str, punctuation: bool = True) -> dict[str, dict[str, float]]:
+    """For each group: its gold `words`, their `uas`, and labelled `precision`, `recall` and `f1`."""
+    group_of = _grouping(by, alignment.gold)
+    gold: dict[Group, list[Word]] = defaultdict(list)
+    system: dict[Group, list[Word]] = defaultdict(list)
+    for word in scored_words(alignment.gold.words, punctuation, is_gold=True):
+        gold[group_of(word)].append(word)
+    for word in scored_words(alignment.system.words, punctuation, is_gold=False):
+        system[group_of(word if by in _BY_OWN_ARC else word.partner or word)].append(word)
+    groups = sorted(gold | system, key=lambda group: (group[0], -len(gold[group]), group[1]))
+    return {group[1]: _scores(gold[group], system[group]) for group in groups}
 
 
-def _by_label(alignment: Alignment) -> Grouping:
-    return lambda word: (0, word.token.relation.lower())
-
-
-def _by_class(alignment: Alignment) -> Grouping:
-    return lambda word: (0, word.token.upos)
-
-
-def _by_arc_length(alignment: Alignment) -> Grouping:
-    return lambda word: (
-        (-1, "root") if word.token.head == ROOT else _bin(abs(word.token.head - word.token.id), _ARC_LENGTHS)
-    )
-
-
-def _by_sentence_length(alignment: Alignment) -> Grouping:
-    gold = alignment.gold
-    return lambda word: _bin(len(gold.sentences[gold.sentence_at(word.span[0])]), _SENTENCE_LENGTHS)
-
-
-def _by_projectivity(alignment: Alignment) -> Grouping:
-    gold = alignment.gold
+def _grouping(by: str, gold: Side) -> Callable[[Word], Group]:
+    match by:
+        case "label":
+            return lambda word: (0, word.token.relation.lower())
+        case "class":
+            return lambda word: (0, word.token.upos)
+        case "distance":
+            return _arc_length
+        case "length":
+            return lambda word: _bin(len(gold.sentences[gold.sentence_at(word.span[0])]), _SENTENCE_LENGTHS)
     crossing = {
         words[number - 1]
         for sentence, words in zip(gold.sentences, gold.words_by_sentence, strict=True)
@@ -56,27 +50,9 @@ def _by_projectivity(alignment: Alignment) -> Grouping:
     return lambda word: (1, "non-projective") if word in crossing else (0, "projective")
 
 
-BREAKDOWNS = {
-    "label": Breakdown("label", _by_label, follows_gold=False),
-    "class": Breakdown("word class", _by_class, follows_gold=True),
-    "distance": Breakdown("arc length", _by_arc_length, follows_gold=False),
-    "length": Breakdown("sentence length", _by_sentence_length, follows_gold=True),
-    "projectivity": Breakdown("projectivity", _by_projectivity, follows_gold=True),
-}
-
-
-def break_down(alignment: Alignment, by: str, punctuation: bool = True) -> dict[str, dict[str, float]]:
-    """For each group: its gold `words`, their `uas`, and labelled `precision`, `recall` and `f1`."""
-    breakdown = BREAKDOWNS[by]
-    group_of = breakdown.grouping(alignment)
-    gold: dict[Group, list[Word]] = defaultdict(list)
-    system: dict[Group, list[Word]] = defaultdict(list)
-    for word in scored_words(alignment.gold.words, punctuation, is_gold=True):
-        gold[group_of(word)].append(word)
-    for word in scored_words(alignment.system.words, punctuation, is_gold=False):
-        system[group_of(word.partner if word.partner and breakdown.follows_gold else word)].append(word)
-    groups = sorted(gold | system, key=lambda group: (group[0], -len(gold[group]), group[1]))
-    return {group[1]: _scores(gold[group], system[group]) for group in groups}
+def _arc_length(word: Word) -> Group:
+    head = word.token.head
+    return (-1, "root") if head == ROOT else _bin(abs(head - word.token.id), _ARC_LENGTHS)
 
 
 def _scores(gold: Sequence[Word], system: Sequence[Word]) -> dict[str, float]:

@@ -1,7 +1,7 @@
 """Volokh's (2013) score: attachment on just those words that matter to a task."""
 
 import logging
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from pathlib import Path
 
 from matching.judging import Judgement
@@ -9,7 +9,7 @@ from parsers.formats.wording import letters
 from parsers.graph import CommonGraph
 from parsers.registry import DEFAULT_PARSER, load_parser
 from parsers.runtime.errors import RteError, unknown_name
-from parsers.sentence import Sentence
+from parsers.sentence import Sentence, Token
 from rte.corpora import Pair
 from rte.evaluation.intrinsic.alignment import Alignment
 from rte.evaluation.intrinsic.counts import share
@@ -42,19 +42,12 @@ def with_relations(gold: Sequence[Sentence], relations: Collection[str]) -> Sele
     for relation in relations:
         if relation not in known:
             _log.warning("no gold word has the relation '%s'", relation)
-    return {
-        (index, token.id)
-        for index, sentence in enumerate(gold)
-        for token in sentence
-        if token.relation in relations or token.deprel in relations
-    }
+    return _words_where(gold, lambda token: token.relation in relations or token.deprel in relations)
 
 
 def marked(gold: Sequence[Sentence], source: str | None) -> Selection:
     """The words with `Relevant=Yes` in their MISC column."""
-    selection = {
-        (index, t.id) for index, sentence in enumerate(gold) for t in sentence if t.note(MARK) == "Yes"
-    }
+    selection = _words_where(gold, lambda token: token.note(MARK) == "Yes")
     if not selection:
         raise RteError(
             "no word is marked", f"Write {MARK}=Yes in the MISC column of those that matter.", source
@@ -83,6 +76,10 @@ def behind_verdicts(
     if lacking := sum(judgement.verdict is None for judgement in judgements):
         _log.warning("%s has no tree for the text of %d of the %d pairs", gold_file, lacking, len(pairs))
     return selection
+
+
+def _words_where(gold: Sequence[Sentence], holds: Callable[[Token], bool]) -> Selection:
+    return {(index, token.id) for index, sentence in enumerate(gold) for token in sentence if holds(token)}
 
 
 def _key(sentence: Sentence) -> tuple[str, ...]:

@@ -14,7 +14,7 @@ from rte.evaluation.intrinsic.breakdowns import break_down
 from rte.evaluation.intrinsic.entailment_score import EntailmentScorer
 from rte.evaluation.intrinsic.notes import notes_on
 from rte.evaluation.intrinsic.relevance import Selection, relevant_scores
-from rte.evaluation.intrinsic.sources import Parses, line_up, parse_gold
+from rte.evaluation.intrinsic.sources import Parses, line_up
 from rte.evaluation.unbounded import UnboundedExample, unbounded_recall
 
 Scores = dict[str, Any]
@@ -29,9 +29,6 @@ class Scorer:
     breakdowns: Sequence[str] = ()
     relevant: Selection | None = None
     entailments: EntailmentScorer | None = None
-
-    def score_parser(self, adapter: Adapter, raw: bool = False) -> Scores:
-        return self.score(parse_gold(adapter, self.gold, raw))
 
     def score(self, system: Parses) -> Scores:
         alignment = line_up(self.gold, system)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from rte.evaluation.intrinsic.breakdowns import BREAKDOWNS
 from rte.evaluation.intrinsic.scoring import Scores
 from rte.tables import Table, percent
 
@@ -10,6 +9,7 @@ _ATTACHMENT = {"UAS": "uas", "LAS": "las", "CLAS": "clas", "complete": "complete
 _TAGS = {"UPOS": "upos", "XPOS": "xpos", "features": "feats", "lemmas": "lemmas"}
 _SEGMENTATION = {"sentences": "sentences", "tokens": "tokens", "words": "words"}
 _PRECISION_AND_RECALL = {"P": "precision", "R": "recall", "F": "f1"}
+_GROUPS = {"class": "word class", "distance": "arc length", "length": "sentence length"}
 
 
 def treebank_tables(
@@ -21,11 +21,7 @@ def treebank_tables(
         yield _table("Segmentation (F)", _SEGMENTATION, _parts(results, "segmentation"))
     if bracketed := _parts(results, "brackets"):
         columns = _PRECISION_AND_RECALL | {"complete": "complete_match", "no crossing": "no_crossing"}
-        table = _table("Labelled brackets", columns, bracketed)
-        rows = [
-            [*row, f"{part['crossing']:.2f}"] for row, (_, part) in zip(table.rows, bracketed, strict=True)
-        ]
-        yield Table(table.title, [*table.columns, "crossing a sentence"], list(rows))
+        yield _table("Labelled brackets", columns | {"crossing a sentence": "crossing"}, bracketed)
     if relevant := _parts(results, "relevant"):
         yield _table(
             f"The {relevant[0][1]['words']:,} relevant words", {"UAS": "uas", "LAS": "las"}, relevant
@@ -50,7 +46,7 @@ def unbounded_table(results: Sequence[Scores]) -> Table:
 
 def _breakdown_table(name: str, results: Sequence[Scores]) -> Table:
     """One parser has room for all its scores; several get their labelled F."""
-    title, parts = BREAKDOWNS[name].title, [result["by"][name] for result in results]
+    title, parts = _GROUPS.get(name, name), [result["by"][name] for result in results]
     if len(parts) == 1:
         columns = {"UAS": "uas"} | _PRECISION_AND_RECALL
         table = Table(f"Attachment by {title}", [title, "words", *columns])
@@ -66,7 +62,10 @@ def _breakdown_table(name: str, results: Sequence[Scores]) -> Table:
 
 
 def _table(title: str, columns: Mapping[str, str], rows: Sequence[tuple[str, Scores]]) -> Table:
-    cells = [[name, *(percent(scores[key], 2) for key in columns.values())] for name, scores in rows]
+    def cell(scores: Scores, key: str) -> str:
+        return f"{scores[key]:.2f}" if key == "crossing" else percent(scores[key], 2)
+
+    cells = [[name, *(cell(scores, key) for key in columns.values())] for name, scores in rows]
     return Table(title, ["parser", *columns], list(cells))
 
 
