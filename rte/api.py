@@ -1,7 +1,7 @@
 """The main commands as functions. A parser is a spec, as for `--parser`, or your own adapter object."""
 
 import logging
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
@@ -10,6 +10,7 @@ from matching.registry import DEFAULT_MATCHER, load_matcher
 from matching.verdict import Verdict
 from parsers.adapter import Adapter
 from parsers.analysis import analyse
+from parsers.external.libraries import as_adapter
 from parsers.graph import CommonGraph, build_graph
 from parsers.registry import DEFAULT_PARSER, Parser, load_parser
 from parsers.runtime.errors import ParseFailure, RteError
@@ -88,7 +89,7 @@ def judge(
 
 def run(
     dataset: Pairs = SUITE,
-    parsers: str | Adapter | Sequence[str | Adapter] | None = None,
+    parsers: str | Adapter | Iterable[str | Adapter] | None = None,
     matcher: str | None = None,
     *,
     k_best: int = 1,
@@ -102,8 +103,8 @@ def run(
     `dataset` is a name or a path, a list of tuples or dicts, a DataFrame, or a Hugging Face `Dataset`.
     """
     pairs = open_dataset(dataset, labels, columns)
-    is_one = isinstance(parsers, str) or hasattr(parsers, "parse")
-    wanted: Any = [parsers] if is_one else parsers or default_parsers(matcher)
+    parsers = parsers or default_parsers(matcher)
+    wanted = list(parsers) if isinstance(parsers, Iterable) and not isinstance(parsers, str) else [parsers]
     if jobs > 1 and not all(isinstance(parser, str) for parser in wanted):
         raise RteError("worker processes cannot load an adapter object", "Give it as 'file.py:Class'.")
     settings = Settings(matcher, k_best, seed=seed, jobs=jobs)
@@ -130,4 +131,4 @@ def _judgements(
 def _as_parser(parser: str | Adapter) -> Parser:
     if isinstance(parser, str):
         return _load_parser(parser)
-    return Parser(type(parser).__name__, "", parser, None)
+    return Parser(type(parser).__name__, "", as_adapter(parser), None)
