@@ -7,15 +7,19 @@ from parsers.english.quantities import CARDINALS, ORDINALS, SCALE_LETTERS, SCALE
 from parsers.graph import Word
 
 _DIGITS = re.compile(r"(-?\d{1,3}(?:,\d{3}){1,6}(?:\.\d+)?|-?\d{0,18}\.?\d{1,18})(st|nd|rd|th|k|m|bn)?")
+_FRACTION = re.compile(r"(?:(\d{1,6}) )?(\d{1,6})/([1-9]\d{0,5})")
+_RANGE = re.compile(r"(\d{1,9}(?:\.\d{1,9})?)-(\d{1,9}(?:\.\d{1,9})?)")
 _DECADE = re.compile(r"(\d{3})0'?s")
 _MAX_PARTS = 12
 
 
 @lru_cache(maxsize=1 << 14)
 def value_of(numeral: str) -> float | None:
-    """The value of '1,200', '3rd', 'twenty-five' or '1.5 million', in lower case; None for other words."""
-    if digits := _DIGITS.fullmatch(numeral):
+    """The value of '1,200', '3rd', '1/2', 'twenty-five' or '1.5 million', in lower case; None for other words."""
+    if digits := _DIGITS.fullmatch(numeral.removeprefix("+")):
         return float(digits[1].replace(",", "")) * SCALE_LETTERS.get(digits[2], 1)
+    if fraction := _FRACTION.fullmatch(numeral):
+        return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
     if numeral in ORDINALS:
         return ORDINALS[numeral]
     total = group = 0.0
@@ -32,6 +36,12 @@ def value_of(numeral: str) -> float | None:
         else:
             return None
     return round(total + group, 6) if parts else None
+
+
+def range_of(numeral: str) -> tuple[float, float] | None:
+    """The ends of '3-5'."""
+    ends = _RANGE.fullmatch(numeral)
+    return (float(ends[1]), float(ends[2])) if ends and float(ends[1]) < float(ends[2]) else None
 
 
 def numeral_words(word: Word) -> list[Word]:

@@ -3,8 +3,14 @@
 from matching.logical.modifiers import is_adverbial, is_excluded
 from parsers.english import signatures
 from parsers.english.noun_classes import CONTENT_NOUNS
+from parsers.english.quantities import ORDINALS
 from parsers.english.signatures import Signature
-from parsers.english.verb_classes import INTRANSITIVE_VERBS, OBJECT_GERUND_VERBS, REPORTING_VERBS
+from parsers.english.verb_classes import (
+    INTRANSITIVE_VERBS,
+    MOTION_VERBS,
+    OBJECT_GERUND_VERBS,
+    REPORTING_VERBS,
+)
 from parsers.graph import Word
 from parsers.graph.words import is_finite, is_infinitive, is_predicate
 
@@ -20,22 +26,51 @@ def signature_of(governor: Word, clause: Word) -> Signature:
     if is_infinitive(clause):
         if _is_excessive(governor):
             return Signature.IMPOSSIBLE
-        table, default = signatures.WITH_INFINITIVE, Signature.ATTITUDE
+        if _is_ranked(governor):
+            return Signature.ATTITUDE if governor.modals else Signature.SUFFICIENT
+        table = signatures.WITH_INFINITIVE
     elif is_finite(clause) or clause.marker == "that":
-        table, default = signatures.WITH_FINITE_CLAUSE, Signature.ATTITUDE
-    elif clause.marker in signatures.TOPIC_PREPOSITIONS:
-        table, default = signatures.WITH_ANY_CLAUSE, Signature.ATTITUDE
+        is_perceived = governor.lemma in signatures.BARE_INFINITIVE_VERBS and _may_be_bare(clause, governor)
+        table = signatures.WITH_GERUND if is_perceived else signatures.WITH_FINITE_CLAUSE
+    elif clause.marker in signatures.TOPIC_PREPOSITIONS or _is_reported_participle(clause, governor):
+        table = signatures.WITH_ANY_CLAUSE
     else:
-        table, default = signatures.WITH_GERUND, Signature.SUFFICIENT
-        if clause.relation == "ccomp" and clause.has("nsubj") and not clause.form.endswith("ing"):
-            default = (
-                Signature.SUFFICIENT
-                if governor.lemma in signatures.BARE_INFINITIVE_VERBS
-                else Signature.ATTITUDE
-            )
+        table = signatures.WITH_GERUND
     if governor.lemma == "be":
         return Signature.IMPLICATIVE if governor.expletive else Signature.ATTITUDE
-    return table.get(governor.form) or table.get(governor.lemma, default)
+    if governor.lemma in ("stop", "use") and (governor.has("obj") or governor.passive):
+        return Signature.ATTITUDE  # 'stopped him leaving', 'used a knife to cut it'
+    return table.get(governor.form) or table.get(governor.lemma, Signature.ATTITUDE)
+
+
+def object_signature(noun: Word, governor: Word) -> Signature | None:
+    """The class of a word that leaves open whether there is such a thing as its object."""
+    if noun.preposition == "for":
+        return Signature.ATTITUDE if governor.lemma in signatures.SEEKING_VERBS else None
+    is_object = noun.relation == "obj" or noun.preposition == "of"
+    return signatures.WITH_OBJECT.get(governor.lemma) if is_object else None
+
+
+def _is_ranked(noun: Word) -> bool:
+    """'The first pilot to cross' crossed."""
+    ranks = (word.form for word in (noun, *noun.dependents("amod")))
+    return any(rank in ORDINALS or rank in ("last", "only", "youngest", "oldest") for rank in ranks)
+
+
+def _may_be_bare(clause: Word, governor: Word) -> bool:
+    """'Saw him *put* it down' looks finite."""
+    return (
+        clause.form == clause.lemma
+        and not clause.auxiliaries
+        and not clause.marker
+        and governor.lemma != "feel"
+    )
+
+
+def _is_reported_participle(clause: Word, governor: Word) -> bool:
+    """'Showed the bridge *closed*' may be a finite clause, of a verb that then has another class."""
+    is_clause = clause.relation == "ccomp" and clause.has("nsubj") and not clause.form.endswith("ing")
+    return is_clause and governor.lemma not in signatures.BARE_INFINITIVE_VERBS
 
 
 def governor_of(clause: Word, parent: Word) -> Word | None:
@@ -70,7 +105,7 @@ def _is_asked_for(clause: Word, governor: Word) -> bool:
     """Whether a clause that is labelled as adverbial is one that its governor takes."""
     if not clause.marker:  # 'denied taking it'
         is_next = clause.position == governor.position + 1 and clause.form.endswith("ing")
-        return is_next and governor.lemma in signatures.WITH_GERUND
+        return is_next and governor.lemma not in MOTION_VERBS and governor.lemma not in INTRANSITIVE_VERBS
     if clause.children and clause.children[0].form == "only":  # 'woke only to find'
         return False
     is_listed = governor.lemma in signatures.WITH_PREPOSITION.get(clause.marker, ())

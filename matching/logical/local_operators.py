@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 
-from matching.logical.modifiers import sentence_adverb_kind
+from matching.logical.modifiers import adverb_kind, sentence_adverb_kind
 from matching.logical.operators import Kind, Operator, Scope
 from matching.logical.quantifiers import Quantifier
+from matching.logical.tense import time_of
 from parsers.english.function_words import NEGATIONS
-from parsers.english.operators import ADVERB_KINDS, MERE_ADVERBS, MODAL_KINDS, SELECTING
+from parsers.english.operators import MERE_ADVERBS, MODAL_KINDS, SELECTING
 from parsers.graph import Word
 from parsers.graph.words import is_predicate
 
@@ -22,7 +23,7 @@ def local_operators(
     operators: list[Operator] = []
     for argument in word.dependents(*_ARGUMENTS):
         # 'Left with no hat' and 'left for no reason' do not deny the leaving.
-        if argument.preposition not in ("with", "for"):
+        if argument.preposition not in ("with", "for", "than"):
             operators += clause_operators(argument, quantifiers)
     negations = [Operator(Kind.NEGATION, trigger) for trigger in _negations(word, sentence, silent)]
     modals = [
@@ -33,7 +34,7 @@ def local_operators(
     # 'Cannot' is 'not possible', but 'must not' is 'necessarily not'.
     can = any(modal.kind is Kind.ABLE for modal in modals)
     verbal = [*negations, *modals] if can else [*modals, *negations]
-    for adverb in _adverb_operators(word, silent):
+    for adverb in _adverb_operators(word, sentence, silent):
         is_outside = not negations or adverb.trigger.position < negations[0].trigger.position
         verbal.insert(0 if is_outside else len(verbal), adverb)
     return (*operators, *verbal)
@@ -66,7 +67,18 @@ def noun_operators(noun: Word, quantifiers: Mapping[Word, Quantifier]) -> Scope:
         noun, quantifier = first, quantifiers[first]  # 'no cats and no dogs' denies once
     if kind := quantifier.clause or quantifier.restrictor:
         return (Operator(kind, _trigger(noun, quantifier)),)
-    return tuple(Operator(Kind.SELECTIVE, word) for word in noun.dependents("amod") if _selects(word))[:1]
+    if selecting := [word for word in noun.dependents("amod") if _selects(word)]:
+        return (Operator(Kind.SELECTIVE, selecting[0]),)
+    return (Operator(Kind.GENERIC, noun),) if _is_generic(noun, quantifier) else ()
+
+
+def _is_generic(noun: Word, quantifier: Quantifier) -> bool:
+    """'*Penguins* swim' speaks of the kind, and so says nothing of birds."""
+    verb = noun.parent
+    is_bare = noun.token.xpos == "NNS" and not (noun.determiner or quantifier.words or quantifier.definite)
+    if not is_bare or not verb or noun.label != "nsubj" or verb.expletive or verb.preposition:
+        return False
+    return (time_of(verb) == "present" or "can" in verb.modals) and not verb.form.endswith("ing")
 
 
 def is_imperative(root: Word) -> bool:
@@ -111,10 +123,15 @@ def _is_in_verb_group(adverb: Word) -> bool:
     return adverb.position < verb.position or adverb.form == "longer"
 
 
-def _adverb_operators(word: Word, silent: set[Word]) -> Iterator[Operator]:
+def _adverb_operators(word: Word, sentence: list[Word], silent: set[Word]) -> Iterator[Operator]:
     for adverb in word.dependents("advmod"):
-        if adverb.form in ADVERB_KINDS and adverb not in silent:
+        if adverb not in silent and (kind := adverb_kind(adverb)):
             if adverb.form in MERE_ADVERBS:
                 silent.add(adverb)
             if not sentence_adverb_kind(adverb):
-                yield Operator(Kind[ADVERB_KINDS[adverb.form]], adverb)
+                yield Operator(kind, adverb)
+    before = sentence[max(0, word.position - 3) : word.position - 1]
+    if ([other.form for other in before] == ["all", "but"] and word.word_class in ("VERB", "ADJ")) or (
+        before and before[0].form in ("half", "part", "semi") and before[-1].form == "-"
+    ):
+        yield Operator(Kind.PARTIAL, before[0])

@@ -3,37 +3,57 @@
 'Saw a black cat' gives 'saw a cat', but 'saw no cat' gives 'saw no black cat'.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from matching.alignment.evidence import mention_of, relation_of
 from matching.alignment.search import Alignment
 from matching.alignment.support import MatchingRule, Question, support_for
 from matching.lexicon.relations import LexicalRelation, is_anything
-from matching.logical.operators import Direction, Kind, Operator, direction_of, scope_implies
+from matching.logical.operators import Direction, Kind, Operator, direction_of
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.logical.substitution import INSTANCE
 from matching.verdict import Evidence
 from parsers.english.operators import ASIDES
 from parsers.graph import Edge, Role, Word
 
+_NARROWING = ("acl", "advcl", "advmod", "amod", "compound", "nmod", "obj", "obl")
+
 
 def narrowing_operator(
     premise: Reading, goal: Reading, alignment: Alignment, claim: Claim
 ) -> Operator | None:
     """The operator under which the goal may make a claim that the premise lacks, if there is one."""
-    scope = goal.scope(*ends_of(claim))
+    counterparts = alignment.counterparts
+    added = _unmatched_phrase(goal, claim, counterparts)
+    scope = goal.polarity(added.parent) if added and added.parent else goal.polarity(*ends_of(claim))
     if direction_of(scope) is not Direction.DOWN:
         return None
-    operator = next(op for op in reversed(scope) if op.kind.direction is Direction.DOWN)
-    is_new_alternative = any(
-        w.conjunction in ("or", "nor") and w not in alignment.counterparts for w in ends_of(claim)
-    )
-    if is_new_alternative or any(goal.brings_in(claim, other) for other in scope):
+    new = [added] if added else [word for word in ends_of(claim) if word not in counterparts]
+    if any(
+        word.conjunction in ("or", "nor") and not counterparts.keys().isdisjoint(conjuncts_of(word))
+        for word in new
+    ):
         return None
-    for word, counterpart in alignment.counterparts.items():
-        wanted, found = goal.scopes[word], premise.scopes[counterpart]
-        if operator in wanted and direction_of(found) is Direction.DOWN and scope_implies(found, wanted):
+    if not added and any(goal.brings_in(claim, other) for other in scope):
+        return None
+    operator = next(op for op in reversed(scope) if op.kind.direction is Direction.DOWN)
+    for word, counterpart in counterparts.items():
+        if operator in goal.polarity(word) and premise.direction(counterpart) is Direction.DOWN:
             return operator
+    return None
+
+
+def _unmatched_phrase(reading: Reading, claim: Claim, matched: Container[Word]) -> Word | None:
+    """The head of the unmatched phrase that a claim is in, if that phrase narrows down a matched word.
+
+    The word's polarity decides about the whole phrase, whatever operators the phrase has within it.
+    """
+    for word in ends_of(claim):
+        if word not in matched:
+            top = next((w for w in (word, *word.ancestors()) if w.parent in matched), None)
+            if top and top.parent and top.relation in _NARROWING and top in reading.scopes:
+                is_within = set(reading.polarity(top.parent)) <= set(reading.polarity(top))
+                return top if is_within and top not in matched else None
     return None
 
 
@@ -48,11 +68,18 @@ def lost_restrictions(
     supports = (support.edge for support in alignment.supports.values() if support and support.edge)
     used = {earlier for edge in supports for earlier in edge.derivation()}
     for claim in premise.claims:
-        scope = premise.scope(*ends_of(claim))
+        dropped = _unmatched_phrase(premise, claim, sources)
+        scope = (
+            premise.polarity(dropped.parent)
+            if dropped and dropped.parent
+            else premise.polarity(*ends_of(claim))
+        )
         operator = next((op for op in scope if op in relied), None)
         if operator is None or direction_of(scope) is Direction.UP or claim in used or claim in sources:
             continue
-        if any(premise.brings_in(claim, op) for op in scope) or _is_dispensable(premise, claim, sources):
+        if _is_dispensable(premise, claim, sources) or _identifies(premise, dropped):
+            continue
+        if not dropped and any(premise.brings_in(claim, op) for op in scope):
             continue
         if isinstance(claim, Edge) and _is_mirrored(claim, premise, goal, sources, rules):
             continue
@@ -66,14 +93,18 @@ def _relied_operators(premise: Reading, goal: Reading, alignment: Alignment) -> 
     """The premise's operators that are not upward and that the goal builds on, each with a word that does."""
     relied = {}
     for word, counterpart in alignment.counterparts.items():
-        kinds = {operator.kind for operator in goal.scopes[word]}
+        kinds = {operator.kind for operator in goal.polarity(word)}
         quantifier = goal.quantifiers.get(word)
         is_instance = alignment.matches[word].rule in (LexicalRelation.HYPONYM, INSTANCE) or bool(
             quantifier and quantifier.definite
         )
-        for operator in premise.scopes[counterpart]:
+        for operator in premise.polarity(counterpart):
             kind = operator.kind
             is_kept = not kind.asserts or kind in kinds or (kind is Kind.UNIVERSAL and is_instance)
+            if (
+                operator not in premise.scopes[counterpart]
+            ):  # around a definite phrase, which H may use elsewhere
+                is_kept = kind in kinds
             if kind.direction is not Direction.UP and is_kept:
                 relied[operator] = word
     return relied
@@ -97,6 +128,12 @@ def _is_dispensable(premise: Reading, claim: Claim, sources: dict[Word, Word]) -
         for word in ends
         if word not in sources
     )
+
+
+def _identifies(premise: Reading, phrase: Word | None) -> bool:
+    """'Did not meet the man who sold the boat' gives 'did not meet the man'."""
+    noun = phrase.parent if phrase and phrase.label == "acl:relcl" else None
+    return noun is not None and noun in premise.around and not premise.scopes[noun]
 
 
 def _is_aside(edge: Edge) -> bool:

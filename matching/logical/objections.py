@@ -5,13 +5,17 @@ from matching.lexicon.implications import are_converses
 from matching.lexicon.names import is_name
 from matching.lexicon.relations import EXPLANATIONS, LexicalRelation, phrases_of
 from matching.lexicon.wordnet import is_a
-from matching.logical.operators import Direction, direction_of
+from matching.logical.operators import Direction
 from matching.logical.pairing import Check, Objection, Pairing
-from parsers.english.lexical_relations import LIGHT_VERBS
-from parsers.english.operators import NON_COMMITTAL, PRIVATIVE
+from matching.logical.tense import time_of
+from parsers.english.function_words import DETERMINERS
+from parsers.english.lexical_relations import LIGHT_VERBS, TELIC_VERBS
+from parsers.english.operators import FORMER, NON_COMMITTAL, PRIVATIVE
 from parsers.english.prepositions import are_opposite
-from parsers.graph import Word
-from parsers.graph.words import is_finite
+from parsers.graph import RuleKind, Word
+
+#: Function words that the relations and the quantifiers account for.
+_MERE_GRAMMAR = DETERMINERS | {"'s", "'", "by", "of", "to", "which", "whose"}
 
 
 def antonym(pair: Pairing) -> Objection | None:
@@ -24,6 +28,7 @@ def antonym(pair: Pairing) -> Objection | None:
         described.word_class in ("VERB", "ADV") or described.has("cop") or described.relation == "xcomp"
     )
     excludes = excludes and not are_converses(word.lemma, pair.found.lemma)
+    excludes = excludes and (_degree_of(word) == "more") == (_degree_of(pair.found) in ("more", "as"))
     return Objection(
         EXPLANATIONS[LexicalRelation.ANTONYM].format(pair.found.token.form, word.token.form), excludes
     )
@@ -31,10 +36,16 @@ def antonym(pair: Pairing) -> Objection | None:
 
 def non_intersective(pair: Pairing) -> Objection | None:
     """'a fake gun' is no gun, and 'an alleged thief' may be no thief."""
-    if direction_of(pair.premise.scopes[pair.found]) is Direction.DOWN or is_placeholder(pair.wanted):
+    if pair.premise.direction(pair.found) is Direction.DOWN or is_placeholder(pair.wanted):
         return None
-    for modifier in pair.found.dependents("amod", "compound") if pair.found.relation != "compound" else ():
+    for modifier in (
+        pair.found.dependents("amod", "compound")
+        if pair.found.relation != "compound" and not is_name(pair.found)
+        else ()
+    ):
         if modifier not in pair.used and (modifier.form in PRIVATIVE or modifier.form in NON_COMMITTAL):
+            if modifier.form in FORMER and time_of(pair.wanted) == "past":
+                continue
             phrase = f"'{modifier.token.form} {pair.found.token.form}'"
             excludes = modifier.form in PRIVATIVE and pair.found.has("cop")
             return Objection(f"{phrase} does not amount to '{pair.wanted.token.form}'.", excludes)
@@ -76,33 +87,38 @@ def _degree_of(word: Word) -> str:
 
 
 def tense(pair: Pairing) -> Objection | None:
-    """'will leave' does not give 'left', nor 'was a judge' 'is a judge'."""
-    wanted, found = _time_of(pair.wanted), _time_of(pair.found)
+    """'will leave' does not give 'left', nor 'was a judge' 'is a judge', nor 'was winning' 'won'."""
+    wanted, found = time_of(pair.wanted), time_of(pair.found)
+    if wanted == "past" and pair.found.lemma in TELIC_VERBS and _is_progressive(pair.found):
+        return None if _is_progressive(pair.wanted) else Objection("T has it under way, and H as done.")
     if not wanted or not found or wanted == found:
         return None
     if pair.wanted.form == pair.found.form and not (pair.wanted.auxiliaries or pair.found.auxiliaries):
         return None  # 'read' and 'put' look the same in both tenses
+    if pair.wanted.passive and pair.found.auxiliaries == ("have", "be") and wanted == "present":
+        return None  # what has been sold is sold
     return Objection(f"T puts it in the {found}, and H in the {wanted}.")
 
 
-def _time_of(predicate: Word) -> str | None:
-    if predicate.modals:
-        return "future" if predicate.modals[0] in ("will", "shall") else None
-    if predicate.relation == "xcomp" and predicate.parent and _is_habit(predicate.parent):
-        return "past"
-    if not is_finite(predicate) or predicate.relation in ("acl", "amod"):
-        return None
-    if predicate.auxiliaries[:1] == ("have",):
-        return None if predicate.form.endswith("ing") or predicate.has("cop") else "past"
-    # In 'the trouble is that he left', 'is' stands outside the clause.
-    start = max((word.position for word in predicate.dependents("mark") if word.form == "that"), default=0)
-    token = next((w for w in predicate.dependents("aux", "cop") if w.position > start), predicate).token
-    return "past" if token.xpos == "VBD" or token.feature("Tense") == "Past" else "present"
+def _is_progressive(verb: Word) -> bool:
+    return verb.form.endswith("ing") and "be" in verb.auxiliaries
 
 
-def _is_habit(verb: Word) -> bool:
-    """'*used* to smoke'."""
-    return verb.form == "used" and not verb.passive and not verb.has("obj", "cop")
+def function_word(pair: Pairing) -> Objection | None:
+    """'left, smiling' does not give 'left because he smiled', nor 'a cake' 'another cake'."""
+    wanted = pair.wanted
+    sentence = pair.premise.graph.sentence_words[pair.found.id[0]]
+    quantifier = pair.goal.quantifiers.get(wanted)
+    for word in wanted.dependents("det", "case", "mark"):
+        if word.form in _MERE_GRAMMAR or (quantifier and word in quantifier.words):
+            continue
+        if any(other.form == word.form for other in sentence):
+            continue
+        edges = [edge for edge in pair.goal.graph.incoming(wanted) if word.form in edge.marker.split()]
+        supports = [pair.alignment.supports.get(edge) for edge in edges]
+        if not edges or all(support and support.rule.kind is RuleKind.REPAIR for support in supports):
+            return Objection(f"T has no word for '{word.token.form}'.")
+    return None
 
 
 def particle(pair: Pairing) -> Objection | None:
@@ -117,4 +133,4 @@ def particle(pair: Pairing) -> Objection | None:
     return Objection(f"T has no '{wanted}' with '{pair.found.token.form}'.", are_opposite(wanted, found))
 
 
-WORD_CHECKS: tuple[Check, ...] = (antonym, non_intersective, idiom, degree, tense, particle)
+WORD_CHECKS: tuple[Check, ...] = (antonym, non_intersective, idiom, degree, tense, particle, function_word)

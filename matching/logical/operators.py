@@ -31,13 +31,18 @@ class Kind(Enum):
     CONSEQUENCE = ("conditional", Direction.UP, "makes it depend on a condition")
     ALTERNATIVE = ("disjunction", Direction.UP, "has it as one of several alternatives")
     ATTITUDE = ("embedding", Direction.UP, "has it as what is said, thought or intended")
-    DOUBT = ("embedding", Direction.FLAT, "has it as what is doubted or asked")
-    MOOD = ("mood", Direction.FLAT, "has it in a question or a command")
+    DOUBT = ("embedding", Direction.FLAT, "has it as what is left in question")
+    ADVERSE = ("embedding", Direction.DOWN, "has it as what is denied, forbidden or lacking")
+    UNSETTLED = ("embedding", Direction.UP, "leaves open whether it comes about")
+    PARTIAL = ("degree", Direction.UP, "has it only in part")
+    QUESTION = ("mood", Direction.FLAT, "has it in a question")
+    COMMAND = ("mood", Direction.UP, "has it in a command")
     # These leave a relation asserted, and only change what may be added to it or left out.
     UNIVERSAL = ("monotonicity", Direction.DOWN, "says it of all")
     SCARCE = ("monotonicity", Direction.DOWN, "sets an upper limit to it")
     EXACT = ("monotonicity", Direction.FLAT, "says it of an exact set")
     SELECTIVE = ("monotonicity", Direction.FLAT, "picks from a set")
+    GENERIC = ("monotonicity", Direction.FLAT, "says it of a kind")
 
     def __init__(self, rule: str, direction: Direction, effect: str) -> None:
         self.rule = rule
@@ -47,10 +52,10 @@ class Kind(Enum):
 
 
 #: These cover a noun with its modifiers, and not what is said of the noun.
-RESTRICTORS = (Kind.UNIVERSAL, Kind.SELECTIVE)
+RESTRICTORS = (Kind.UNIVERSAL, Kind.SELECTIVE, Kind.GENERIC)
 
 #: What is so is also possible, is so under any condition, and is one of any alternatives.
-_WEAKENING = (Kind.POSSIBLE, Kind.PROBABLE, Kind.ABLE, Kind.CONSEQUENCE, Kind.ALTERNATIVE, Kind.ATTITUDE)
+_WEAKENING = (Kind.POSSIBLE, Kind.PROBABLE, Kind.ABLE, Kind.CONSEQUENCE, Kind.ALTERNATIVE, Kind.UNSETTLED)
 _WEAKER = {
     Kind.NECESSARY: (Kind.ADVISABLE, Kind.PROBABLE, Kind.POSSIBLE),
     Kind.PROBABLE: (Kind.POSSIBLE,),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from matching.alignment.evidence import edge_evidence, mention_of, word_evidence
 from matching.alignment.paraphrases import RULES
@@ -12,7 +13,7 @@ from matching.lexicon.prepositions import PREPOSITION_RULES, opposite_prepositio
 from matching.lexicon.relations import EXPLANATIONS, LexicalRelation
 from matching.logical.monotonicity import lost_restrictions, narrowing_operator
 from matching.logical.objections import WORD_CHECKS
-from matching.logical.operators import Kind, Operator, Scope, scope_implies, suspending
+from matching.logical.operators import Direction, Kind, Operator, Scope, scope_implies, suspending
 from matching.logical.pairing import Pairing
 from matching.logical.quantity_objections import QUANTITY_CHECKS
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
@@ -156,7 +157,8 @@ def _with_one_alternative(
 
     def alternatives(step: Step) -> set[Word]:
         scope = goal.scope(*ends_of(step.subject))
-        return {operator.trigger for operator in scope if operator.kind is Kind.ALTERNATIVE}
+        upward = takewhile(lambda operator: operator.kind.direction is Direction.UP, scope)
+        return {operator.trigger for operator in upward if operator.kind is Kind.ALTERNATIVE}
 
     def is_asserted(word: Word) -> bool:
         counterpart = alignment.counterparts.get(word)

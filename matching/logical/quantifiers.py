@@ -6,7 +6,7 @@ The words before the noun are read in order, because parsers attach 'at least' o
 from dataclasses import dataclass, replace
 from math import inf, nextafter
 
-from matching.lexicon.numbers import is_plural, number_of, numeral_words
+from matching.lexicon.numbers import is_plural, number_of, numeral_words, range_of
 from matching.logical.operators import Kind
 from parsers.english import word_set
 from parsers.english.function_words import DEMONSTRATIVES
@@ -56,7 +56,7 @@ class Quantifier:
 SOME = Quantifier()
 _A = Quantifier(referring=True)
 _THE = Quantifier(definite=True, referring=True)
-_EVERY = Quantifier(share=(1, 1), restrictor=Kind.UNIVERSAL)
+EVERY = Quantifier(share=(1, 1), restrictor=Kind.UNIVERSAL)
 _NO = Quantifier(clause=Kind.NEGATION)
 _MOST = Quantifier(share=(0.51, 1), restrictor=Kind.SELECTIVE, referring=True)
 _MANY = Quantifier((3, inf), (0.25, 1), restrictor=Kind.SELECTIVE)
@@ -64,7 +64,7 @@ _SEVERAL = Quantifier((3, inf))
 _FEW = Quantifier(share=(0, 0.2), clause=Kind.SCARCE)
 
 _DETERMINERS = {
-    **dict.fromkeys(word_set("all each every everybody everyone everything"), _EVERY),
+    **dict.fromkeys(word_set("all each every everybody everyone everything"), EVERY),
     **dict.fromkeys(word_set("neither no nobody none noone nothing zero"), _NO),
     **dict.fromkeys(word_set("any anybody anyone anything some"), SOME),
     **dict.fromkeys(word_set("somebody someone something"), _A),
@@ -129,11 +129,11 @@ def _from_dependents(noun: Word, sentence: list[Word]) -> Quantifier:
     if found:
         return replace(found, definite=is_definite and noun.word_class != "PROPN")
     if _has_floating_quantifier(noun):
-        return _EVERY
+        return EVERY
     if is_definite:
         return _THE
     if noun.determiner.endswith("any"):
-        return _EVERY if noun.relation == "nsubj" and _is_generic(noun.parent) else SOME
+        return SOME
     return SOME if noun.determiner == "some" and is_plural(noun) else _A
 
 
@@ -145,10 +145,6 @@ def _is_determiner(word: Word, noun: Word, sentence: list[Word]) -> bool:
     if word.form in ("both", "neither") and noun.has("conj"):
         return False
     return not (word.form in ("few", "most", "many") and "the" in noun.determiner.split())
-
-
-def _is_generic(verb: Word | None) -> bool:
-    return verb is not None and verb.relation == "root" and not verb.negated and not verb.expletive
 
 
 def _has_floating_quantifier(noun: Word) -> bool:
@@ -195,15 +191,21 @@ def _modified(quantifier: Quantifier, word: Word, sentence: list[Word]) -> Quant
 
 
 def _counted(numeral: Word, sentence: list[Word]) -> Quantifier | None:
+    if ends := range_of(numeral.form):
+        return Quantifier(ends, referring=True, words=(numeral,))
     value = number_of(numeral)
     if value is None:
         return None
     parts = numeral_words(numeral)
     for other in numeral.dependents("conj", "nmod"):
-        is_range = other.conjunction in ("and", "or") or other.preposition == "to"
+        is_range = other.conjunction in ("and", "or") or other.preposition in ("to", "-")
+        if other.form == "more" and other.conjunction == "or":
+            return Quantifier((value, inf), words=(*parts, other))
         if is_range and (upper := number_of(other)) is not None and upper > value:  # 'five or six'
             return Quantifier((value, upper), referring=True, words=(*parts, *numeral_words(other)))
     sense, words = _phrase_before(parts[0], sentence)
+    if sense == "minus":
+        value = -value
     margin = abs(value) * _APPROXIMATION
     quantifier = {
         "least": Quantifier((value, inf)),
@@ -214,7 +216,7 @@ def _counted(numeral: Word, sentence: list[Word]) -> Quantifier | None:
         "about": Quantifier((value - margin, value + margin), referring=True),
         "nearly": Quantifier((value - margin, nextafter(value, -inf)), referring=True),
     }.get(sense) or (_NO if value == 0 else Quantifier((value, value), referring=True))
-    return replace(quantifier, words=(*(words if sense != "not" else ()), *parts))
+    return replace(quantifier, words=(*(words if sense not in ("not", "hardly") else ()), *parts))
 
 
 def _within(inner: Range, outer: Range) -> bool:

@@ -41,7 +41,11 @@ def quantifier(pair: Pairing) -> Objection | None:
     elif found_is_denied:  # 'saw no cat' gives 'did not see the cat'
         holds = found.is_plain or found.count == wanted.count
     elif wanted_is_denied:  # 'every cat did not' gives 'no cat did'
-        holds = found.is_universal or (found.definite and pair.wanted.relation != "nsubj")
+        holds = found.is_universal
+    elif pair.premise.direction(pair.found) is Direction.DOWN and not (
+        found.clause or found.restrictor or wanted.restrictor
+    ):
+        holds = wanted.implies(found)
     else:
         is_one = not is_plural(pair.found) or any(word.form == "one" for word in found.words)
         is_single = wanted.count == (1, 1) and not wanted.clause and is_one

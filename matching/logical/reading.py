@@ -19,6 +19,8 @@ from parsers.graph.words import is_nominal
 #: A relation, or a word that is in none.
 Claim = Edge | Word
 
+_SETTLED_ELSEWHERE = (Kind.CONDITION, Kind.UNSETTLED)
+
 
 @dataclass(frozen=True, eq=False)
 class Reading:
@@ -33,6 +35,8 @@ class Reading:
     light: set[Word]
     #: Words that are not in the graph, but follow from one that is.
     implied: dict[Word, Implication]
+    #: For the words of a definite phrase, the downward operators around it.
+    around: dict[Word, Scope]
     #: In a part made by `affirmed`, the words that stood outside the negation.
     anchors: frozenset[Word] = frozenset()
     #: In such a part, what its pronouns refer to in the rest of the text.
@@ -86,6 +90,18 @@ class Reading:
             if operator.kind not in RESTRICTORS or all(self._is_within(word, operator) for word in words)
         )
 
+    def polarity(self, *words: Word) -> Scope:
+        """The scope, with the operators that do not deny a definite phrase but make its details matter."""
+        scope = self.scope(*words)
+        if not all(word in self.around for word in words):
+            return scope
+        return tuple(
+            dict.fromkeys((*min((self.around[word] for word in words), key=len, default=()), *scope))
+        )
+
+    def direction(self, word: Word) -> Direction:
+        return direction_of(self.polarity(word))
+
     def brings_in(self, claim: Claim, operator: Operator) -> bool:
         """Whether a claim leads to an operator from outside, as 'refused to go' and 'knew he had not' do."""
         trigger = operator.trigger
@@ -107,6 +123,7 @@ class Reading:
             },
             quantifiers=self.quantifiers | universal,
             implied={},
+            around={},
             anchors=anchors,
             referents=self.antecedents,
         )
@@ -185,6 +202,7 @@ def _read(graph: CommonGraph, fulfilled: frozenset[Word]) -> Reading:
             quantifiers[noun.parent] = quantifier
     finder = ScopeFinder(graph, quantifiers, silent, fulfilled)
     scopes = {word: finder.scope_of(word) for word in graph.words}
+    around = {word: operators for word in graph.words if (operators := finder.around(word))}
     comments = {word for word in graph.words if word.relation == "advmod" and word.form in COMMENTS}
     implied = {
         found.word: found
@@ -192,7 +210,7 @@ def _read(graph: CommonGraph, fulfilled: frozenset[Word]) -> Reading:
         if found.is_equivalent or direction_of(scopes[found.source]) is Direction.UP
     }
     scopes |= {word: scopes[found.source] for word, found in implied.items()}
-    return Reading(graph, scopes, quantifiers, silent, finder.light | comments, implied)
+    return Reading(graph, scopes, quantifiers, silent, finder.light | comments, implied, around)
 
 
 def _is_quantifiable(word: Word) -> bool:
@@ -215,7 +233,7 @@ def _is_idle(word: Word) -> bool:
 def _fulfilled_conditions(reading: Reading) -> frozenset[Word]:
     conditions: dict[Word, set[tuple[object, ...]]] = {}
     asserted = set()
-    if not any(op.kind is Kind.CONDITION for scope in reading.scopes.values() for op in scope):
+    if not any(op.kind in _SETTLED_ELSEWHERE for scope in reading.scopes.values() for op in scope):
         return frozenset()
     for claim in reading.claims:
         ends = ends_of(claim)
@@ -223,7 +241,7 @@ def _fulfilled_conditions(reading: Reading) -> frozenset[Word]:
         label = claim.label if isinstance(claim, Edge) else ""
         words = (label, *(reading.antecedents.get(word, word).lemma for word in ends))
         kinds = [operator.kind for operator in scope]
-        if kinds[:1] == [Kind.CONDITION] and Kind.CONSEQUENCE not in kinds:
+        if kinds and kinds[0] in _SETTLED_ELSEWHERE and Kind.CONSEQUENCE not in kinds:
             conditions.setdefault(scope[0].trigger, set()).add((*words, *kinds[1:]))
         else:
             asserted.add((*words, *kinds))

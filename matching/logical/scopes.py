@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from matching.logical import modifiers
-from matching.logical.embedding import governor_of, is_mere_content, signature_of
+from matching.logical.embedding import governor_of, is_mere_content, object_signature, signature_of
 from matching.logical.local_operators import clause_operators, is_imperative, local_operators, noun_operators
 from matching.logical.operators import Direction, Kind, Operator, Scope, direction_of, suspending
-from matching.logical.quantifiers import Quantifier
-from parsers.english.operators import ADVERB_KINDS
+from matching.logical.quantifiers import EVERY, Quantifier
+from matching.logical.tense import time_of
 from parsers.english.signatures import MERE_OPERATORS, Signature
 from parsers.english.verb_classes import REPORTING_VERBS
 from parsers.graph import CommonGraph, Role, Word
@@ -22,6 +22,8 @@ _ADDED_KINDS = {
     Signature.COUNTERFACTIVE: (Kind.NEGATION,),
     Signature.ENABLING: (Kind.ABLE,),
     Signature.ATTITUDE: (Kind.ATTITUDE,),
+    Signature.RELUCTANT: (Kind.ADVERSE,),
+    Signature.ADVERSE: (Kind.ADVERSE,),
     Signature.DOUBT: (Kind.DOUBT,),
     Signature.POSSIBLE: (Kind.POSSIBLE,),
     Signature.IMPOSSIBLE: (Kind.NEGATION, Kind.POSSIBLE),
@@ -40,6 +42,8 @@ class _Place:
     framed: Scope
     #: With its own negation, modals and quantifiers.
     whole: Scope
+    #: The downward operators around the definite phrase that it is in, which do not deny that phrase.
+    around: Scope = ()
 
 
 class ScopeFinder:
@@ -74,18 +78,31 @@ class ScopeFinder:
         sentence = self.graph.sentence_words[word.id[0]]
         context = self._inherited(word, word.parent, sentence)[:_MAX_DEPTH] if word.parent else ()
         quantifier = self.quantifiers.get(word)
+        if quantifier and _is_free_choice(word, quantifier, context):
+            quantifier = self.quantifiers[word] = EVERY
         is_presupposed = quantifier and quantifier.definite and not _is_said_of_something(word)
         inherited = () if is_presupposed else context
         framed = _joined(inherited, tuple(self._frames(word, sentence)))
         local = local_operators(word, sentence, self.quantifiers, self.silent)
         own = noun_operators(word, self.quantifiers)
         if word.conjunction == "or" and word.relation != "conj" and (later := word.dependents("conj")):
-            shared = (*local, *own) if _shares_operators(later[0], word) else ()
+            shared = (*local, *own) if _shares_operators(later[0], word) else self._of_subject(word, later[0])
             # 'Not A or B' and 'taller than A or B' are said of each.
             if direction_of(_joined(context, shared)) is not Direction.DOWN and word.preposition != "than":
                 self._open_alternatives.update((word, *later))
         choice = (Operator(Kind.ALTERNATIVE, word),) if word in self._open_alternatives else ()
-        return _Place(inherited, framed, _joined(framed, (*local, *choice, *own)))
+        around = self._around(word, context if is_presupposed else (), sentence)
+        return _Place(inherited, framed, _joined(framed, (*local, *choice, *own)), around)
+
+    def around(self, word: Word) -> Scope:
+        """What makes it matter which one is meant: 'did not take the red pill' may have taken the blue."""
+        return self._places[word].around
+
+    def _around(self, word: Word, shed: Scope, sentence: list[Word]) -> Scope:
+        if not word.parent or not modifiers.is_restrictive(word, sentence):
+            return ()
+        around = _joined(self._places[word.parent].around, shed)
+        return around if direction_of(around) is Direction.DOWN else ()
 
     def _frames(self, word: Word, sentence: list[Word]) -> Iterator[Operator]:
         if word.parent is None:
@@ -106,9 +123,9 @@ class ScopeFinder:
         """What the first and last words say of the whole sentence, wherever the parser attached them."""
         first = next((word for word in sentence if word.word_class != "PUNCT"), root)
         if sentence[-1].form == "?":
-            yield Operator(Kind.MOOD, sentence[-1])
+            yield Operator(Kind.QUESTION, sentence[-1])
         elif is_imperative(root):
-            yield Operator(Kind.MOOD, root)
+            yield Operator(Kind.COMMAND, root)
         if kind := modifiers.sentence_adverb_kind(first):
             yield Operator(kind, first)
         has_condition = any(_sets_condition(clause, sentence) for clause in root.children)
@@ -132,13 +149,15 @@ class ScopeFinder:
             is_in_alternative = parent in self._open_alternatives and _is_clause_among_clauses(parent)
             choice = (Operator(Kind.ALTERNATIVE, parent),) if is_in_alternative else ()
             return above.whole if is_narrow else (*above.framed, *choice)
-        if word.relation == "advmod" and word.form in ADVERB_KINDS:
+        if word.relation == "advmod" and modifiers.adverb_kind(word):
             return above.framed
         if governor := governor_of(word, parent):
             return self._of_complement(word, governor, self._places[governor].whole)
+        if signature := object_signature(word, parent):
+            return (*above.whole, *(Operator(kind, parent) for kind in _ADDED_KINDS[signature]))
         if modifiers.is_adverbial(word):
             opening = modifiers.opening_of(word, sentence)
-            if kind := modifiers.adverbial_kind(word, opening):
+            if word not in self.fulfilled and (kind := modifiers.adverbial_kind(word, opening)):
                 return (*above.inherited, Operator(kind, word))
             if modifiers.is_presupposed_clause(word, opening):
                 return ()
@@ -151,10 +170,12 @@ class ScopeFinder:
             sentence = self.graph.sentence_words[first.id[0]]
             context = self._inherited(first, first.parent, sentence) if first.parent else above.framed
             return _joined(context, above.framed)
-        if later.has("nsubj"):
-            return above.framed
-        subjects = first.dependents("nsubj")
-        return (*above.framed, *(op for noun in subjects for op in clause_operators(noun, self.quantifiers)))
+        return (*above.framed, *self._of_subject(first, later))
+
+    def _of_subject(self, first: Word, later: Word) -> Scope:
+        """What a subject such as 'few men' puts over a later verb that shares it."""
+        subjects = () if later.has("nsubj") else first.dependents("nsubj")
+        return tuple(op for noun in subjects for op in clause_operators(noun, self.quantifiers))
 
     def _of_complement(self, clause: Word, governor: Word, scope: Scope) -> Scope:
         signature = signature_of(governor, clause)
@@ -165,8 +186,10 @@ class ScopeFinder:
             self.light.add(governor)
         elif signature in (Signature.FACTIVE, Signature.COUNTERFACTIVE):
             scope = ()
-        elif signature is Signature.ENABLING and not is_denied and _is_past(governor):
+        elif signature is Signature.ENABLING and not is_denied and time_of(governor) == "past":
             signature = Signature.SUFFICIENT
+        elif signature is Signature.RELUCTANT and is_denied:
+            signature = Signature.COUNTER_IMPLICATIVE
         elif is_denied and signature in (Signature.SUFFICIENT, Signature.PREVENTIVE):
             signature = Signature.ATTITUDE
         return (*scope, *(Operator(kind, governor) for kind in _ADDED_KINDS.get(signature, ())))
@@ -176,12 +199,15 @@ def _joined(outer: Scope, inner: Scope) -> Scope:
     return tuple(dict.fromkeys((*outer, *inner))) if inner else outer
 
 
-def _is_past(adjective: Word) -> bool:
-    return any(copula.form in ("was", "were") for copula in adjective.dependents("cop"))
+def _is_free_choice(noun: Word, quantifier: Quantifier, context: Scope) -> bool:
+    """'Any' means 'every' where nothing denies or questions it: 'faster than any car'."""
+    is_any = noun.determiner == "any" or noun.form in ("anybody", "anyone", "anything")
+    return is_any and quantifier.is_plain and all(op.kind.direction is Direction.UP for op in context)
 
 
 def _is_said_of_something(noun: Word) -> bool:
-    return noun.has("cop", "nsubj") or noun.relation == "xcomp"
+    is_denied = noun.relation == "conj" and noun.negated
+    return noun.has("cop", "nsubj") or noun.relation == "xcomp" or is_denied
 
 
 def _sets_condition(clause: Word, sentence: list[Word]) -> bool:

@@ -75,12 +75,12 @@ def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, Wor
 
 def _is_sound(relation: LexicalRelation, premise: Reading, found: Word, goal: Reading, wanted: Word) -> bool:
     if relation in (LexicalRelation.HYPERNYM, LexicalRelation.REGION):
-        return direction_of(goal.scopes[wanted]) is Direction.UP
+        return goal.direction(wanted) is Direction.UP
     if relation is LexicalRelation.HYPONYM:
         # 'The animal' may be the dog that the other text speaks of; 'an animal' as an object may be any.
         is_known = found.relation == "nsubj" or found.determiner == "the"
         is_same = wanted in goal.anchors and is_known and not is_anything(found)
-        return is_same or direction_of(premise.scopes[found]) is Direction.DOWN
+        return is_same or premise.direction(found) is Direction.DOWN
     if relation is LexicalRelation.SAME_STEM:
         return not goal.graph.strict
     if (

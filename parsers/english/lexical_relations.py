@@ -32,6 +32,8 @@ ONCE_ONLY = word_set(
     """assassinate bear build complete destroy die discover establish found graduate invent kill launch murder
     sink"""
 )
+#: Verbs that name the end of a process, which one who is at it need not reach.
+TELIC_VERBS = word_set("build complete cross die drown finish lose reach repair solve win")
 #: Verbs that are whole without an object, so that 'sings and plays the lute' need not share it.
 ACTIVITY_VERBS = word_set("cook draw drink eat hunt paint play read shout sing smoke study watch write")
 

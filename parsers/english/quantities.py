@@ -21,4 +21,5 @@ NUMERAL_MODIFIERS = {
     "exactly": "exactly", "precisely": "exactly", "just": "exactly", "only": "exactly",
     "about": "about", "around": "about", "approximately": "about", "roughly": "about", "some": "about",
     "nearly": "nearly", "almost": "nearly", "not": "not", "hardly": "hardly", "scarcely": "hardly", "a": "a",
+    "minus": "minus", "negative": "minus",
 }  # fmt: skip
