@@ -30,6 +30,7 @@ _MATCHES = {
         LexicalRelation.REGION: 0.8,
         LexicalRelation.HYPERNYM: 0.7,
         LexicalRelation.HYPONYM: 0.4,
+        LexicalRelation.SUBREGION: 0.1,
         LexicalRelation.ANTONYM: 0.1,
         LexicalRelation.OTHER_NUMBER: 0.1,
     }.items()
@@ -135,8 +136,8 @@ def findings_of(text: CommonGraph, hypothesis: CommonGraph) -> Findings:
         for wanted, meaning in goal.meanings.items()
         if wanted not in goal.implied
     }
-    graph = premise.enriched(antecedents(text, guess=True))
-    alignment = align(graph, hypothesis, lambda w, f: table[w].get(f), (*PROOF_RULES, *TOLERANT_RULES))
+    graph = premise.enriched(antecedents(premise.graph, guess=True))
+    alignment = align(graph, goal.graph, lambda w, f: table[w].get(f), (*PROOF_RULES, *TOLERANT_RULES))
     best = {word: max(row.values(), key=lambda m: m.strength, default=None) for word, row in table.items()}
     return Findings(examine(premise, goal, alignment), best)
 

@@ -1,14 +1,15 @@
 """Simple coreference within a text: pronouns, and names or definite nouns that come again."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 
-from matching.lexicon.names import is_name, name_words
+from matching.lexicon.names import is_name, name_words, split_name
 from matching.lexicon.numbers import is_plural
 from matching.lexicon.relations import meaning_of
 from matching.lexicon.wordnet import is_a
 from parsers.english.function_words import REFLEXIVES
 from parsers.english.lexical_relations import FEMALE_NOUNS, MALE_NOUNS
-from parsers.graph import CommonGraph, Edge, Role, Word
+from parsers.english.names import TITLES
+from parsers.graph import CommonGraph, Role, Word
 
 _ARGUMENTS = ("nsubj", "obj", "iobj")
 _SENTENCES_BACK = 2
@@ -18,13 +19,18 @@ _MAX_CANDIDATES = 12
 def antecedents(graph: CommonGraph, guess: bool) -> dict[Word, Word]:
     """For each later mention the first one. With `guess`, an ambiguous pronoun takes the nearest subject."""
     links: dict[Word, Word] = {}
-    first_mentions: dict[str, Word] = {}
+    nouns: dict[str, Word] = {}
+    names: dict[str, list[tuple[set[str], Word]]] = {}
     candidates: list[Word] = []
     for word in graph.words:
         if word.word_class == "PRON":
             found = _pronoun_antecedent(graph, word, candidates[-_MAX_CANDIDATES:], links, guess)
-        elif word.word_class in ("NOUN", "PROPN") and word.relation not in ("compound", "flat"):
-            found = _earlier_mention(word, first_mentions)
+        elif (
+            word.word_class in ("NOUN", "PROPN")
+            and word.relation not in ("compound", "flat")
+            and word.label != "nmod:desc"
+        ):
+            found = _earlier_name(word, names) if is_name(word) else _earlier_noun(word, nouns)
             if word.determiner not in ("no", "any", "every", "each") and not word.has("cop"):
                 candidates.append(word)
         else:
@@ -34,29 +40,34 @@ def antecedents(graph: CommonGraph, guess: bool) -> dict[Word, Word]:
     return links
 
 
-def edges_of_antecedents(edges: Iterable[Edge], links: Mapping[Word, Word]) -> Iterator[Edge]:
-    """The relations of later mentions, given to the first."""
-    for edge in edges:
-        head, dependent = links.get(edge.head, edge.head), links.get(edge.dependent, edge.dependent)
-        if head is not dependent and (head, dependent) != (edge.head, edge.dependent):
-            yield Edge(head, dependent, edge.role, edge.marker, (edge,), "coreference", edge.kind)
+def _earlier_name(head: Word, names: dict[str, list[tuple[set[str], Word]]]) -> Word | None:
+    """'Smith' takes up 'John Smith', unless there is a 'Mary Smith' too."""
+    parts = split_name(head)[1]
+    if not parts:
+        return None
+    own = {word.form for word in (parts if len(parts) > 1 else name_words(head)) if word.form not in TITLES}
+    fuller = {first: forms for forms, first in names.get(parts[-1].form, ()) if own <= forms}
+    if len(fuller) == 1:
+        first = next(iter(fuller))
+        sexes = ({_sex_of(word) for word in name_words(name)} for name in (head, first))
+        return None if set.union(*sexes) >= {"he", "she"} else first
+    for part in parts if not fuller else ():
+        names.setdefault(part.form, []).append((own, head))
+    return None
 
 
-def _earlier_mention(noun: Word, first_mentions: dict[str, Word]) -> Word | None:
-    """'Smith' takes up 'John Smith', and 'the dog' takes up 'a black dog' of an earlier sentence."""
-    if is_name(noun):
-        forms = [word.form for word in name_words(noun)]
-        earlier = first_mentions.setdefault(" ".join(forms), noun)
-        if noun.has("flat"):
-            first_mentions.setdefault(forms[-1], earlier)
-        return earlier if earlier is not noun else None
-    key = f"the {noun.form}"
-    last = first_mentions.get(key)
+def _earlier_noun(noun: Word, last_mentions: dict[str, Word]) -> Word | None:
+    """'The dog' takes up 'a black dog' of an earlier sentence."""
+    last = last_mentions.get(noun.form)
     if last and noun.determiner == "the" and not noun.has("amod", "compound", "nmod", "acl"):
         return last if last.id[0] < noun.id[0] else None
     if noun.determiner in ("a", "an", "the", ""):
-        first_mentions[key] = noun
+        last_mentions[noun.form] = noun
     return None
+
+
+def _sex_of(word: Word) -> str | None:
+    return "he" if word.lemma in MALE_NOUNS else "she" if word.lemma in FEMALE_NOUNS else None
 
 
 def _pronoun_antecedent(
@@ -89,9 +100,10 @@ def _pronoun_antecedent(
 
 def _agrees(pronoun: str, noun: Word) -> bool:
     if pronoun == "they" or is_plural(noun):
-        return pronoun == "they" and is_plural(noun)
+        return pronoun == "they" and (is_plural(noun) or (noun.conjunction == "and" and noun.has("conj")))
     meaning = meaning_of(noun)
+    if sex := next(filter(None, map(_sex_of, name_words(noun))), None):
+        return pronoun == sex
     if pronoun == "it":
         return not is_a(meaning.entries[0], "person/n", "time period/n") and not noun.has("flat")
-    other_sex = FEMALE_NOUNS if pronoun == "he" else MALE_NOUNS
-    return meaning.is_person and other_sex.isdisjoint(word.lemma for word in name_words(noun))
+    return meaning.is_person

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
+from matching.lexicon.entities import derived
 from parsers.english.lexical_relations import DIMENSIONS, RESULTS, SYMMETRIC_VERBS, TRANSFERS
 from parsers.english.verb_classes import ERGATIVE_VERBS
-from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
+from parsers.graph import Edge, Word
 from parsers.sentence import BLANK
 
 
@@ -28,7 +29,7 @@ class Implication:
     word: Word
     edges: list[Edge]
     #: Whether it says the same as its source, and so holds under negation too.
-    is_equivalent: bool
+    is_equivalent: bool = False
 
 
 _SWAPPED = {"subject": "object", "object": "subject"}
@@ -45,6 +46,9 @@ def _frames() -> Iterator[tuple[str, _Frame]]:
         )
     for one, other in (("precede", "follow"), ("follow", "precede")):
         yield one, _Frame("converse", other, _SWAPPED)
+    yield "employ", _Frame("converse", "work", {"subject": "oblique:for", "object": "subject"})
+    yield "work", _Frame("converse", "employ", {"subject": "object", "oblique:for": "subject"}, "oblique:for")
+    yield "marry", _Frame("symmetry", "married", {"object": "oblique:to"}, word_class="ADJ")
     yield "own", _Frame("converse", "belong", {"subject": "oblique:to", "object": "subject"})
     yield "belong", _Frame("converse", "own", {"subject": "object", "oblique:to": "subject"}, "oblique:to")
     for pair in DIMENSIONS:
@@ -65,13 +69,16 @@ for _lemma, _frame in _frames():
     _FRAMES.setdefault(_lemma, []).append(_frame)
 
 
-def implications(graph: CommonGraph) -> Iterator[Implication]:
+def implications(source: Word, edges: list[Edge]) -> Iterator[Implication]:
     """'Tom sold Ann a car' implies 'Ann bought a car', and 'Tom killed it' 'it died'."""
-    for source in graph.words:
-        for frame in _FRAMES.get(source.lemma, ()):
-            edges = graph.outgoing(source)
-            if not source.particle and any(edge.label == frame.needs for edge in edges):
-                yield _applied(frame, source, edges)
+    for frame in _FRAMES.get(source.lemma, ()):
+        if not source.particle and any(edge.label == frame.needs for edge in edges):
+            word = implied_word(source, frame.lemma, frame.word_class)
+            labels = ((edge, frame.labels.get(edge.label, edge.label)) for edge in edges)
+            changed = [
+                derived(edge, word, edge.dependent, frame.rule, label) for edge, label in labels if label
+            ]
+            yield Implication(source, word, changed, frame.rule != "result")
 
 
 def are_converses(one: str, other: str) -> bool:
@@ -79,16 +86,10 @@ def are_converses(one: str, other: str) -> bool:
     return any(frame.lemma == other and frame.word_class == "VERB" for frame in _FRAMES.get(one, ()))
 
 
-def _applied(frame: _Frame, source: Word, edges: list[Edge]) -> Implication:
-    token = replace(source.token, form=frame.lemma, lemma=frame.lemma)
-    word = replace(source, token=token, form=frame.lemma, lemma=frame.lemma, word_class=frame.word_class)
-    word.passive = False
-    if frame.word_class != source.word_class:  # a state that has come about has no tense of its own
-        word.token, word.children = replace(token, xpos=BLANK, feats=BLANK), []
-    changed = []
-    for edge in edges:
-        if label := frame.labels.get(edge.label, edge.label):
-            role, _, marker = label.partition(":")
-            kind = edge.kind if edge.kind is RuleKind.REPAIR else RuleKind.PARAPHRASE
-            changed.append(Edge(word, edge.dependent, Role(role), marker, (edge,), frame.rule, kind))
-    return Implication(source, word, changed, frame.rule != "result")
+def implied_word(source: Word, lemma: str, word_class: str = "VERB") -> Word:
+    """A word in the place of another. One of another class has no tense or modifiers of its own."""
+    token = replace(source.token, form=lemma, lemma=lemma)
+    if word_class != source.word_class:
+        token = replace(token, xpos=BLANK, feats=BLANK)
+        return Word(source.id, token, lemma, lemma, word_class, "dep", source.parent)
+    return replace(source, token=token, form=lemma, lemma=lemma, passive=False)

@@ -1,8 +1,14 @@
 """Names of several words, their acronyms, and abbreviations."""
 
+from matching.lexicon.wordnet import is_a, shipped_lexicon
+from parsers.english import word_set
+from parsers.english.lexical_relations import FEMALE_NOUNS, MALE_NOUNS, OFFICES
+from parsers.english.names import NAME_HEADS, TITLES
 from parsers.graph import Word
 
 _MAX_WORDS = 8
+_FIRST_NAMES = MALE_NOUNS | FEMALE_NOUNS
+_COMPANY_SUFFIXES = word_set("co co. corp corp. inc inc. ltd ltd. plc")
 
 
 def is_name(word: Word) -> bool:
@@ -34,3 +40,45 @@ def initials_of(head: Word) -> str:
         return ""
     words = name_words(head)
     return "".join(word.form[:1] for word in words) if len(words) > 1 else ""
+
+
+def is_place(word: Word) -> bool:
+    """Whether a word is the name of a place that the lexicon knows."""
+    if not is_name(word):
+        return False
+    name = " ".join(
+        part.form for part in name_words(word) if part.relation in ("amod", "compound") or part is word
+    )
+    entry = f"{name}/n" if f"{name}/n" in shipped_lexicon() else f"{word.form}/n"
+    return word.form not in _FIRST_NAMES and is_a(entry, "location/n", "land/n")
+
+
+def split_name(head: Word) -> tuple[Word | None, list[Word]]:
+    """The title in 'Kent Mayor Ann Lee' or 'the liner Titanic', and the words that each name its bearer.
+
+    'Tokyo' does not name the bearer of 'Tokyo Stock Exchange'.
+    """
+    if head.relation in ("flat", "compound") and head.parent and is_name(head.parent):
+        return None, []
+    words = [head]
+    for word in words:
+        if len(words) < _MAX_WORDS and (word is head or is_name(word)):
+            words += [
+                w for w in word.children if w.relation in ("flat", "compound") or w.label == "nmod:desc"
+            ]
+    words.sort(key=lambda word: word.position)
+    start = max((index + 1 for index, word in enumerate(words[:-1]) if _is_title(word)), default=0)
+    name = [word for word in words[start:] if is_name(word)]
+    is_personal = name and (name[-1].form in _COMPANY_SUFFIXES or not _is_common_noun(name[-1]))
+    parts = name if is_personal or all(w.relation == "flat" for w in name[1:]) else name[-1:]
+    return words[start - 1] if start else None, parts
+
+
+def _is_title(word: Word) -> bool:
+    is_common = word.word_class == "NOUN" and word.token.form.islower()
+    return is_common or word.form in TITLES or word.form in OFFICES or word.label == "nmod:desc"
+
+
+def _is_common_noun(word: Word) -> bool:
+    entry = f"{word.lemma}/n"
+    return word.form in NAME_HEADS or (entry in shipped_lexicon() and not is_a(entry, "person/n"))

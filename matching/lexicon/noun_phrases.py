@@ -69,7 +69,9 @@ def predicate_adjective(question: Question) -> Finding:
     noun = adjective.parent if adjective and adjective.relation == "amod" else None
     if not adjective or not thing or not noun or not noun.has("cop") or noun.negated:
         return None
-    if adjective.lemma in SUBSECTIVE and noun.lemma not in ("person", "man", "woman", "thing", "one"):
+    is_role = is_a(f"{noun.lemma}/n", "person/n") and not adjective.token.form[0].isupper()
+    is_plain = noun.lemma in ("person", "man", "woman", "boy", "girl", "child", "thing", "one")
+    if (is_role or adjective.lemma in SUBSECTIVE) and not is_plain:
         return None
     return next((edge for edge in question.text.between(noun, thing) if edge.role is Role.SUBJECT), None)
 

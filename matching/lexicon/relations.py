@@ -32,6 +32,7 @@ class LexicalRelation(StrEnum):
     HYPERNYM = "hypernym"
     HYPONYM = "hyponym"
     REGION = "region"
+    SUBREGION = "subregion"
     DERIVATION = "derivation"
     ANTONYM = "antonym"
     OTHER_NUMBER = "other_number"
@@ -45,6 +46,7 @@ EXPLANATIONS: dict[str, str] = {
     LexicalRelation.HYPERNYM: "'{}' is a case of '{}'.",
     LexicalRelation.HYPONYM: "What T says of '{}' covers '{}'.",
     LexicalRelation.REGION: "'{}' lies in '{}'.",
+    LexicalRelation.SUBREGION: "What T says of '{}' covers '{}'.",
     LexicalRelation.DERIVATION: "'{}' and '{}' have the same root.",
     LexicalRelation.ANTONYM: "'{}' and '{}' exclude each other.",
     LexicalRelation.OTHER_NUMBER: "T has the number {}, not {}.",
@@ -153,6 +155,8 @@ def _own_entry(lemma: str, form: str, word_class: str) -> str:
     lemma = SHORT_FORMS.get(form) or PLAIN_WORDS.get(lemma, lemma)
     if word_class not in _CLASSES:
         return f"{lemma}/x"
+    if word_class == "ADJ" and is_a(f"{lemma}/n", "color/n"):
+        return f"{lemma}/n"  # only as nouns are the shades under their colour
     entries = [f"{spelling}/{kind}" for kind in (_CLASSES[word_class], *"nva") for spelling in (lemma, form)]
     return next((entry for entry in entries if entry in shipped_lexicon()), entries[0])
 
@@ -200,4 +204,6 @@ def _relation_of_senses(wanted: Senses, found: Senses) -> LexicalRelation | None
         return LexicalRelation.HYPERNYM
     if found.common & wanted.broader or found.all & wanted.kinds:
         return LexicalRelation.HYPONYM
+    if found.common & wanted.regions:
+        return LexicalRelation.SUBREGION
     return LexicalRelation.REGION if wanted.common & found.regions else None

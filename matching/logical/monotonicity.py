@@ -11,7 +11,6 @@ from matching.alignment.support import MatchingRule, Question, support_for
 from matching.lexicon.relations import LexicalRelation, is_anything
 from matching.logical.operators import Direction, Kind, Operator, direction_of
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
-from matching.logical.substitution import INSTANCE
 from matching.verdict import Evidence
 from parsers.english.operators import ASIDES
 from parsers.graph import Edge, Role, Word
@@ -95,7 +94,7 @@ def _relied_operators(premise: Reading, goal: Reading, alignment: Alignment) -> 
     for word, counterpart in alignment.counterparts.items():
         kinds = {operator.kind for operator in goal.polarity(word)}
         quantifier = goal.quantifiers.get(word)
-        is_instance = alignment.matches[word].rule in (LexicalRelation.HYPONYM, INSTANCE) or bool(
+        is_instance = alignment.matches[word].rule == LexicalRelation.HYPONYM or bool(
             quantifier and quantifier.definite
         )
         for operator in premise.polarity(counterpart):

@@ -1,34 +1,50 @@
 """Whether a premise establishes each claim of a goal."""
 
+from matching.repair.confusions import adjectival_participle
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import takewhile
 
 from matching.alignment.evidence import edge_evidence, mention_of, word_evidence
-from matching.alignment.paraphrases import RULES
+from matching.alignment.paraphrases import RULES, same_referent
 from matching.alignment.search import Alignment, align
 from matching.alignment.support import MatchingRule, without_repairs
+from matching.lexicon.nominalisations import agent_noun
 from matching.lexicon.noun_phrases import NOUN_PHRASE_RULES
 from matching.lexicon.prepositions import PREPOSITION_RULES, opposite_preposition
 from matching.lexicon.relations import EXPLANATIONS, LexicalRelation
+from matching.lexicon.settings import provenance, same_date
+from matching.logical.chaining import INSTANCE
 from matching.logical.monotonicity import lost_restrictions, narrowing_operator
 from matching.logical.objections import WORD_CHECKS
-from matching.logical.operators import Direction, Kind, Operator, Scope, scope_implies, suspending
+from matching.logical.operators import (
+    RESTRICTORS,
+    Direction,
+    Kind,
+    Operator,
+    Scope,
+    scope_implies,
+    suspending,
+)
 from matching.logical.pairing import Pairing
 from matching.logical.quantity_objections import QUANTITY_CHECKS
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
-from matching.logical.substitution import INSTANCE, substitutions
+from matching.logical.substitution import substitutions
 from matching.repair.forgiving import FORGIVING_RULES, mere_guess
 from matching.repair.wording import WORDING_RULES
 from matching.verdict import Evidence
-from parsers.graph import Edge, Word
+from parsers.graph import Edge, RuleKind, Word
 
-#: A reading leaves out the edges that are guesses, so `mere_guess` has nothing to forgive.
+#: A reading claims no guesses and knows which words name one thing, so it needs no rule for either.
+#: `adjectival_participle` takes any 'by' for an agent's, which is unsound.
 PROOF_RULES = (
-    *RULES,
+    *(rule for rule in RULES if rule is not same_referent),
+    same_date,
+    provenance,
+    agent_noun,
     *PREPOSITION_RULES,
     *NOUN_PHRASE_RULES,
-    *(rule for rule in FORGIVING_RULES if rule is not mere_guess),
+    *(rule for rule in FORGIVING_RULES if rule not in (mere_guess, adjectival_participle)),
     opposite_preposition,
     *WORDING_RULES,
 )
@@ -102,24 +118,43 @@ def _claim_step(premise: Reading, goal: Reading, alignment: Alignment, claim: Cl
             reason = f"Under '{operator.trigger.token.form}' H may add a detail to what T says."
             evidence = Evidence(evidence.hypothesis, True, None, "monotonicity", reason)
         return Step(evidence, claim)
-    wanted, found = goal.scope(*ends_of(claim)), premise.scope(*_counterparts(alignment, claim))
+    wanted, found = goal.scope(*ends_of(claim)), _found_scope(premise, alignment, claim)
     if not scope_implies(found, wanted):
         rule, reason = _difference(suspending(found), suspending(wanted))
         return Step(replace(evidence, supported=False, rule=rule, reason=reason), claim)
+    if restrictor := _mere_restrictor(goal, alignment, claim, found, wanted):
+        reason = f"T only uses it to say which '{restrictor.trigger.token.form}' is about."
+        return Step(replace(evidence, supported=False, rule="monotonicity", reason=reason), claim)
     if evidence.rule == opposite_preposition.name:
         return Step(replace(evidence, supported=False), claim, excludes=True)
     return Step(evidence, claim)
 
 
-def _counterparts(alignment: Alignment, claim: Claim) -> list[Word]:
-    ends = ends_of(claim)
-    counterparts = [alignment.counterparts[word] for word in ends if word in alignment.counterparts]
+def _mere_restrictor(
+    goal: Reading, alignment: Alignment, claim: Claim, found: Scope, wanted: Scope
+) -> Operator | None:
+    """'Every dog that barked was hungry' does not give 'Every dog barked'."""
+    restrictor = next((operator for operator in found if operator.kind in RESTRICTORS), None)
+    if restrictor is None or any(operator.kind in RESTRICTORS for operator in wanted):
+        return None
+    for word in ends_of(claim):
+        is_narrower = word in alignment.matches and alignment.matches[word].rule == LexicalRelation.HYPONYM
+        if is_narrower or (word in goal.quantifiers and goal.quantifiers[word].restrictor):
+            return restrictor
+    return None
+
+
+def _found_scope(premise: Reading, alignment: Alignment, claim: Claim) -> Scope:
+    """The operators over a claim's counterparts, and over the relation of the text that it rests on."""
+    words = [alignment.counterparts[word] for word in ends_of(claim) if word in alignment.counterparts]
     support = alignment.supports[claim] if isinstance(claim, Edge) else None
-    return (
-        list(ends_of(support.edge))
-        if len(counterparts) < len(ends) and support and support.edge
-        else counterparts
-    )
+    edge = support.edge if support else None
+    if edge is None:
+        return premise.scope(*words)
+    while edge not in premise.graph.between(edge.head, edge.dependent) and isinstance(edge.because[0], Edge):
+        edge = edge.because[0]
+    source = premise.scope(*ends_of(edge))
+    return tuple(dict.fromkeys((*source, *premise.scope(*words)))) if len(words) == 2 else source
 
 
 def _difference(found: Scope, wanted: Scope) -> tuple[str, str]:
@@ -146,7 +181,7 @@ def _word_steps(premise: Reading, goal: Reading, alignment: Alignment) -> Iterat
 
 def _substitution_reason(rule: str, wanted: Word, found: Word) -> str | None:
     """Why one word stands for another, unless it is plain to see."""
-    template = EXPLANATIONS[LexicalRelation.HYPONYM] if rule == INSTANCE else EXPLANATIONS.get(rule)
+    template = EXPLANATIONS[LexicalRelation.HYPERNYM] if rule == INSTANCE else EXPLANATIONS.get(rule)
     return template.format(found.token.form, wanted.token.form) if template else None
 
 

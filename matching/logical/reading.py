@@ -1,17 +1,21 @@
 """A common graph with its logic: what is claimed, and under which operators."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
-from matching.lexicon.coreference import antecedents, edges_of_antecedents
+from matching.lexicon.coreference import antecedents
+from matching.lexicon.entities import Entities
 from matching.lexicon.implications import Implication, implications
+from matching.lexicon.nominalisations import nominalisations
 from matching.lexicon.numbers import numeral_words
 from matching.lexicon.relations import Meaning, meaning_of
+from matching.logical.chaining import Generalisations
+from matching.logical.enrichment import enriched, graph_of, settings_of
 from matching.logical.operators import RESTRICTORS, Direction, Kind, Operator, Scope, direction_of, suspending
 from matching.logical.quantifiers import SOME, Quantifier, quantifier_of
 from matching.logical.scopes import ScopeFinder
-from parsers.english.lexical_relations import ACTIVITY_VERBS
+from parsers.english.lexical_relations import ACTIVITY_VERBS, LOCATING_VERBS
 from parsers.english.operators import COMMENTS, IDLE_ADVERBS
 from parsers.graph import CommonGraph, Edge, Role, Word
 from parsers.graph.words import is_nominal
@@ -63,11 +67,10 @@ class Reading:
 
     def enriched(self, links: dict[Word, Word]) -> CommonGraph:
         """As `resolved`, for any choice of antecedents."""
-        if not links and not self.implied:
-            return self.graph
-        edges = [*self.graph.relations, *(edge for found in self.implied.values() for edge in found.edges)]
-        words = [*self.graph.words, *self.implied]
-        return _graph_of(self.graph, words, [*edges, *edges_of_antecedents(edges, links)])
+        entities = Entities(self.graph, links, self._is_plain)
+        generalisations = Generalisations(self.scopes, self.quantifiers, self.meanings)
+        polarities = self.scopes | {word: self.polarity(word) for word in self.around}
+        return enriched(self.graph, self.implied, entities, generalisations, polarities)
 
     @cached_property
     def denials(self) -> dict[Operator, list[Claim]]:
@@ -117,7 +120,7 @@ class Reading:
         universal = {w: SOME for w in anchors if w in self.quantifiers and self.quantifiers[w].is_universal}
         return replace(
             self,
-            graph=_graph_of(self.graph, words, (claim for claim in claims if isinstance(claim, Edge))),
+            graph=graph_of(self.graph, words, (claim for claim in claims if isinstance(claim, Edge))),
             scopes={
                 w: () if w in anchors else tuple(o for o in self.scopes[w] if o != negation) for w in words
             },
@@ -127,6 +130,10 @@ class Reading:
             anchors=anchors,
             referents=self.antecedents,
         )
+
+    def _is_plain(self, word: Word) -> bool:
+        """Whether a word is under no operator but a superlative of its own."""
+        return all(op.kind is Kind.SELECTIVE and op.trigger.relation == "amod" for op in self.scopes[word])
 
     def _is_within(self, word: Word, restrictor: Operator) -> bool:
         """'The room' is under no operator in 'every man in the room', but it is a part of that phrase."""
@@ -147,18 +154,6 @@ class Reading:
         if "right_node_raising" in rules and (edge.role is Role.OBLIQUE or edge.head.lemma in ACTIVITY_VERBS):
             return False
         return not edge.is_guess
-
-
-def _graph_of(source: CommonGraph, words: Iterable[Word], edges: Iterable[Edge]) -> CommonGraph:
-    """Another graph over the same text."""
-    graph = CommonGraph(source.sentences, source.text, source.strict)
-    graph.all_words, graph.sentence_words = source.all_words, source.sentence_words
-    for word in words:
-        graph.add_word(word)
-    for edge in edges:
-        if not graph.has_edge(edge.head, edge.dependent, edge.label):
-            graph.add_relation(edge)
-    return graph
 
 
 def _embeds(edge: Edge) -> bool:
@@ -205,12 +200,32 @@ def _read(graph: CommonGraph, fulfilled: frozenset[Word]) -> Reading:
     around = {word: operators for word in graph.words if (operators := finder.around(word))}
     comments = {word for word in graph.words if word.relation == "advmod" and word.form in COMMENTS}
     implied = {
-        found.word: found
-        for found in implications(graph)
-        if found.is_equivalent or direction_of(scopes[found.source]) is Direction.UP
+        found.word: found for word in graph.words for found in _implications(graph, word, scopes[word])
     }
     scopes |= {word: scopes[found.source] for word, found in implied.items()}
+    locating = [
+        w
+        for w in graph.words
+        if w.lemma in LOCATING_VERBS and w.has("obl") and not scopes[w] and not w.has("obj")
+    ]
+    if locations := [
+        edge for verb in locating if not verb.modals for edge in settings_of(graph, verb, Role.OBJECT)
+    ]:
+        graph = graph_of(graph, graph.words, [*graph.relations, *locations])
+        silent.update(edge.because[0].head for edge in locations if isinstance(edge.because[0], Edge))
     return Reading(graph, scopes, quantifiers, silent, finder.light | comments, implied, around)
+
+
+def _implications(graph: CommonGraph, word: Word, scope: Scope) -> Iterator[Implication]:
+    if word.word_class in ("NOUN", "PROPN"):
+        for verb in nominalisations(graph, word) if not suspending(scope) else ():
+            yield verb
+            yield from (replace(found, source=word) for found in implications(verb.word, verb.edges))
+    else:
+        is_upward = direction_of(scope) is Direction.UP
+        yield from (
+            found for found in implications(word, graph.outgoing(word)) if is_upward or found.is_equivalent
+        )
 
 
 def _is_quantifiable(word: Word) -> bool:

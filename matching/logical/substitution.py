@@ -3,12 +3,13 @@
 from collections import Counter
 
 from matching.alignment.words import SAME_STEM, WordComparison, WordMatch, same_stem
-from matching.lexicon.relations import LexicalRelation, is_anything, relation_between
-from matching.logical.operators import Direction, direction_of, suspending
+from matching.lexicon.names import is_place
+from matching.lexicon.nominalisations import is_agent_noun
+from matching.lexicon.relations import LexicalRelation, is_anything, meaning_of, relation_between
+from matching.logical.chaining import INSTANCE
+from matching.logical.operators import Direction, suspending
 from matching.logical.reading import Reading
 from parsers.graph import Role, Word
-
-INSTANCE = "instance"
 
 #: Words that exclude each other are aligned too, weakly, so that the clash can be named.
 _MATCHES = {
@@ -21,6 +22,7 @@ _MATCHES = {
         LexicalRelation.HYPERNYM: 0.7,
         LexicalRelation.HYPONYM: 0.7,
         LexicalRelation.REGION: 0.6,
+        LexicalRelation.SUBREGION: 0.6,
         LexicalRelation.DERIVATION: 0.5,
         LexicalRelation.ANTONYM: 0.3,
         LexicalRelation.OTHER_NUMBER: 0.3,
@@ -56,8 +58,22 @@ def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, Wor
             and _is_sound(relation, premise, found, goal, wanted)
         )
     }
-    for kind in _kinds_of(premise, same):
-        matches[kind] = WordMatch(INSTANCE, 0.7)
+    if goal.direction(wanted) is Direction.UP:  # 'a Swede', if every Swede is a Scandinavian
+        edges = (
+            edge
+            for noun in same
+            for edge in premise.resolved.outgoing(noun, Role.SUBJECT)
+            if noun.word_class != "VERB"
+        )
+        instances = (
+            edge.dependent for edge in edges if edge.rule == INSTANCE and edge.head.word_class != "ADJ"
+        )
+        matches = dict.fromkeys(instances, WordMatch(INSTANCE, 0.7)) | matches
+    if repeats > 1:
+        pronouns = (
+            word for word, first in premise.antecedents.items() if word.word_class == "PRON" and first in same
+        )
+        matches |= dict.fromkeys(pronouns, WordMatch("coreference", 0.9))
     if antecedent := goal.referents.get(wanted):
         matches |= {
             found: _MATCHES[LexicalRelation.SAME_WORD]
@@ -74,8 +90,12 @@ def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, Wor
 
 
 def _is_sound(relation: LexicalRelation, premise: Reading, found: Word, goal: Reading, wanted: Word) -> bool:
-    if relation in (LexicalRelation.HYPERNYM, LexicalRelation.REGION):
+    if relation is LexicalRelation.HYPERNYM:
         return goal.direction(wanted) is Direction.UP
+    if relation is LexicalRelation.REGION:
+        return goal.direction(wanted) is Direction.UP and _is_located(premise, found, wanted)
+    if relation is LexicalRelation.SUBREGION:
+        return premise.direction(found) is Direction.DOWN and _is_located(goal, wanted, found)
     if relation is LexicalRelation.HYPONYM:
         # 'The animal' may be the dog that the other text speaks of; 'an animal' as an object may be any.
         is_known = found.relation == "nsubj" or found.determiner == "the"
@@ -83,27 +103,22 @@ def _is_sound(relation: LexicalRelation, premise: Reading, found: Word, goal: Re
         return is_same or premise.direction(found) is Direction.DOWN
     if relation is LexicalRelation.SAME_STEM:
         return not goal.graph.strict
-    if (
-        relation is LexicalRelation.DERIVATION
-    ):  # 'a wooden box' is a box of wood, but a painter need not be painting
-        return "ADJ" in (wanted.word_class, found.word_class)
+    if relation is LexicalRelation.DERIVATION:
+        # 'A wooden box' is a box of wood, and who paints it is its painter; but he need not be a painter.
+        is_doer = (
+            is_agent_noun(wanted.lemma) and found.word_class == "VERB" and wanted.has("nmod", "compound")
+        )
+        return is_doer or "ADJ" in (wanted.word_class, found.word_class)
     return True
 
 
-def _kinds_of(premise: Reading, mentions: list[Word]) -> list[Word]:
-    """For 'Socrates', the 'men' of 'all men are mortal', if the premise also says that he is a man."""
-    predicates = [
-        edge.head
-        for mention in mentions[:3]
-        if mention.word_class == "PROPN" or direction_of(premise.scopes[mention]) is Direction.DOWN
-        for edge in premise.resolved.incoming(mention, Role.SUBJECT)
-        if edge.head.word_class in ("NOUN", "PROPN") and not suspending(premise.scopes[edge.head])
-    ]
-    if not predicates:
-        return []
-    return [
-        noun
-        for noun in premise.quantifiers
-        if direction_of(premise.scopes[noun]) is Direction.DOWN
-        and any(same_stem(noun, predicate) for predicate in predicates)
-    ]
+def _is_located(premise: Reading, found: Word, wanted: Word) -> bool:
+    """Who lives in Paris lives in France, unless it is Paris, Texas; who likes Paris need not like France."""
+    is_setting = wanted.preposition in ("in", "to", "from", "into", "of") or (
+        wanted.parent is not None and wanted.parent.lemma in ("visit", "reach")
+    )
+    addresses = (edge.dependent for edge in premise.resolved.outgoing(found) if edge.marker == "in")
+    meaning = meaning_of(wanted)
+    return is_setting and all(
+        relation_between(meaning, premise.meanings[place]) for place in addresses if is_place(place)
+    )

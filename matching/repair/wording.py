@@ -1,5 +1,6 @@
 """Rules that forgive a parser where T and H are worded so alike that their parses ought to agree."""
 
+from matching.repair.forgiving import LIKELY
 from functools import lru_cache
 
 from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
@@ -52,6 +53,8 @@ def trailing_phrase(question: Question) -> Finding:
     wanted, found = _verb_before(claim.dependent), _verb_before(phrase)
     if not wanted or not found or wanted.lemma != found.lemma or claim.head.position < wanted.position:
         return None
+    if question.head is not found and not question.head.is_within(found) and not question.text.between(found, question.head):
+        return None
     return next(iter(question.text.incoming(phrase, Role.OBLIQUE)), None)
 
 
@@ -60,4 +63,15 @@ def _verb_before(phrase: Word) -> Word | None:
     return verb if verb and verb.position < phrase.position else None
 
 
-WORDING_RULES: tuple[MatchingRule, ...] = (trailing_phrase, same_wording)
+@repair_rule("T's parse has the example on the verb.", Role.SUBJECT, Role.OBJECT, strength=LIKELY)
+def misplaced_example(question: Question) -> Finding:
+    """In 'Several towns, including Ely, were flooded' Ely is one of the towns, wherever it hangs."""
+    verb, example = question.head, question.dependent
+    if not verb or not example or not question.edge(Role.OBLIQUE, markers=("including", "such as")):
+        return None
+    earlier = [word for word in verb.dependents("nsubj", "obj", "obl") if word.id < example.id and word.preposition not in ("including", "such as")]
+    edges = question.text.between(verb, earlier[-1]) if earlier else []
+    return next((edge for edge in edges if edge.role is question.claim.role), None)
+
+
+WORDING_RULES: tuple[MatchingRule, ...] = (misplaced_example, trailing_phrase, same_wording)

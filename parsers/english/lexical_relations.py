@@ -37,8 +37,21 @@ TELIC_VERBS = word_set("build complete cross die drown finish lose reach repair 
 #: Verbs that are whole without an object, so that 'sings and plays the lute' need not share it.
 ACTIVITY_VERBS = word_set("cook draw drink eat hunt paint play read shout sing smoke study watch write")
 
-MALE_NOUNS = word_set("boy brother father gentleman husband king man mr mr. prince son uncle")
-FEMALE_NOUNS = word_set("aunt daughter girl lady mother mrs mrs. ms ms. princess queen sister wife woman")
+#: Nouns and common first names that tell 'he' from 'she'.
+MALE_NOUNS = word_set(
+    """boy boyfriend brother dad father gentleman grandfather guy husband king lord man monk mr mr. nephew
+    prince sir son uncle waiter
+    adam alan andrew anthony ben bill bob brian carl charles daniel dave david edward eric frank fred george
+    harry henry jack james jim joe john joseph kevin luke mark martin matthew michael mike nick oliver patrick
+    paul peter philip richard robert simon stephen steve ted thomas tim tom tony william"""
+)
+FEMALE_NOUNS = word_set(
+    """actress aunt daughter girl girlfriend grandmother lady miss mom mother mrs mrs. ms ms. mum niece nun
+    princess queen sister waitress widow wife woman
+    ada alice amy ann anna anne barbara beth betty carol catherine claire clara diana elizabeth ella emily emma
+    eva eve hannah helen jane jennifer jessica jill julia karen kate laura linda lisa lucy margaret maria mary
+    mia nancy nina olivia rachel rebecca ruth sally sara sarah sophie sue susan"""
+)
 #: Sets of which one thing is at most one.
 EXCLUSIVE_SETS = (
     word_set("black blue brown gray green grey orange pink purple red white yellow"),
@@ -48,7 +61,47 @@ EXCLUSIVE_SETS = (
 )
 #: Adjectives that judge a thing as one of its kind: a good thief need not be good.
 SUBSECTIVE = word_set(
-    "bad big excellent fine former good great heavy large little new poor skilful skillful small typical"
+    "bad big excellent fine good great heavy huge large little new poor small tall tiny typical"
+)
+#: Verbs by which a thing is what their predicate says.
+EQUATING_VERBS = word_set("appoint become elect name remain")
+#: Participles that only say where a thing is, and verbs that only say that an event is.
+LOCATING_VERBS = word_set("base headquarter locate situate")
+OCCURRING_VERBS = word_set("happen occur")
+#: Verbs whose object, if it is an event, has happened.
+WITNESSING_VERBS = word_set(
+    """cause celebrate commemorate commit complete condemn confirm describe film follow investigate lament
+    mark mourn recall regret remember see survive watch witness"""
+)
+#: Nouns for a deed whose verb has another stem, or whose possessor undergoes it.
+DEED_NOUNS = dict(
+    _pairs(
+        """arrest/arrest assassination/assassinate birth/bear capture/capture death/die defeat/defeat
+        destruction/destroy election/elect execution/execute loss/lose murder/murder release/release sale/sell
+        theft/steal"""
+    )
+)
+#: Nouns for one who does something: the verb, and the label that the noun's 'of' has with it.
+ROLE_NOUNS = {
+    **dict.fromkeys(word_set("husband widow widower wife"), ("marry", "object")),
+    **dict.fromkeys(word_set("inhabitant resident"), ("live", "oblique:in")),
+    "assassin": ("assassinate", "object"),
+    "author": ("write", "object"),
+    "employee": ("work", "oblique:for"),
+    "member": ("belong", "oblique:to"),
+    "native": ("bear", "oblique:in"),
+}
+#: Who is one of these at a firm works for it.
+OFFICES = word_set(
+    """adviser analyst ceo chairman chairwoman chief correspondent director economist editor engineer
+    executive head journalist manager officer official president professor reporter researcher scientist
+    secretary spokesman spokesperson spokeswoman worker"""
+)
+#: 'The city of Rome' is Rome.
+NAMED_PLACES = word_set("city county island kingdom port province republic state town village")
+#: 'The north of Spain' is in Spain.
+PARTS_OF_PLACES = NAMED_PLACES | word_set(
+    "area capital center centre coast district east heart middle north part region south suburb west"
 )
 #: Short forms that WordNet lacks, or has under a rare sense.
 SHORT_FORMS = (
@@ -59,7 +112,14 @@ SHORT_FORMS = (
     | {"corp.": "corporation", "corp": "corporation", "co.": "company", "inc.": "inc", "ltd.": "ltd"}
 )
 #: Words that differ from the plain one in register or number alone.
-PLAIN_WORDS = {"people": "person", "guy": "man", "chap": "man", "gentleman": "man", "lady": "woman"}
+PLAIN_WORDS = {
+    "people": "person",
+    "guy": "man",
+    "chap": "man",
+    "gentleman": "man",
+    "lady": "woman",
+    "clothes": "clothing",
+}
 
 # Corrections to WordNet, as entries with their word class
 

@@ -1,0 +1,144 @@
+"""The words of a text that stand for one thing: a name's parts, its titles, and what it is said to be."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import permutations, product
+
+from matching.lexicon.names import is_name, is_place, split_name
+from matching.lexicon.numbers import is_plural
+from parsers.english.lexical_relations import EQUATING_VERBS, NAMED_PLACES, SUBSECTIVE
+from parsers.english.operators import NON_COMMITTAL, PRIVATIVE, SELECTING
+from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
+
+#: Of a thing with more mentions, the first so many get its relations.
+_MAX_MENTIONS = 12
+_OF_A_THING = (Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR, Role.COMPOUND)
+_RELATIVE_ADJECTIVES = SUBSECTIVE | PRIVATIVE | NON_COMMITTAL | SELECTING
+
+
+def derived(source: Edge, head: Word, dependent: Word, rule: str, label: str | None = None) -> Edge:
+    """An edge that follows from another, with that one's label unless it is given its own."""
+    role, _, marker = (source.label if label is None else label).partition(":")
+    kind = RuleKind.REPAIR if source.kind is RuleKind.REPAIR else RuleKind.PARAPHRASE
+    return Edge(head, dependent, Role(role), marker, (source,), rule, kind, source.repairs, source.is_guess)
+
+
+class _Partition(dict[Word, list[Word]]):
+    """For a word, the class that it is in."""
+
+    def join(self, one: Word, other: Word) -> None:
+        first, second = self.get(one, [one]), self.get(other, [other])
+        if first is not second:
+            first += second[: max(0, _MAX_MENTIONS - len(first))]
+            self.update(dict.fromkeys([*first, *second], first))
+
+    def others(self, word: Word) -> list[Word]:
+        return [other for other in self.get(word, ()) if other is not word and other.word_class != "PRON"]
+
+
+class Entities:
+    """`is_plain` tells the words that are under no operator, and so can be equated."""
+
+    def __init__(
+        self, graph: CommonGraph, links: Mapping[Word, Word], is_plain: Callable[[Word], bool]
+    ) -> None:
+        #: Words that share all their relations: the parts of a name, and its later mentions.
+        self._mentions = _Partition()
+        #: Words that share what is said of them, but not their complements: 'Bo's mother' and 'a friend'.
+        self._referents = _Partition()
+        self._titles: dict[Word, Word] = {}
+        self._identities: list[Edge] = []
+        for later, first in links.items():
+            self._mentions.join(first, later)
+            self._referents.join(first, later)
+        for head in filter(is_name, graph.words):
+            self._add_name(head)
+        for description, thing in _descriptions(graph):
+            if is_plain(description) and is_plain(thing):
+                self._describe(description, thing)
+
+    def shared(self, edges: Sequence[Edge]) -> Iterator[Edge]:
+        """The edges again, with other words for the same things."""
+        for edge in edges if self._referents else ():
+            head, dependent = edge.head, edge.dependent
+            if dependent in self._referents.get(head, ()) or edge.role is Role.CONJUNCT:
+                continue
+            heads = [head, *self._mentions.others(head)]
+            if (title := self._titles.get(head)) and (edge.marker == "of" or dependent.id < title.id):
+                heads.append(title)  # 'Israel's President Weizmann', 'King Victor of Italy'
+            is_of_the_word = head.relation == "amod" and (
+                head.lemma in _RELATIVE_ADJECTIVES or head.token.xpos == "JJS"
+            )
+            others = self._mentions if is_of_the_word else self._referents
+            dependents = [dependent, *(others.others(dependent) if edge.role in _OF_A_THING else ())]
+            if is_of_the_word and (title := self._titles.get(dependent)):
+                dependents.append(title)
+            for one, other in list(product(heads, dependents))[1:]:
+                yield derived(edge, one, other, "coreference")
+
+    def identities(self) -> Iterator[Edge]:
+        """'Booth, an actor' gives that Booth is an actor, 'actor Booth', and so for each part of his name."""
+        for edge in self._identities:
+            yield edge
+            if edge.role is Role.SUBJECT:
+                for word in (edge.dependent, *self._referents.others(edge.dependent)):
+                    if word is not edge.head:
+                        yield derived(edge, edge.head, word, edge.rule)
+                        if is_name(word):
+                            yield derived(edge, word, edge.head, edge.rule, "compound")
+
+    def _add_name(self, head: Word) -> None:
+        title, parts = split_name(head)
+        for one, other in permutations(parts, 2):
+            self._mentions.join(one, other)
+            self._referents.join(one, other)
+            self._identities.append(_identity(one, other, Role.COMPOUND))
+        if title and parts:
+            self._titles[head] = title
+            self._describe(title, parts[-1])
+
+    def _describe(self, description: Word, thing: Word) -> None:
+        self._identities.append(_identity(description, thing, Role.SUBJECT))
+        if is_plural(description) == is_plural(thing) and not (thing.conjunction and is_plural(thing)):
+            self._referents.join(thing, description)
+
+
+def _identity(head: Word, dependent: Word, role: Role) -> Edge:
+    return Edge(head, dependent, role, "", (head, dependent), "same_entity", RuleKind.PARAPHRASE)
+
+
+def _descriptions(graph: CommonGraph) -> Iterator[tuple[Word, Word]]:
+    """Each noun that says what a thing is, with the thing."""
+    for edge in graph.relations:
+        head, dependent = edge.head, edge.dependent
+        if head.word_class not in ("NOUN", "PROPN", "NUM") or dependent.word_class in ("VERB", "ADJ"):
+            continue
+        if edge.role is Role.SUBJECT and not head.preposition and not edge.is_guess:
+            is_equated = head.relation != "xcomp" or (head.parent and head.parent.lemma in EQUATING_VERBS)
+            is_address = is_place(head) and is_name(dependent) and head.relation == "appos"
+            if is_equated and not is_address and head.conjunction != "or":
+                yield head, dependent
+                yield from ((whole, dependent) for whole in _whole_of(head))
+        elif edge.marker == "of" and head.lemma in NAMED_PLACES and is_name(dependent):
+            if head.word_class == "NOUN" and head.determiner == "the":  # 'the city of Rome'
+                yield head, dependent
+        elif edge.marker in ("such as", "including") and not edge.is_guess:
+            yield from ((head, member) for member in (dependent, *dependent.dependents("conj")))
+        elif edge.role is Role.CONJUNCT and any(word.form == "other" for word in dependent.children):
+            yield dependent, head  # 'Nokia and other firms'
+    for word in graph.words:
+        if word.relation in ("vocative", "dislocated") and (pronoun := _anticipating_pronoun(word)):
+            yield word, pronoun
+
+
+def _whole_of(part: Word) -> list[Word]:
+    """'One of the *poets*'."""
+    return [word for word in part.dependents("nmod") if word.preposition == "of" and part.form == "one"]
+
+
+def _anticipating_pronoun(noun: Word) -> Word | None:
+    """'*He* is a fine cook, your brother', which unlike a name is no way to address someone."""
+    subjects = noun.parent.dependents("nsubj") if noun.parent else []
+    is_described = noun.determiner or any(word.form in ("your", "his", "her") for word in noun.children)
+    if subjects and (is_described or noun.relation == "dislocated"):
+        return subjects[0] if subjects[0].form in ("he", "she", "it", "they") else None
+    return None

@@ -1,0 +1,108 @@
+"""Places and dates: what happens in one happens in any that holds it."""
+
+from collections.abc import Iterator, Sequence
+
+from matching.alignment.support import Finding, Question, matching_rule
+from matching.lexicon.entities import derived
+from matching.lexicon.names import is_name, is_place
+from matching.lexicon.wordnet import is_a
+from parsers.english.lexical_relations import PARTS_OF_PLACES
+from parsers.english.names import MONTHS
+from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
+
+_WITHIN = ("in", "at", "on", "inside", "throughout")
+_MAX_STEPS = 3
+
+
+def addresses(graph: CommonGraph) -> Iterator[Edge]:
+    """'Paris, Texas' is in Texas, and so is 'Texas's Big Bend'."""
+    for word in graph.words:
+        inner = word.parent
+        if not inner or not is_name(inner) or word.preposition or not is_place(word):
+            continue
+        is_behind_comma = graph.sentence_words[word.id[0]][word.position - 2].form == ","
+        is_appended = (
+            is_behind_comma and word.relation in ("appos", "nmod", "flat", "conj") and not word.conjunction
+        )
+        if is_appended or (word.label == "nmod:poss" and not is_a(f"{inner.lemma}/n", "person/n")):
+            yield Edge(inner, word, Role.OBLIQUE, "in", (word,), "address", RuleKind.PARAPHRASE)
+
+
+def wider_settings(graph: CommonGraph, edge: Edge) -> Iterator[Edge]:
+    """'died at a hotel in Paris' gives 'died in Paris', and 'died on 6 May 1945' 'died in 1945'."""
+    if edge.role is not Role.OBLIQUE:
+        return
+    if edge.marker in ("", "in", "on"):
+        date = date_around(graph, edge.dependent)
+        for part in date if edge.head not in date else ():
+            is_day = _is_day(part) or (part.form in MONTHS and any(map(_is_day, date)))
+            if is_day:
+                yield derived(edge, edge.head, part, "wider_setting", "oblique:on")
+            if not _is_day(part):
+                yield derived(edge, edge.head, part, "wider_setting", "oblique:in")
+    if edge.marker in (*_WITHIN, "to", "from"):
+        places = [edge.dependent]
+        for _ in range(_MAX_STEPS):
+            places = [outer for place in places for outer in _holders(graph, place)][:_MAX_STEPS]
+            label = "oblique:in" if edge.marker in _WITHIN else None
+            yield from (derived(edge, edge.head, place, "wider_setting", label) for place in places)
+
+
+def _holders(graph: CommonGraph, place: Word) -> Iterator[Word]:
+    for edge in graph.outgoing(place, Role.OBLIQUE, Role.POSSESSOR):
+        outer = edge.dependent
+        is_part = edge.marker in ("of", "") and place.lemma in PARTS_OF_PLACES
+        if (is_part and is_name(outer)) or (edge.marker == "in" and (is_place(outer) or is_name(outer))):
+            yield outer
+
+
+def _is_day(word: Word) -> bool:
+    digits = word.form.rstrip("stndrh")
+    return digits.isdecimal() and len(digits) <= 2
+
+
+def date_around(graph: CommonGraph, word: Word) -> Sequence[Word]:
+    """The day, month and year of the date that a word is in, however they were attached."""
+    if word.form not in MONTHS and not word.form[:1].isdecimal():
+        return ()
+    nearby = graph.sentence_words[word.id[0]][max(0, word.position - 5) : word.position + 4]
+    run: list[Word] = []
+    for other in nearby:
+        if other.form in MONTHS or _is_day(other) or (len(other.form) == 4 and other.form.isdecimal()):
+            run.append(other)
+        elif other.form not in (",", "of", "the"):
+            if word in run:
+                break
+            run = []
+    return run if word in run and len(run) <= 3 and sum(part.form in MONTHS for part in run) == 1 else ()
+
+
+@matching_rule("T has both in one date.")
+def same_date(question: Question) -> Finding:
+    """'6 May 1945' supports 'May 6, 1945'."""
+    claim, head = question.claim, question.head
+    if not head or question.dependent not in date_around(question.text, head):
+        return None
+    return claim.dependent in date_around(question.hypothesis, claim.head)
+
+
+@matching_rule(
+    "T ties it to the same place.", Role.SUBJECT, Role.OBLIQUE, Role.POSSESSOR, Role.COMPOUND, strength=0.9
+)
+def provenance(question: Question) -> Finding:
+    """'a Danish port', 'Denmark's port' and 'a port in Denmark' support each other."""
+    claim, noun, place = question.claim, question.head, question.dependent
+    if claim.role is Role.SUBJECT:
+        noun, place = place, noun
+    if not noun or not place or noun.word_class not in ("NOUN", "PROPN"):
+        return None
+    is_fixed = is_a(f"{noun.lemma}/n", "location/n", "organization/n", "structure/n", "leader/n")
+    markers = ("", "of", "from", *(["in"] if is_fixed else []))
+    if claim.marker not in markers or (claim.role is Role.OBLIQUE and not claim.marker):
+        return None
+    if place.word_class == "ADJ":
+        is_said = claim.role is not Role.SUBJECT and is_place(claim.dependent)
+        return is_said and next(iter(question.text.between(place, noun)), None)
+    if not is_place(place) or (claim.role is Role.SUBJECT and claim.head.word_class != "ADJ"):
+        return None
+    return next((edge for edge in question.text.between(noun, place) if edge.marker in markers), None)
