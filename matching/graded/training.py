@@ -1,6 +1,6 @@
 """Fits the graded model to labelled pairs, and cross-validates it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,9 +13,8 @@ from sklearn.preprocessing import StandardScaler
 from matching.graded.features import FEATURES, WORD_FEATURES
 from matching.graded.findings import findings_of
 from matching.graded.model import Weights
-from matching.judging import judge
-from matching.overlap import THRESHOLD, OverlapMatcher
-from parsers.analysis import Analyser
+from matching.overlap import THRESHOLD
+from parsers.graph import CommonGraph
 from parsers.runtime.errors import RteError
 
 FOLDS = 10
@@ -42,19 +41,9 @@ class GradedOptions:
     seed: int = 0
 
 
-class _Parsing(OverlapMatcher):
-    """Makes `judge` build the graphs, at the least cost in matching."""
-
-    needs_parse = True
-
-
-def examples_of(pairs: Sequence[tuple[str, str, bool]], analyser: Analyser) -> Iterator[Example]:
-    """One example for each text, hypothesis and answer, except where the parser fails."""
-    judgements = judge([pair[:2] for pair in pairs], analyser, _Parsing())
-    for (_, hypothesis, entailed), judgement in zip(pairs, judgements, strict=True):
-        if judgement.verdict is not None:
-            findings = findings_of(judgement.text_graph, judgement.hypothesis_graph)
-            yield Example(hypothesis, entailed, {name: float(f(findings)) for name, f in FEATURES.items()})
+def example_of(text: CommonGraph, hypothesis: CommonGraph, entailed: bool) -> Example:
+    findings = findings_of(text, hypothesis)
+    return Example(hypothesis.text, entailed, {name: float(f(findings)) for name, f in FEATURES.items()})
 
 
 def train(examples: Sequence[Example], options: GradedOptions) -> Weights:

@@ -19,7 +19,7 @@ from parsers.learning.model_files import Model, describe_files, pack_strings
 SynsetId = tuple[str, str]
 
 _FILES = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}
-_MAX_SENSES = 8
+_MAX_SENSES = 12
 _MAX_WORDS_IN_ENTRY = 3
 _LOCATIONS = "15"  # the lexicographer file noun.location
 

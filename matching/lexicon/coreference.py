@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from matching.lexicon.names import is_name, name_words, split_name
+from matching.lexicon.names import acronym_of, is_name, name_words, split_name
 from matching.lexicon.numbers import is_plural
 from matching.lexicon.relations import meaning_of
 from matching.lexicon.wordnet import is_a
@@ -89,10 +89,13 @@ def _pronoun_antecedent(
         if pronoun.id[0] - noun.id[0] <= _SENTENCES_BACK
         and links.get(noun, noun) not in fellows
         and noun.relation != "appos"
+        and not (pronoun.lemma == "they" and noun.relation == "conj")
         and _agrees(pronoun.lemma, noun)
     ]
-    if len({links.get(noun, noun) for noun in agreeing}) == 1:
-        return agreeing[0]
+    # A possessive looks to its own sentence first.
+    nearby = [noun for noun in agreeing if noun.id[0] == pronoun.id[0] and pronoun.label == "nmod:poss"]
+    if len({links.get(noun, noun) for noun in nearby or agreeing}) == 1:
+        return (nearby or agreeing)[0]
     if not guess or not agreeing:
         return None
     return max(agreeing, key=lambda n: (n.relation == "nsubj", n.relation in _ARGUMENTS, n.id))
@@ -106,4 +109,7 @@ def _agrees(pronoun: str, noun: Word) -> bool:
         return pronoun == sex
     if pronoun == "it":
         return not is_a(meaning.entries[0], "person/n", "time period/n") and not noun.has("flat")
-    return meaning.is_person
+    is_impersonal = is_name(noun) and (
+        noun.determiner or noun.preposition in ("in", "on") or acronym_of(noun)
+    )
+    return meaning.is_person and not is_impersonal

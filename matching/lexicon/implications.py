@@ -40,15 +40,16 @@ def _frames() -> Iterator[tuple[str, _Frame]]:
     for give, take in TRANSFERS:
         to_taker = {"subject": "oblique:from", "oblique:to": "subject", "recipient": "subject"}
         yield give, _Frame("converse", take, to_taker)
-        yield (
-            take,
-            _Frame("converse", give, {"subject": "recipient", "oblique:from": "subject"}, "oblique:from"),
-        )
+        to_giver = {"subject": "recipient", "oblique:from": "subject"}
+        yield take, _Frame("converse", give, to_giver, "object" if take == "buy" else "oblique:from")
     for one, other in (("precede", "follow"), ("follow", "precede")):
         yield one, _Frame("converse", other, _SWAPPED)
     yield "employ", _Frame("converse", "work", {"subject": "oblique:for", "object": "subject"})
-    yield "work", _Frame("converse", "employ", {"subject": "object", "oblique:for": "subject"}, "oblique:for")
+    for label in ("subject", "oblique:at"):
+        yield "work", _Frame("converse", "employ", {"subject": "object", "oblique:for": label}, "oblique:for")
     yield "marry", _Frame("symmetry", "married", {"object": "oblique:to"}, word_class="ADJ")
+    yield "marry", _Frame("symmetry", "marry", {"subject": "object", "object": "oblique:to"})
+    yield "marry", _Frame("symmetry", "marry", {"subject": "oblique:to"})
     yield "own", _Frame("converse", "belong", {"subject": "oblique:to", "object": "subject"})
     yield "belong", _Frame("converse", "own", {"subject": "object", "oblique:to": "subject"}, "oblique:to")
     for pair in DIMENSIONS:

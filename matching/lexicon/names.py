@@ -82,3 +82,17 @@ def _is_title(word: Word) -> bool:
 def _is_common_noun(word: Word) -> bool:
     entry = f"{word.lemma}/n"
     return word.form in NAME_HEADS or (entry in shipped_lexicon() and not is_a(entry, "person/n"))
+
+
+def is_appended_place(word: Word) -> bool:
+    """Whether a name says where the name before it is: 'Paris, *Texas*'."""
+    inner = word.parent
+    if (
+        not inner
+        or not is_name(inner)
+        or word.relation not in ("appos", "nmod", "flat")
+        or word.label == "nmod:poss"
+    ):
+        return False
+    is_bare = is_name(word) and not (word.preposition or word.determiner or acronym_of(word))
+    return is_bare and word.position > inner.position + 1 and (is_place(word) or is_place(inner))

@@ -6,7 +6,7 @@ from functools import lru_cache
 from matching.alignment.support import Finding, Question, matching_rule
 from matching.lexicon.entities import derived
 from matching.lexicon.implications import Implication, implied_word
-from matching.lexicon.names import is_name, is_place
+from matching.lexicon.names import is_name
 from matching.lexicon.wordnet import is_a, senses_of
 from parsers.english import signatures
 from parsers.english.lexical_relations import DEED_NOUNS, OFFICES, ROLE_NOUNS, WITNESSING_VERBS
@@ -21,16 +21,18 @@ _FACTUAL = ("", "after", "at", "by", "despite", "during", "following", "from", "
 
 def nominalisations(graph: CommonGraph, noun: Word) -> Iterator[Implication]:
     """The verbs that a noun implies. The caller sees to it that the noun is under no operator."""
-    edges = graph.outgoing(noun, Role.OBLIQUE, Role.POSSESSOR, Role.COMPOUND)
+    edges = [*graph.outgoing(noun, Role.OBLIQUE, Role.POSSESSOR, Role.COMPOUND), *_before_title(graph, noun)]
     if not edges or any(word.form in NON_COMMITTAL or word.form in PRIVATIVE for word in noun.children):
         return
     genitives = [edge for edge in edges if edge.label in _GENITIVES]
-    if noun.lemma in OFFICES:
+    if noun.lemma in OFFICES or is_a(f"{noun.lemma}/n", "employee/n", "professional/n", "administrator/n"):
         employers = [e for e in edges if e.marker in ("", "of", "at", "for", "with") and is_name(e.dependent)]
-        yield from _of_doer(noun, "work", "oblique:for", [e for e in employers if not is_place(e.dependent)])
+        yield from _of_doer(noun, "work", "oblique:for", employers)
     if noun.lemma in ROLE_NOUNS:
         yield from _of_doer(noun, *ROLE_NOUNS[noun.lemma], genitives)
     elif is_agent_noun(noun.lemma):
+        # A bike rider need not be riding.
+        genitives = [edge for edge in genitives if edge.role is not Role.COMPOUND or is_name(edge.dependent)]
         for verb in _verbs_of(noun.lemma):
             yield from _of_doer(noun, verb, "object", genitives)
     elif _has_happened(noun) and (verbs := _verbs_of_event(noun.lemma)):
@@ -40,6 +42,16 @@ def nominalisations(graph: CommonGraph, noun: Word) -> Iterator[Implication]:
             yield Implication(
                 noun, word, [derived(e, word, e.dependent, "nominalisation", label) for e, label in labels]
             )
+
+
+def _before_title(graph: CommonGraph, title: Word) -> list[Edge]:
+    """In 'Acme founder Ann Lee', 'Acme' may hang from the name."""
+    name = title.parent
+    if not name or not is_name(name) or title.id > name.id:
+        return []
+    return [
+        edge for edge in graph.outgoing(name, Role.POSSESSOR, Role.COMPOUND) if edge.dependent.id < title.id
+    ]
 
 
 def _of_doer(noun: Word, verb: str, label: str, complements: list[Edge]) -> Iterator[Implication]:
@@ -89,14 +101,16 @@ def _has_happened(event: Word) -> bool:
 
 
 def is_agent_noun(lemma: str) -> bool:
-    return lemma.endswith(("er", "or")) and is_a(f"{lemma}/n", "person/n", "organization/n", "business/n")
+    senses = senses_of(f"{lemma}/n")
+    kinds = (senses_of(kind).first for kind in ("person/n", "organization/n"))
+    return lemma.endswith(("er", "or")) and any(kind & senses.broader for kind in kinds)
 
 
 @lru_cache(maxsize=1 << 12)
 def _verbs_of(noun: str) -> list[str]:
     """The verbs that a noun is made from."""
     verbs = (entry[:-2] for entry in senses_of(f"{noun}/n").derivations if entry.endswith("/v"))
-    return sorted(verb for verb in verbs if verb[:3] == noun[:3] and len(verb) <= len(noun))[:2]
+    return sorted(verb for verb in verbs if verb[:3] == noun[:3] and len(verb) <= len(noun))[:3]
 
 
 def _verbs_of_event(noun: str) -> list[str]:

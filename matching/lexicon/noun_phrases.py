@@ -1,10 +1,9 @@
 """Matching rules for the ways of wording a noun's modifiers."""
 
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
-from matching.lexicon.names import acronym_of, initials_of, name_words
+from matching.lexicon.names import acronym_of, initials_of, is_name, name_words
 from matching.lexicon.relations import LexicalRelation, entry_relation, meaning_of, phrases_of
 from matching.lexicon.wordnet import is_a
-from parsers.english.lexical_relations import SUBSECTIVE
 from parsers.graph import Role
 
 _MATERIAL = ("", "of", "out of", "from", "for", "in", "with", "by")
@@ -19,6 +18,8 @@ def set_phrase(question: Question) -> Finding:
         head, part, found = part, head, question.dependent
     if not found or part.parent is not head or found.lemma == head.lemma:
         return None
+    if is_name(head) and is_name(found) and not acronym_of(found):
+        return None  # WordNet's John Smith is not the text's
     if acronym_of(found) and acronym_of(found) == initials_of(head):
         return part in name_words(head)
     return any(
@@ -44,10 +45,13 @@ def spelt_out_modifier(question: Question) -> Finding:
     return None
 
 
-@matching_rule("T says it with a compound.", Role.OBLIQUE, strength=0.9)
+@matching_rule("T says it with a compound or a possessive.", Role.OBLIQUE, strength=0.9)
 def compressed_modifier(question: Question) -> Finding:
-    """'a fishing rod' supports 'a rod for fishing'."""
-    return question.claim.marker in ("for", "from", "with") and question.edge(Role.COMPOUND)
+    """'a fishing rod' supports 'a rod for fishing', and 'Verdi's opera' 'an opera by Verdi'."""
+    claim = question.claim
+    if claim.marker == "by" and is_a(f"{claim.head.lemma}/n", "communication/n", "creation/n"):
+        return question.edge(Role.POSSESSOR)
+    return claim.marker in ("for", "from", "with") and question.edge(Role.COMPOUND)
 
 
 @matching_rule("T says it of a portion or a group of them.", Role.SUBJECT, Role.OBJECT, strength=0.9)
@@ -57,23 +61,11 @@ def contents(question: Question) -> Finding:
     if not verb or not noun or noun.preposition != "of" or not noun.parent or not noun.parent.is_content:
         return None
     holder = noun.parent
-    if noun.determiner or not is_a(f"{holder.lemma}/n", "container/n", "dish/n", "group/n", "slice/n"):
+    if noun.determiner or not is_a(
+        f"{holder.lemma}/n", "container/n", "dish/n", "group/n", "slice/n", "unit of measurement/n"
+    ):
         return None
     return next((e for e in question.text.between(verb, holder) if e.role is question.claim.role), None)
-
-
-@matching_rule("T says it of what it is.", Role.SUBJECT, strength=0.9)
-def predicate_adjective(question: Question) -> Finding:
-    """'Rex is a black dog' supports 'Rex is black'; but a good thief need not be good."""
-    adjective, thing = question.head, question.dependent
-    noun = adjective.parent if adjective and adjective.relation == "amod" else None
-    if not adjective or not thing or not noun or not noun.has("cop") or noun.negated:
-        return None
-    is_role = is_a(f"{noun.lemma}/n", "person/n") and not adjective.token.form[0].isupper()
-    is_plain = noun.lemma in ("person", "man", "woman", "boy", "girl", "child", "thing", "one")
-    if (is_role or adjective.lemma in SUBSECTIVE) and not is_plain:
-        return None
-    return next((edge for edge in question.text.between(noun, thing) if edge.role is Role.SUBJECT), None)
 
 
 NOUN_PHRASE_RULES: tuple[MatchingRule, ...] = (
@@ -81,5 +73,4 @@ NOUN_PHRASE_RULES: tuple[MatchingRule, ...] = (
     spelt_out_modifier,
     compressed_modifier,
     contents,
-    predicate_adjective,
 )

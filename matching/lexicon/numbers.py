@@ -15,7 +15,7 @@ _MAX_PARTS = 12
 
 @lru_cache(maxsize=1 << 14)
 def value_of(numeral: str) -> float | None:
-    """The value of '1,200', '3rd', '1/2', 'twenty-five' or '1.5 million', in lower case; None for other words."""
+    """The value of '1,200', '3rd', '1/2', 'twenty-five' or '1.5 million'; None for other words."""
     if digits := _DIGITS.fullmatch(numeral.removeprefix("+")):
         return float(digits[1].replace(",", "")) * SCALE_LETTERS.get(digits[2], 1)
     if fraction := _FRACTION.fullmatch(numeral):

@@ -1,14 +1,19 @@
 """Matching rules that rest on what prepositions mean."""
 
 from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
-from parsers.english.prepositions import IMPLIED_BY, PLACE_PREPOSITIONS, are_opposite
+from parsers.english.lexical_relations import AIMING_VERBS, PLACING_VERBS
+from parsers.english.prepositions import GOAL_VARIANTS, IMPLIED_BY, PLACE_PREPOSITIONS, are_opposite
 from parsers.graph import Role
 
 
 @matching_rule("T's preposition implies H's.", Role.OBLIQUE, Role.CIRCUMSTANCE, strength=0.95)
 def implied_preposition(question: Question) -> Finding:
-    """'inside the box' supports 'in the box'."""
-    return question.edge(question.claim.role, markers=IMPLIED_BY.get(question.claim.marker, ()))
+    """'inside the box' supports 'in the box', and 'put it into the box' 'put it in the box'."""
+    claim = question.claim
+    if claim.marker == "at" and claim.head.lemma in AIMING_VERBS:
+        return None
+    goals = GOAL_VARIANTS.get(claim.marker, ()) if claim.head.lemma in PLACING_VERBS else ()
+    return question.edge(claim.role, markers=(*IMPLIED_BY.get(claim.marker, ()), *goals))
 
 
 @matching_rule("T has the opposite preposition.", Role.OBLIQUE, Role.CIRCUMSTANCE, strength=0.5)

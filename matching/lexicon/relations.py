@@ -179,7 +179,7 @@ def entry_relation(wanted: str, found: str) -> LexicalRelation | None:
     one, other = senses_of(wanted), senses_of(found)
     are_near = not (one.all.isdisjoint(other.near) and other.all.isdisjoint(one.near))
     if are_near and (relation := _relation_of_senses(one, other)):
-        return relation
+        return None if _is_slang(wanted, found) or _is_slang(found, wanted) else relation
     if found in one.derivations:
         return LexicalRelation.DERIVATION
     if found in FURTHER_HYPERNYMS and one.common & senses_of(FURTHER_HYPERNYMS[found]).kinds:
@@ -195,15 +195,37 @@ def entry_relation(wanted: str, found: str) -> LexicalRelation | None:
     )
 
 
+def _is_slang(beast: str, human: str) -> bool:
+    """'Pig' and 'cat' are words for people too."""
+    return is_a(beast, "animal/n") and not is_a(beast, "hominid/n") and is_a(human, "person/n")
+
+
+def _is_above(general: Senses, specific: Senses) -> bool:
+    """The rarer a sense, the closer the other word has to be to it."""
+    return bool(
+        general.all & specific.kinds
+        or general.common & specific.broader
+        or general.first & specific.any_parents
+    )
+
+
 def _relation_of_senses(wanted: Senses, found: Senses) -> LexicalRelation | None:
     if wanted.common & found.opposites or wanted.opposites & found.common:
         return LexicalRelation.ANTONYM
     if wanted.common & found.common or wanted.first & found.all or wanted.all & found.first:
         return LexicalRelation.SYNONYM
-    if wanted.common & found.broader or wanted.all & found.kinds:
+    if _is_above(wanted, found):
         return LexicalRelation.HYPERNYM
-    if found.common & wanted.broader or found.all & wanted.kinds:
+    if _is_above(found, wanted):
         return LexicalRelation.HYPONYM
     if found.common & wanted.regions:
         return LexicalRelation.SUBREGION
     return LexicalRelation.REGION if wanted.common & found.regions else None
+
+
+def degree_of(word: Word) -> str:
+    """'more', 'most', 'less', 'least', 'as', or nothing."""
+    for adverb in word.dependents("advmod"):
+        if adverb.form in ("more", "most", "less", "least", "as"):
+            return adverb.form
+    return {"JJR": "more", "RBR": "more", "JJS": "most", "RBS": "most"}.get(word.token.xpos, "")

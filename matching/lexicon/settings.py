@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from matching.alignment.support import Finding, Question, matching_rule
 from matching.lexicon.entities import derived
-from matching.lexicon.names import is_name, is_place
+from matching.lexicon.names import is_appended_place, is_name, is_place
 from matching.lexicon.wordnet import is_a
 from parsers.english.lexical_relations import PARTS_OF_PLACES
 from parsers.english.names import MONTHS
@@ -15,17 +15,18 @@ _MAX_STEPS = 3
 
 
 def addresses(graph: CommonGraph) -> Iterator[Edge]:
-    """'Paris, Texas' is in Texas, and so is 'Texas's Big Bend'."""
-    for word in graph.words:
+    """'Paris, Texas' is in Texas, and so are 'Texas's Big Bend' and 'a Texas-based firm'."""
+    for word in filter(is_name, graph.words):
         inner = word.parent
-        if not inner or not is_name(inner) or word.preposition or not is_place(word):
-            continue
-        is_behind_comma = graph.sentence_words[word.id[0]][word.position - 2].form == ","
-        is_appended = (
-            is_behind_comma and word.relation in ("appos", "nmod", "flat", "conj") and not word.conjunction
-        )
-        if is_appended or (word.label == "nmod:poss" and not is_a(f"{inner.lemma}/n", "person/n")):
-            yield Edge(inner, word, Role.OBLIQUE, "in", (word,), "address", RuleKind.PARAPHRASE)
+        if inner and inner.form in ("based", "born") and inner.relation == "amod" and word.id < inner.id:
+            yield _address(inner if inner.form == "born" else inner.parent or inner, word)
+        is_owned = word.label == "nmod:poss" and inner and is_name(inner) and is_place(word)
+        if inner and (is_appended_place(word) or (is_owned and not is_a(f"{inner.lemma}/n", "person/n"))):
+            yield _address(inner, word)
+
+
+def _address(inner: Word, outer: Word) -> Edge:
+    return Edge(inner, outer, Role.OBLIQUE, "in", (outer,), "address", RuleKind.PARAPHRASE)
 
 
 def wider_settings(graph: CommonGraph, edge: Edge) -> Iterator[Edge]:
@@ -52,7 +53,10 @@ def _holders(graph: CommonGraph, place: Word) -> Iterator[Word]:
     for edge in graph.outgoing(place, Role.OBLIQUE, Role.POSSESSOR):
         outer = edge.dependent
         is_part = edge.marker in ("of", "") and place.lemma in PARTS_OF_PLACES
-        if (is_part and is_name(outer)) or (edge.marker == "in" and (is_place(outer) or is_name(outer))):
+        is_year = (
+            len(outer.form) == 4 and outer.form.isdecimal() and is_a(f"{place.lemma}/n", "event/n", "act/n")
+        )
+        if (is_name(outer) and (is_part or edge.marker == "in")) or (is_year and edge.marker == "in"):
             yield outer
 
 

@@ -28,6 +28,8 @@ class Senses:
     #: One step above the common senses, and any number of steps.
     parents: frozenset[int]
     broader: frozenset[int]
+    #: One step above any sense.
+    any_parents: frozenset[int]
     #: The first sense and all above it.
     kinds: frozenset[int]
     #: The places that it lies in.
@@ -81,6 +83,7 @@ class Lexicon:
         synsets = [synset for row in rows for synset in self._senses[row]]
         first, common = frozenset(synsets[:1]), frozenset(synsets[:COMMON_SENSES])
         broader, regions = self._broader.reach(common), self._regions.reach(common)
+        any_parents = self._broader.step(synsets)
         opposites = self._opposites.step(common)
         return Senses(
             all=frozenset(synsets),
@@ -88,11 +91,12 @@ class Lexicon:
             common=common,
             parents=self._broader.step(common),
             broader=broader,
+            any_parents=any_parents,
             kinds=first | self._broader.reach(first),
             regions=regions,
             opposites=opposites,
             derivations=frozenset(self._entries[row] for row in self._derivations.step(rows)),
-            near=broader.union(synsets, regions, opposites),
+            near=broader.union(synsets, regions, opposites, any_parents),
         )
 
     def _rows(self, entry: str) -> list[int]:

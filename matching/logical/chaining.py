@@ -1,10 +1,11 @@
 """What follows from several statements together."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import product
 
 from matching.lexicon.entities import derived
-from matching.lexicon.relations import LexicalRelation, Meaning, is_anything, relation_between
+from matching.lexicon.relations import LexicalRelation, Meaning, relation_between
 from matching.logical.operators import Direction, Kind, Scope, direction_of, suspending
 from matching.logical.quantifiers import Quantifier
 from parsers.graph import CommonGraph, Edge, Role, Word
@@ -37,36 +38,29 @@ class Generalisations:
         """What is said of a kind, said of each thing that the graph shows to be of it."""
         for kind, thing in product(self._kinds, self._things):
             if kind.id[0] != thing.id[0] and (grounds := self._is_of_kind(graph, thing, kind)) is not None:
-                for edge in graph.incoming(kind):
-                    if not edge.head.is_within(kind) and edge.rule != INSTANCE:
-                        instance = derived(edge, edge.head, thing, INSTANCE)
-                        instance.because = (edge, *grounds)
-                        yield instance
+                for edge, other in _neighbours(graph, kind):
+                    if not other.is_within(kind) and edge.rule != INSTANCE and other.id[0] == kind.id[0]:
+                        ends = (thing, other) if edge.head is kind else (other, thing)
+                        yield replace(derived(edge, *ends, INSTANCE), because=(edge, *grounds))
 
     def _is_of_kind(self, graph: CommonGraph, thing: Word, kind: Word) -> list[Edge] | None:
         """The edges that define the kind, if the thing has them all."""
         predicates = [
             edge.head
             for edge in graph.incoming(thing, Role.SUBJECT)
-            if edge.head.word_class in ("NOUN", "PROPN") and self._is_fact(edge.head, thing)
+            if edge.head.has("cop") and self._is_fact(edge.head, thing)
         ]
-        for noun in (thing, *predicates):
-            if self._covers(kind, noun) and (noun is not thing or not is_anything(kind)):
-                if (grounds := self._has_all(graph, kind, [thing, noun], thing, _MAX_DEPTH)) is not None:
-                    return grounds
-        return None
+        nouns = (noun for noun in (thing, *predicates) if self._covers(kind, noun))
+        found = (self._has_all(graph, kind, [thing, noun], thing, _MAX_DEPTH) for noun in nouns)
+        return next((grounds for grounds in found if grounds is not None), None)
 
     def _has_all(
         self, graph: CommonGraph, pattern: Word, words: list[Word], thing: Word, depth: int
     ) -> list[Edge] | None:
-        """The edges from a word of a kind's phrase down to its modifiers, if one of the words has the like."""
+        """The edges from a word of a kind's phrase to its modifiers, if one of the words has the like."""
         grounds = []
         for edge, modifier in _neighbours(graph, pattern):
-            if (
-                modifier.parent is not pattern
-                or not edge.because
-                or (isinstance(edge.because[0], Edge) and edge.is_guess)
-            ):
+            if modifier.parent is not pattern or edge.is_guess:
                 continue
             alike = (
                 other

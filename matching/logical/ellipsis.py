@@ -10,7 +10,7 @@ from functools import lru_cache
 from matching.verdict import Evidence, Relation, WordId
 from parsers.english.function_words import MODALS, NEGATIONS
 from parsers.graph import CommonGraph, Word, build_graph
-from parsers.graph.words import is_predicate
+from parsers.graph.words import is_nominal, is_predicate
 from parsers.sentence import BLANK, ROOT, Sentence, Token
 
 _AUXILIARIES = MODALS | {"be", "do", "have"}
@@ -66,8 +66,7 @@ def expansion_of(graph: CommonGraph) -> Expansion:
     sentences, origins = list(graph.sentences), {}
     for index, words in enumerate(graph.sentence_words):
         gaps = [(word, model) for word in words if word.is_content and (model := _antecedent(graph, word))]
-        if gaps:
-            nodes = _filled(words, gaps)
+        if nodes := _filled(words, gaps) if gaps else _completed_fragment(graph, index):
             numbers = {node: number for number, node in enumerate(nodes, 1)}
             tokens = [
                 replace(n.token, id=numbers[n], head=numbers[n.head] if n.head else ROOT, deps=BLANK)
@@ -84,6 +83,9 @@ def _antecedent(graph: CommonGraph, word: Word) -> Word | None:
         earlier = _earlier_predicate(graph, word.parent)
         nouns = earlier.dependents("obj") if earlier and word.determiner != "no" else []
         return nouns[0] if nouns and nouns[0].word_class == "NOUN" else None
+    if word.form in _ECHOES and word.has("cop") and word.has("nsubj"):  # 'and Bo is too'
+        model = _earlier_predicate(graph, word)
+        return model if model and "be" in model.auxiliaries else None
     if word.lemma not in _AUXILIARIES or word.expletive or word.has("xcomp", "ccomp") or word.particle:
         return None
     if _subject(word) is None or any(
@@ -136,7 +138,7 @@ def _filled(words: list[Word], gaps: list[tuple[Word, Word]]) -> list[_Node]:
     order = list(nodes.values())
     for word, model in gaps:
         node = nodes[word]
-        if word.lemma not in _AUXILIARIES:
+        if word.form in ("one", "ones"):
             kept = node.token
             node.token = replace(model.token, head=kept.head, deprel=kept.deprel)
             continue
@@ -153,8 +155,47 @@ def _filled(words: list[Word], gaps: list[tuple[Word, Word]]) -> list[_Node]:
     return order
 
 
+def _completed_fragment(graph: CommonGraph, index: int) -> list[_Node]:
+    """'Ann spoke to Bo. And to Cy.': the clause before, with the fragment in the place of its like."""
+    words = graph.sentence_words[index]
+    roots = [word for word in (*graph.sentence_words[max(0, index - 1)], *words) if word.parent is None]
+    if (
+        not index
+        or len(roots) != 2
+        or not is_nominal(fragment := roots[1])
+        or fragment.has("cop", "nsubj", "acl")
+    ):
+        return []
+    model = roots[0]
+    if (
+        model.word_class != "VERB"
+        or model.negated
+        or not (fragment.preposition or fragment.conjunction == "and")
+    ):
+        return []
+    if fragment.preposition:
+        replaced, label = [w for w in model.dependents("obl") if w.preposition == fragment.preposition], "obl"
+    elif model.has("obj"):  # it could be the subject or the object
+        return []
+    else:
+        replaced, label = model.dependents("nsubj"), "nsubj"
+    left_out = {
+        word for phrase in (*replaced, *model.dependents("punct", "cc", "conj")) for word in _phrase(phrase)
+    }
+    clause = [word for word in graph.sentence_words[index - 1] if word not in left_out]
+    order = [*clause, *words] if fragment.preposition else [*words[:-1], *clause, words[-1]]
+    nodes = {word: _Node(word.id, replace(word.token)) for word in order}
+    for word, node in nodes.items():
+        node.head = nodes.get(word.parent) if word.parent else None
+    nodes[fragment].head, nodes[fragment].token.deprel = nodes[model], label
+    return list(nodes.values())
+
+
 def _make_auxiliary(word: Word, model: Word, nodes: dict[Word, _Node], predicate: _Node) -> None:
     node, is_passive = nodes[word], word.lemma == "be" and model.passive
+    if word.form in _ECHOES:
+        node.head, node.token.deprel = predicate, "punct"
+        return
     node.head, node.token.upos = predicate, "AUX"
     node.token.deprel = (
         "cop" if model.has("cop") and word.lemma == "be" else "aux:pass" if is_passive else "aux"

@@ -95,7 +95,10 @@ def _is_complement(word: Word, parent: Word) -> bool:
     if word.label == "acl:relcl":
         return parent.lemma in CONTENT_NOUNS and _is_whole_that_clause(word)
     if word.relation == "acl":
-        return bool(word.marker) and not (is_excluded(word) or is_adverbial(word))
+        is_absolute = (
+            word.marker in ("with", "in") and parent.word_class != "ADJ"
+        )  # 'a man with a dog barking'
+        return bool(word.marker) and not is_absolute and not (is_excluded(word) or is_adverbial(word))
     if word.relation == "parataxis":
         return parent.lemma in REPORTING_VERBS and not parent.has("ccomp", "obj")
     return word.relation == "advcl" and _is_asked_for(word, parent)

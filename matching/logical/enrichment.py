@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from matching.lexicon.entities import Entities, derived
 from matching.lexicon.implications import Implication
+from matching.lexicon.numbers import is_plural
 from matching.lexicon.settings import addresses, wider_settings
 from matching.logical.chaining import Generalisations, orderings
 from matching.logical.operators import Direction, Scope, direction_of
@@ -70,6 +71,16 @@ def _has(graph: CommonGraph, edge: Edge) -> bool:
 
 
 def _constructions(graph: CommonGraph) -> Iterator[Edge]:
+    for edge in graph.relations:
+        if (
+            edge.marker == "like" and is_plural(edge.head) and not edge.head.determiner
+        ):  # 'keeps cats like lions'
+            roles = graph.incoming(edge.head, Role.SUBJECT, Role.OBJECT)
+            yield from (
+                derived(role, role.head, edge.dependent, "example")
+                for role in roles
+                if not role.head.is_within(edge.head)
+            )
     for verb in graph.words:
         if verb.word_class == "VERB":
             yield from _reciprocal(graph, verb)
@@ -81,7 +92,7 @@ def _constructions(graph: CommonGraph) -> Iterator[Edge]:
 
 
 def settings_of(graph: CommonGraph, verb: Word, role: Role) -> Iterator[Edge]:
-    """'The quake occurred in Peru' is of a quake in Peru, and 'Ely is located in England' of Ely in England."""
+    """'A quake occurred in Peru' is of a quake in Peru, and 'Ely is located in Kent' of Ely in Kent."""
     for argument in graph.outgoing(verb, role):
         for setting in graph.outgoing(verb, Role.OBLIQUE):
             yield derived(setting, argument.dependent, setting.dependent, "light_verb")

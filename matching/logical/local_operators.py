@@ -9,7 +9,7 @@ from matching.logical.tense import time_of
 from parsers.english.function_words import NEGATIONS
 from parsers.english.operators import MERE_ADVERBS, MODAL_KINDS, SELECTING
 from parsers.graph import Word
-from parsers.graph.words import is_predicate
+from parsers.graph.words import is_nominal, is_predicate
 
 _ARGUMENTS = ("nsubj", "obj", "iobj", "obl")
 
@@ -131,7 +131,6 @@ def _adverb_operators(word: Word, sentence: list[Word], silent: set[Word]) -> It
             if not sentence_adverb_kind(adverb):
                 yield Operator(kind, adverb)
     before = sentence[max(0, word.position - 3) : word.position - 1]
-    if ([other.form for other in before] == ["all", "but"] and word.word_class in ("VERB", "ADJ")) or (
-        before and before[0].form in ("half", "part", "semi") and before[-1].form == "-"
-    ):
+    forms = [other.form for other in before]
+    if forms in (["all", "but"], ["half", "-"], ["part", "-"], ["semi", "-"]) and not is_nominal(word):
         yield Operator(Kind.PARTIAL, before[0])

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from matching.logical.contradiction import attempts_on_denials, is_about_the_same
 from matching.logical.ellipsis import expansion_of, in_the_texts
+from matching.logical.licences import licences
 from matching.logical.operators import Operator
 from matching.logical.proof import Proof, prove
 from matching.logical.reading import Claim, reading_of
@@ -54,7 +55,10 @@ def _verdict(text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
     proof = prove(premise, goal)
     evidence = [step.evidence for step in proof.steps]
     if proof.holds:
-        return Verdict(Label.ENTAILMENT, 1.0, tuple(evidence))
+        return Verdict(Label.ENTAILMENT, 1.0, (*evidence, *licences(proof)))
+    parts = [prove(premise, part) for part in goal.conjunct_parts()] if len(text.sentences) > 1 else []
+    if parts and all(part.holds for part in parts):
+        return Verdict(Label.ENTAILMENT, 1.0, tuple(step.evidence for part in parts for step in part.steps))
     if proof.clashes and is_about_the_same(proof, goal, frozenset(goal.graph.words)):
         return Verdict(Label.CONTRADICTION, 0.0, tuple(evidence), refuted=True)
     excluded: dict[Claim, Evidence] = {}

@@ -57,7 +57,7 @@ def condition_kind(clause: Word, opening: str) -> Kind | None:
         return Kind.CONDITION
     if _begins(opening, "when") and time_of(clause) == "present" and not clause.form.endswith("ing"):
         return Kind.CONDITION
-    if clause.form in CONDITIONS and clause.has("ccomp"):
+    if clause.form == "barring" or (clause.form in CONDITIONS and clause.has("ccomp")):
         return Kind.EXCEPTION
     is_inverted = opening.partition(" ")[0] in ("had", "were", "should") and clause.has("nsubj")
     return Kind.CONDITION if is_inverted else None
@@ -83,7 +83,7 @@ def adverbial_kind(clause: Word, opening: str) -> Kind | None:
 
 
 def _has_come_about(clause: Word, conjunctions: set[str]) -> bool:
-    """'The mill closed before it made a profit' made none, but 'Before it closed, it made a profit' closed."""
+    """'It closed before it made a profit' made none, but 'Before it closed, it made a profit' closed."""
     main = clause.parent
     if main is None or clause.modals or time_of(clause) in ("present", "future"):
         return time_of(clause) == "present" and clause.form.endswith("ing")
@@ -160,7 +160,8 @@ def sentence_adverb_kind(word: Word) -> Kind | None:
 def is_manner_adverb(form: str) -> bool:
     """Whether the lexicon has it, or its adjective, and neither shares its main sense with a hedge."""
     adjectives = [
-        f"{form.removesuffix(ending)}{stem}" for ending, stem in (("ly", ""), ("ily", "y"), ("ly", "le"))
+        f"{form.removesuffix(ending)}{stem}"
+        for ending, stem in (("ly", ""), ("ily", "y"), ("ly", "le"), ("ally", ""))
     ]
     senses = senses_of(f"{form}/r").first
     is_known = senses or any(senses_of(f"{adjective}/a").first for adjective in adjectives)

@@ -9,7 +9,16 @@ from matching.alignment.evidence import mention_of, relation_of
 from matching.alignment.search import Alignment
 from matching.alignment.support import MatchingRule, Question, support_for
 from matching.lexicon.relations import LexicalRelation, is_anything
-from matching.logical.operators import Direction, Kind, Operator, direction_of
+from matching.lexicon.wordnet import is_a
+from matching.logical.operators import (
+    RESTRICTORS,
+    Direction,
+    Kind,
+    Operator,
+    Scope,
+    direction_of,
+    scope_implies,
+)
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.verdict import Evidence
 from parsers.english.operators import ASIDES
@@ -23,8 +32,7 @@ def narrowing_operator(
 ) -> Operator | None:
     """The operator under which the goal may make a claim that the premise lacks, if there is one."""
     counterparts = alignment.counterparts
-    added = _unmatched_phrase(goal, claim, counterparts)
-    scope = goal.polarity(added.parent) if added and added.parent else goal.polarity(*ends_of(claim))
+    added, scope = _unmatched_phrase(goal, claim, counterparts)
     if direction_of(scope) is not Direction.DOWN:
         return None
     new = [added] if added else [word for word in ends_of(claim) if word not in counterparts]
@@ -33,27 +41,39 @@ def narrowing_operator(
         for word in new
     ):
         return None
-    if not added and any(goal.brings_in(claim, other) for other in scope):
+    is_head_new = any(not any(above in counterparts for above in word.ancestors()) for word in new)
+    if not added and (is_head_new or any(goal.brings_in(claim, other) for other in scope)):
         return None
     operator = next(op for op in reversed(scope) if op.kind.direction is Direction.DOWN)
     for word, counterpart in counterparts.items():
-        if operator in goal.polarity(word) and premise.direction(counterpart) is Direction.DOWN:
+        wanted, found = goal.polarity(word), premise.polarity(counterpart)
+        if operator in wanted and direction_of(found) is Direction.DOWN and scope_implies(found, wanted):
             return operator
     return None
 
 
-def _unmatched_phrase(reading: Reading, claim: Claim, matched: Container[Word]) -> Word | None:
-    """The head of the unmatched phrase that a claim is in, if that phrase narrows down a matched word.
+def _unmatched_phrase(reading: Reading, claim: Claim, matched: Container[Word]) -> tuple[Word | None, Scope]:
+    """The head of the unmatched modifier that a claim is in, if any, and the polarity that decides about it.
 
-    The word's polarity decides about the whole phrase, whatever operators the phrase has within it.
+    That is the polarity of the word that the modifier narrows down, whatever operators it has within it.
     """
     for word in ends_of(claim):
-        if word not in matched:
-            top = next((w for w in (word, *word.ancestors()) if w.parent in matched), None)
-            if top and top.parent and top.relation in _NARROWING and top in reading.scopes:
-                is_within = set(reading.polarity(top.parent)) <= set(reading.polarity(top))
-                return top if is_within and top not in matched else None
-    return None
+        top = next((w for w in (word, *word.ancestors()) if w in matched or w.parent in matched), None)
+        if top and top.parent and top not in matched and top.relation in _NARROWING and top in reading.scopes:
+            if occasion := _occasion_before(reading, top):
+                return top, reading.polarity(occasion)
+            outside, inside = reading.polarity(top.parent), reading.polarity(top)
+            if set(outside) <= set(inside):  # 'snow' is narrowed down in 'without snow chains'
+                return top, inside if any(child in matched for child in top.children) else outside
+    return None, reading.polarity(*ends_of(claim))
+
+
+def _occasion_before(reading: Reading, phrase: Word) -> Word | None:
+    """In 'swims every morning in summer' the summer narrows down the mornings, though it hangs from the verb."""
+    phrases = phrase.parent.dependents("obl") if phrase.parent and phrase.preposition else []
+    earlier = [word for word in phrases if word.id < phrase.id and word in reading.scopes][-1:]
+    is_time = is_a(f"{phrase.lemma}/n", "time period/n")
+    return earlier[0] if is_time and earlier and earlier[0].determiner in ("each", "every") else None
 
 
 def lost_restrictions(
@@ -67,12 +87,7 @@ def lost_restrictions(
     supports = (support.edge for support in alignment.supports.values() if support and support.edge)
     used = {earlier for edge in supports for earlier in edge.derivation()}
     for claim in premise.claims:
-        dropped = _unmatched_phrase(premise, claim, sources)
-        scope = (
-            premise.polarity(dropped.parent)
-            if dropped and dropped.parent
-            else premise.polarity(*ends_of(claim))
-        )
+        dropped, scope = _unmatched_phrase(premise, claim, sources)
         operator = next((op for op in scope if op in relied), None)
         if operator is None or direction_of(scope) is Direction.UP or claim in used or claim in sources:
             continue
@@ -147,3 +162,17 @@ def _is_spare_conjunct(word: Word, sources: dict[Word, Word]) -> bool:
     is_separate = word.conjunction != "and" or fellows[0].relation == "nsubj"
     is_separate = is_separate or fellows[-1].determiner in ("no", "every", "all", "each")
     return is_separate and any(fellow in sources for fellow in fellows)
+
+
+def mere_restrictor(
+    goal: Reading, alignment: Alignment, claim: Claim, found: Scope, wanted: Scope
+) -> Operator | None:
+    """'Every dog that barked was hungry' does not give 'Every dog barked'."""
+    restrictor = next((operator for operator in found if operator.kind in RESTRICTORS), None)
+    if restrictor is None or any(operator.kind in RESTRICTORS for operator in wanted):
+        return None
+    for word in ends_of(claim):
+        is_narrower = word in alignment.matches and alignment.matches[word].rule == LexicalRelation.HYPONYM
+        if is_narrower or (word in goal.quantifiers and goal.quantifiers[word].restrictor):
+            return restrictor
+    return None

@@ -3,13 +3,13 @@
 from matching.alignment.words import is_placeholder
 from matching.lexicon.implications import are_converses
 from matching.lexicon.names import is_name
-from matching.lexicon.relations import EXPLANATIONS, LexicalRelation, phrases_of
+from matching.lexicon.relations import EXPLANATIONS, LexicalRelation, degree_of, phrases_of
 from matching.lexicon.wordnet import is_a
 from matching.logical.operators import Direction
 from matching.logical.pairing import Check, Objection, Pairing
 from matching.logical.tense import time_of
 from parsers.english.function_words import DETERMINERS
-from parsers.english.lexical_relations import LIGHT_VERBS, TELIC_VERBS
+from parsers.english.lexical_relations import LIGHT_VERBS, SUBSECTIVE, TELIC_VERBS
 from parsers.english.operators import FORMER, NON_COMMITTAL, PRIVATIVE
 from parsers.english.prepositions import are_opposite
 from parsers.graph import RuleKind, Word
@@ -28,7 +28,7 @@ def antonym(pair: Pairing) -> Objection | None:
         described.word_class in ("VERB", "ADV") or described.has("cop") or described.relation == "xcomp"
     )
     excludes = excludes and not are_converses(word.lemma, pair.found.lemma)
-    excludes = excludes and (_degree_of(word) == "more") == (_degree_of(pair.found) in ("more", "as"))
+    excludes = excludes and (degree_of(word) == "more") == (degree_of(pair.found) in ("more", "as"))
     return Objection(
         EXPLANATIONS[LexicalRelation.ANTONYM].format(pair.found.token.form, word.token.form), excludes
     )
@@ -52,6 +52,19 @@ def non_intersective(pair: Pairing) -> Objection | None:
     return None
 
 
+def comparison_class(pair: Pairing) -> Objection | None:
+    """'is a large mouse' does not give 'is a large animal'."""
+    if (
+        pair.relation == LexicalRelation.HYPERNYM
+        and pair.wanted.has("cop")
+        and not pair.goal.scopes[pair.wanted]
+    ):
+        for adjective in pair.wanted.dependents("amod"):
+            if adjective.lemma in SUBSECTIVE and adjective in pair.alignment.counterparts:
+                return Objection(f"T has it as {adjective.token.form} for a {pair.found.token.form}.")
+    return None
+
+
 def idiom(pair: Pairing) -> Objection | None:
     """'New York' is not York, and to 'give up' is not to give."""
     found = pair.found
@@ -72,18 +85,10 @@ def degree(pair: Pairing) -> Objection | None:
     """'taller than Ann' and 'as tall as Ann' do not give 'tall', nor does 'tall' give 'tallest'."""
     if pair.wanted.word_class not in ("ADJ", "ADV") or pair.relation == LexicalRelation.ANTONYM:
         return None
-    wanted, found = _degree_of(pair.wanted), _degree_of(pair.found)
+    wanted, found = degree_of(pair.wanted), degree_of(pair.found)
     if wanted == found or (found, wanted) in (("most", ""), ("more", "as")):
         return None
     return Objection(f"T has '{pair.found.token.form}' in another degree.")
-
-
-def _degree_of(word: Word) -> str:
-    """'more', 'most', 'less', 'least', 'as', or nothing."""
-    for adverb in word.dependents("advmod"):
-        if adverb.form in ("more", "most", "less", "least", "as"):
-            return adverb.form
-    return {"JJR": "more", "RBR": "more", "JJS": "most", "RBS": "most"}.get(word.token.xpos, "")
 
 
 def tense(pair: Pairing) -> Objection | None:
@@ -109,7 +114,8 @@ def function_word(pair: Pairing) -> Objection | None:
     wanted = pair.wanted
     sentence = pair.premise.graph.sentence_words[pair.found.id[0]]
     quantifier = pair.goal.quantifiers.get(wanted)
-    for word in wanted.dependents("det", "case", "mark"):
+    is_linked = wanted.parent is None or bool(pair.goal.graph.incoming(wanted))
+    for word in wanted.dependents("det", *(("case", "mark") if is_linked else ())):
         if word.form in _MERE_GRAMMAR or (quantifier and word in quantifier.words):
             continue
         if any(other.form == word.form for other in sentence):
@@ -133,4 +139,13 @@ def particle(pair: Pairing) -> Objection | None:
     return Objection(f"T has no '{wanted}' with '{pair.found.token.form}'.", are_opposite(wanted, found))
 
 
-WORD_CHECKS: tuple[Check, ...] = (antonym, non_intersective, idiom, degree, tense, particle, function_word)
+WORD_CHECKS: tuple[Check, ...] = (
+    antonym,
+    non_intersective,
+    comparison_class,
+    idiom,
+    degree,
+    tense,
+    particle,
+    function_word,
+)

@@ -1,6 +1,5 @@
 """Whether a premise establishes each claim of a goal."""
 
-from matching.repair.confusions import adjectival_participle
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import takewhile
@@ -15,10 +14,9 @@ from matching.lexicon.prepositions import PREPOSITION_RULES, opposite_prepositio
 from matching.lexicon.relations import EXPLANATIONS, LexicalRelation
 from matching.lexicon.settings import provenance, same_date
 from matching.logical.chaining import INSTANCE
-from matching.logical.monotonicity import lost_restrictions, narrowing_operator
+from matching.logical.monotonicity import lost_restrictions, mere_restrictor, narrowing_operator
 from matching.logical.objections import WORD_CHECKS
 from matching.logical.operators import (
-    RESTRICTORS,
     Direction,
     Kind,
     Operator,
@@ -30,13 +28,11 @@ from matching.logical.pairing import Pairing
 from matching.logical.quantity_objections import QUANTITY_CHECKS
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.logical.substitution import substitutions
-from matching.repair.forgiving import FORGIVING_RULES, mere_guess
-from matching.repair.wording import WORDING_RULES
+from matching.repair.wording import LOGICAL_REPAIRS
 from matching.verdict import Evidence
-from parsers.graph import Edge, RuleKind, Word
+from parsers.graph import Edge, Word
 
-#: A reading claims no guesses and knows which words name one thing, so it needs no rule for either.
-#: `adjectival_participle` takes any 'by' for an agent's, which is unsound.
+#: A reading knows which words name one thing, so it needs no `same_referent`.
 PROOF_RULES = (
     *(rule for rule in RULES if rule is not same_referent),
     same_date,
@@ -44,9 +40,8 @@ PROOF_RULES = (
     agent_noun,
     *PREPOSITION_RULES,
     *NOUN_PHRASE_RULES,
-    *(rule for rule in FORGIVING_RULES if rule not in (mere_guess, adjectival_participle)),
     opposite_preposition,
-    *WORDING_RULES,
+    *LOGICAL_REPAIRS,
 )
 _STRICT_RULES = without_repairs(PROOF_RULES)
 CHECKS = (*WORD_CHECKS, *QUANTITY_CHECKS)
@@ -119,29 +114,22 @@ def _claim_step(premise: Reading, goal: Reading, alignment: Alignment, claim: Cl
             evidence = Evidence(evidence.hypothesis, True, None, "monotonicity", reason)
         return Step(evidence, claim)
     wanted, found = goal.scope(*ends_of(claim)), _found_scope(premise, alignment, claim)
+    is_opposite = any(
+        alignment.matches[w].rule == LexicalRelation.ANTONYM for w in ends_of(claim) if w in alignment.matches
+    )
+    if is_opposite:  # 'lacks money' excludes 'has money'
+        found, wanted = (
+            tuple(op for op in scope if op.kind is not Kind.ADVERSE) for scope in (found, wanted)
+        )
     if not scope_implies(found, wanted):
         rule, reason = _difference(suspending(found), suspending(wanted))
         return Step(replace(evidence, supported=False, rule=rule, reason=reason), claim)
-    if restrictor := _mere_restrictor(goal, alignment, claim, found, wanted):
+    if restrictor := mere_restrictor(goal, alignment, claim, found, wanted):
         reason = f"T only uses it to say which '{restrictor.trigger.token.form}' is about."
         return Step(replace(evidence, supported=False, rule="monotonicity", reason=reason), claim)
     if evidence.rule == opposite_preposition.name:
         return Step(replace(evidence, supported=False), claim, excludes=True)
     return Step(evidence, claim)
-
-
-def _mere_restrictor(
-    goal: Reading, alignment: Alignment, claim: Claim, found: Scope, wanted: Scope
-) -> Operator | None:
-    """'Every dog that barked was hungry' does not give 'Every dog barked'."""
-    restrictor = next((operator for operator in found if operator.kind in RESTRICTORS), None)
-    if restrictor is None or any(operator.kind in RESTRICTORS for operator in wanted):
-        return None
-    for word in ends_of(claim):
-        is_narrower = word in alignment.matches and alignment.matches[word].rule == LexicalRelation.HYPONYM
-        if is_narrower or (word in goal.quantifiers and goal.quantifiers[word].restrictor):
-            return restrictor
-    return None
 
 
 def _found_scope(premise: Reading, alignment: Alignment, claim: Claim) -> Scope:
@@ -171,18 +159,17 @@ def _word_steps(premise: Reading, goal: Reading, alignment: Alignment) -> Iterat
     used = set(alignment.counterparts.values())
     for wanted, found in alignment.counterparts.items():
         pair = Pairing(premise, goal, alignment, used, wanted, found)
-        claim, source = mention_of(wanted), mention_of(found)
         objections = [(check.__name__, objection) for check in CHECKS if (objection := check(pair))]
         for rule, objection in objections:
-            yield Step(Evidence(claim, False, source, rule, objection.reason), wanted, objection.excludes)
-        if not objections and (reason := _substitution_reason(pair.relation, wanted, found)):
-            yield Step(Evidence(claim, True, source, pair.relation, reason), wanted)
-
-
-def _substitution_reason(rule: str, wanted: Word, found: Word) -> str | None:
-    """Why one word stands for another, unless it is plain to see."""
-    template = EXPLANATIONS[LexicalRelation.HYPERNYM] if rule == INSTANCE else EXPLANATIONS.get(rule)
-    return template.format(found.token.form, wanted.token.form) if template else None
+            evidence = Evidence(mention_of(wanted), False, mention_of(found), rule, objection.reason)
+            yield Step(evidence, wanted, objection.excludes)
+        if not objections and (
+            template := EXPLANATIONS.get(
+                LexicalRelation.HYPERNYM if pair.relation == INSTANCE else pair.relation
+            )
+        ):
+            reason = template.format(found.token.form, wanted.token.form)
+            yield Step(Evidence(mention_of(wanted), True, mention_of(found), pair.relation, reason), wanted)
 
 
 def _with_one_alternative(

@@ -122,6 +122,10 @@ def _from_dependents(noun: Word, sentence: list[Word]) -> Quantifier:
     )
     found = None
     for child in noun.dependents("det", "amod", "advmod", "nummod", "compound"):
+        if child.determiner == "no":  # it hangs from the first part of a compound
+            return replace(_NO, words=tuple(child.dependents("det")))
+        if child.form == "half" and child.position < noun.position - 1 and not noun.has("nummod"):
+            return replace(_MEASURES["half"], count=(0.5, 0.5), words=(child,))
         if _is_determiner(child, noun, sentence):
             return _modified(_DETERMINERS[child.form], child, sentence)
         if child.relation == "nummod" and (child.position < noun.position or noun.word_class == "SYM"):

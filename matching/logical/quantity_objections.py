@@ -50,6 +50,8 @@ def quantifier(pair: Pairing) -> Objection | None:
         is_one = not is_plural(pair.found) or any(word.form == "one" for word in found.words)
         is_single = wanted.count == (1, 1) and not wanted.clause and is_one
         holds = found.implies(wanted) or (is_single and found.is_plain)
+        if found.count[1] < 1 and wanted.is_plain and pair.wanted.determiner in ("a", "an", "the"):
+            holds = False  # half a mile is not a mile
     if holds:
         return None
     reason = f"'{_phrase(found, pair.found)}' does not amount to '{_phrase(wanted, pair.wanted)}'."
@@ -66,7 +68,9 @@ def plural(pair: Pairing) -> Objection | None:
     wanted, found = pair.wanted, pair.found
     if not is_plural(wanted) or is_plural(found) or wanted.form == found.form or found.conjunction == "and":
         return None
-    is_one = found.determiner in ("a", "an", "the", "this", "that") and found.relation != "nmod"
+    quantity = pair.premise.quantifiers.get(found)
+    is_one = found.determiner in ("a", "an", "the", "this", "that") or (quantity and quantity.count == (1, 1))
+    is_one = is_one and found.relation != "nmod"
     if is_one and wanted.relation == "nsubj" and direction_of(pair.goal.scopes[wanted]) is Direction.UP:
         return Objection(f"T speaks of one {found.token.form}, and H of several.")
     return None

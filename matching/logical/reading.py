@@ -15,7 +15,7 @@ from matching.logical.enrichment import enriched, graph_of, settings_of
 from matching.logical.operators import RESTRICTORS, Direction, Kind, Operator, Scope, direction_of, suspending
 from matching.logical.quantifiers import SOME, Quantifier, quantifier_of
 from matching.logical.scopes import ScopeFinder
-from parsers.english.lexical_relations import ACTIVITY_VERBS, LOCATING_VERBS
+from parsers.english.lexical_relations import ACTIVITY_VERBS, COLLECTIVE, LOCATING_VERBS
 from parsers.english.operators import COMMENTS, IDLE_ADVERBS
 from parsers.graph import CommonGraph, Edge, Role, Word
 from parsers.graph.words import is_nominal
@@ -130,6 +130,34 @@ class Reading:
             anchors=anchors,
             referents=self.antecedents,
         )
+
+    def conjunct_parts(self) -> list["Reading"]:
+        """'Ann and Bo sang' as 'Ann sang' and 'Bo sang', if its first coordination is of such arguments."""
+        first = next((w for w in self.graph.words if w.conjunction == "and" and w.has("conj")), None)
+        if (
+            not first
+            or first.relation not in ("nsubj", "obj")
+            or not first.parent
+            or self.scopes[first.parent]
+        ):
+            return []
+        if (
+            first.parent.parent
+            or first.parent.lemma in COLLECTIVE
+            or any(w.form in ("together", "each") for w in self.graph.all_words)
+        ):
+            return []
+        conjuncts = conjuncts_of(first)
+
+        def owner(word: Word) -> Word | None:
+            return next((above for above in (word, *word.ancestors()) if above in conjuncts), None)
+
+        parts = []
+        for conjunct in conjuncts:
+            words = {word: None for word in self.graph.words if owner(word) in (None, conjunct)}
+            edges = (edge for edge in self.graph.relations if edge.head in words and edge.dependent in words)
+            parts.append(replace(self, graph=graph_of(self.graph, words, edges)))
+        return parts
 
     def _is_plain(self, word: Word) -> bool:
         """Whether a word is under no operator but a superlative of its own."""

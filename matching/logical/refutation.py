@@ -1,43 +1,77 @@
 """Tells a hypothesis that T speaks against from one that the rules merely failed to find in it.
 
-A refutation rests on the parse being right, so it is trusted only where T's sentence is short.
+A refutation rests on the parse being right, so it is trusted only for a short T, or one that is nearly H.
 """
 
-from matching.logical.operators import Kind
-from matching.logical.proof import Proof, Step, prove
-from matching.logical.reading import ends_of
-from parsers.graph import Edge, Role
+from matching.logical.operators import Direction, Kind
+from matching.logical.proof import Proof, Step
+from matching.logical.reading import Reading, ends_of
+from parsers.graph import Edge, Role, Word
 
-MAX_WORDS = 20
+#: In tokens, of the sentences that H is found in.
+_SHORT = 20
+#: The share of the content words that is aligned on each side of a nearly identical pair.
+_NEARLY_ALL = 0.5
 
 _OPERATOR_RULES = frozenset(kind.rule for kind in Kind)
-_ROLES = (Role.SUBJECT, Role.OBJECT, Role.RECIPIENT)
+#: That a step is not valid under these does not make it wrong.
+_MILD = (Kind.GENERIC, Kind.QUESTION, Kind.DOUBT, Kind.EXCEPTION)
 
 
 def is_refuted(proof: Proof) -> bool:
     """Whether a failed proof shows that H does not follow."""
-    premise, goal = proof.premise, proof.goal
-    if _is_more_specific(proof):
+    premise, goal, counterparts = proof.premise, proof.goal, proof.alignment.counterparts
+    if _goes_against_polarity(proof):
         return True
-    counterparts = proof.alignment.counterparts
     if any(word not in counterparts for claim in goal.claims for word in ends_of(claim)):
         return False
     sentences = {word.id[0] for word in counterparts.values()}
-    if sum(len(premise.graph.sentence_words[index]) for index in sentences) > MAX_WORDS:
+    if sum(len(premise.graph.sentence_words[index]) for index in sentences) > _SHORT:
         return False
-    return any(_speaks_against(proof, step) for step in proof.failures)
+    return any(
+        step.evidence.rule in _OPERATOR_RULES or _has_other_role(proof, step) for step in proof.failures
+    )
 
 
-def _is_more_specific(proof: Proof) -> bool:
-    """Whether the step is valid only the other way round."""
-    premise, goal = proof.premise, proof.goal
-    return len(premise.graph.words) <= len(goal.graph.words) + 6 and prove(goal, premise).holds
-
-
-def _speaks_against(proof: Proof, step: Step) -> bool:
-    if step.evidence.rule in _OPERATOR_RULES:
-        return True
-    claim = step.subject
-    if not isinstance(claim, Edge) or claim.role not in _ROLES or claim.head.word_class != "VERB":
+def _goes_against_polarity(proof: Proof) -> bool:
+    """Whether H is T but for a change in a place where no broader phrase will do."""
+    premise, goal, counterparts = proof.premise, proof.goal, proof.alignment.counterparts
+    sizes = (len(set(reading.graph.words) - reading.silent) for reading in (premise, goal))
+    if len(premise.graph.sentences) > 1 or len(counterparts) < _NEARLY_ALL * max(sizes):
         return False
-    return proof.alignment.counterparts[claim.head].lemma == claim.head.lemma
+    if not any(_is_restricted(premise, word) for word in counterparts.values()):
+        return False
+    return all(
+        step.evidence.rule == "monotonicity"
+        or any(_is_restricted(goal, word) for word in ends_of(step.subject))
+        for step in proof.failures
+    )
+
+
+def _is_restricted(reading: Reading, word: Word) -> bool:
+    return any(
+        op.kind.direction is not Direction.UP and op.kind not in _MILD for op in reading.polarity(word)
+    )
+
+
+def _has_other_role(proof: Proof, step: Step) -> bool:
+    """Whether T has a verb of H and its argument, but not as that argument."""
+    claim, counterparts = step.subject, proof.alignment.counterparts
+    if not isinstance(claim, Edge) or claim.role not in (Role.SUBJECT, Role.OBJECT):
+        return False
+    verb, noun = counterparts[claim.head], counterparts[claim.dependent]
+    is_same = all(
+        counterparts[word].lemma == word.lemma for word in proof.goal.graph.words if word in counterparts
+    )
+    is_clause = claim.head.word_class == verb.word_class == "VERB" and claim.head.relation != "amod"
+    # 'Climbed down the wall' may be climbing it, and 'danced with Ann' has Ann dance.
+    is_oblique = (
+        noun.relation == "obl"
+        and noun.parent is verb
+        and (claim.role is Role.OBJECT or noun.preposition in ("by", "with"))
+    )
+    is_oblique = is_oblique and not verb.has("obj")
+    has_pronoun = any(
+        word.word_class == "PRON" for word in verb.dependents("nsubj", "obj") if word.is_content
+    )
+    return is_same and is_clause and not (is_oblique or has_pronoun or verb.relation == "amod")

@@ -130,7 +130,7 @@ class ScopeFinder:
             yield Operator(kind, first)
         has_condition = any(_sets_condition(clause, sentence) for clause in root.children)
         if not has_condition and modifiers.starts_with_condition(sentence):
-            yield Operator(Kind.CONSEQUENCE, first)
+            yield Operator(Kind.EXCEPTION, first)  # the parse does not show where the condition ends
 
     def _is_quoting(self, verb: Word, quoted: Word) -> bool:
         """'It rained, he *said*'."""
@@ -161,7 +161,9 @@ class ScopeFinder:
                 return (*above.inherited, Operator(kind, word))
             if modifiers.is_presupposed_clause(word, opening):
                 return ()
-        return above.framed if word.relation == "parataxis" else above.whole
+        if word.relation == "parataxis":
+            return above.framed
+        return tuple(operator for operator in above.whole if not _spares(operator, word))
 
     def _of_conjunct(self, later: Word, first: Word, above: _Place) -> Scope:
         if _shares_operators(later, first):
@@ -190,9 +192,15 @@ class ScopeFinder:
             signature = Signature.SUFFICIENT
         elif signature is Signature.RELUCTANT and is_denied:
             signature = Signature.COUNTER_IMPLICATIVE
+            self.light.add(governor)
         elif is_denied and signature in (Signature.SUFFICIENT, Signature.PREVENTIVE):
             signature = Signature.ATTITUDE
         return (*scope, *(Operator(kind, governor) for kind in _ADDED_KINDS.get(signature, ())))
+
+
+def _spares(operator: Operator, word: Word) -> bool:
+    """'Is largely made in Peru' leaves open how much is made there, and nothing about Peru."""
+    return operator.kind is Kind.PARTIAL and word.relation in ("obj", "obl", "xcomp", "advcl")
 
 
 def _joined(outer: Scope, inner: Scope) -> Scope:

@@ -1,11 +1,12 @@
 """When a word of the premise may stand for a word of the goal, given the direction of each."""
 
 from collections import Counter
+from dataclasses import replace
 
 from matching.alignment.words import SAME_STEM, WordComparison, WordMatch, same_stem
-from matching.lexicon.names import is_place
+from matching.lexicon.names import is_name
 from matching.lexicon.nominalisations import is_agent_noun
-from matching.lexicon.relations import LexicalRelation, is_anything, meaning_of, relation_between
+from matching.lexicon.relations import LexicalRelation, degree_of, is_anything, meaning_of, relation_between
 from matching.logical.chaining import INSTANCE
 from matching.logical.operators import Direction, suspending
 from matching.logical.reading import Reading
@@ -28,8 +29,8 @@ _MATCHES = {
         LexicalRelation.OTHER_NUMBER: 0.3,
     }.items()
 } | {LexicalRelation.SAME_STEM: SAME_STEM}
-#: Of two mentions, the one under other operators is the worse.
-_OTHER_SCOPE = 0.6
+#: Of two mentions, the one under other operators or in another degree is the worse.
+_UNLIKE = 0.6
 
 
 def substitutions(premise: Reading, goal: Reading) -> WordComparison:
@@ -48,7 +49,9 @@ def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, Wor
     # A sentence that has the very word means something else by another one.
     repeats = sum(word.lemma == wanted.lemma for word in goal.graph.words)
     same = [word for word, relation in relations.items() if relation is LexicalRelation.SAME_WORD]
-    mentions = Counter(word.id[0] for word in same if word not in premise.implied)
+    mentions = Counter(
+        word.id[0] for word in same if word not in premise.implied and word.relation != "compound"
+    )
     matches = {
         found: _MATCHES[relation]
         for found, relation in relations.items()
@@ -65,9 +68,7 @@ def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, Wor
             for edge in premise.resolved.outgoing(noun, Role.SUBJECT)
             if noun.word_class != "VERB"
         )
-        instances = (
-            edge.dependent for edge in edges if edge.rule == INSTANCE and edge.head.word_class != "ADJ"
-        )
+        instances = (edge.dependent for edge in edges if edge.rule == INSTANCE and edge.head.determiner)
         matches = dict.fromkeys(instances, WordMatch(INSTANCE, 0.7)) | matches
     if repeats > 1:
         pronouns = (
@@ -80,13 +81,19 @@ def _candidates(premise: Reading, goal: Reading, wanted: Word) -> dict[Word, Wor
             for found in premise.meanings
             if same_stem(antecedent, found)
         }
-    depth = len(suspending(goal.scopes[wanted]))
     return {
         found: match
-        if len(suspending(premise.scopes[found])) == depth
-        else WordMatch(match.rule, match.strength * _OTHER_SCOPE)
+        if _are_alike(premise, found, goal, wanted)
+        else replace(match, strength=match.strength * _UNLIKE)
         for found, match in matches.items()
     }
+
+
+def _are_alike(premise: Reading, found: Word, goal: Reading, wanted: Word) -> bool:
+    if wanted.word_class == "ADJ" and degree_of(wanted) != degree_of(found):
+        return False
+    found_scope, wanted_scope = premise.scopes[found], goal.scopes[wanted]
+    return len(suspending(found_scope)) == len(suspending(wanted_scope))
 
 
 def _is_sound(relation: LexicalRelation, premise: Reading, found: Word, goal: Reading, wanted: Word) -> bool:
@@ -120,5 +127,5 @@ def _is_located(premise: Reading, found: Word, wanted: Word) -> bool:
     addresses = (edge.dependent for edge in premise.resolved.outgoing(found) if edge.marker == "in")
     meaning = meaning_of(wanted)
     return is_setting and all(
-        relation_between(meaning, premise.meanings[place]) for place in addresses if is_place(place)
+        relation_between(meaning, premise.meanings[place]) for place in addresses if is_name(place)
     )

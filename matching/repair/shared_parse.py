@@ -6,14 +6,14 @@ Two parses of nearly the same words often differ by chance. The longer sentence 
 from dataclasses import replace
 from difflib import SequenceMatcher
 
+from parsers.english import word_set
 from parsers.graph import CommonGraph, build_graph
 from parsers.sentence import BLANK, ROOT, Sentence, Token
 
 #: What can be left out without changing how the other words belong together.
-_OPTIONAL = frozenset(
-    ["acl", "advcl", "advmod", "amod", "appos", "cc", "compound", "conj", "det", "discourse", "nmod", "nummod",
-     "obl", "parataxis", "punct"]
-)  # fmt: skip
+_OPTIONAL = word_set(
+    "acl advcl advmod amod appos cc compound conj det discourse nmod nummod obl parataxis punct"
+)
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ", "ADV", "VERB")
 _MAX_WORDS = 80
 
@@ -23,25 +23,36 @@ def with_shared_parse(text: CommonGraph, hypothesis: CommonGraph) -> tuple[Commo
     if len(hypothesis.sentences) != 1 or len(text.sentences) != 1:
         return None
     premise, goal = text.sentences[0], hypothesis.sentences[0]
-    if len(goal) <= len(premise):
+    if (not _is_existential(goal), len(goal)) <= (not _is_existential(premise), len(premise)):
         lent = _lent_parse(premise, goal)
         return lent and (text, build_graph([lent], hypothesis.text))
     lent = _lent_parse(goal, premise)
     return lent and (build_graph([lent], text.text), hypothesis)
 
 
+def _is_existential(sentence: Sentence) -> bool:
+    return (
+        len(sentence) > 3 and sentence.tokens[0].form.lower() == "there" and sentence.tokens[1].lemma == "be"
+    )
+
+
 def _lent_parse(longer: Sentence, shorter: Sentence) -> Sentence | None:
-    twins = _twins(longer, shorter)
+    """'There is no dog barking' is parsed as 'A dog is barking' is, with 'is' as its auxiliary."""
+    opening = shorter.tokens[:2] if _is_existential(shorter) and not _is_existential(longer) else []
+    twins = _twins(longer, shorter.tokens[len(opening) :])
     numbers = {twin.id: token.id for token, twin in twins}
     tops = [twin for _, twin in twins if twin.head not in numbers]
-    if len(tops) != 1 or not _is_whole(longer, tops[0], numbers):
+    if len(tops) != 1 or not _is_whole(longer, tops[0], numbers, bool(opening)):
         return None
     by_number = {token.id: twin for token, twin in twins}
     tokens = []
     for token in shorter:
         twin = by_number.get(token.id)
-        if twin is None:  # the full stop
-            tokens.append(replace(token, head=numbers[tops[0].id], deprel="punct", deps=BLANK))
+        if twin is None:
+            label = {"there": "expl", ".": "punct"}.get(
+                token.form.lower(), "cop" if tops[0].upos != "VERB" else "aux"
+            )
+            tokens.append(replace(token, head=numbers[tops[0].id], deprel=label, deps=BLANK))
             continue
         tags = twin if twin.form.lower() == token.form.lower() else token
         head, label = (ROOT, "root") if twin is tops[0] else (numbers[twin.head], twin.deprel)
@@ -63,11 +74,11 @@ def _lent_parse(longer: Sentence, shorter: Sentence) -> Sentence | None:
     return Sentence(tokens, shorter.text) if is_new else None
 
 
-def _twins(longer: Sentence, shorter: Sentence) -> list[tuple[Token, Token]]:
+def _twins(longer: Sentence, shorter: list[Token]) -> list[tuple[Token, Token]]:
     """Each word of the shorter with its like in the longer, of which one may be another word; or nothing."""
     words, others = ([token for token in sentence if token.form != "."] for sentence in (shorter, longer))
     forms, other_forms = ([_spelling(token) for token in tokens] for tokens in (words, others))
-    if len(others) > _MAX_WORDS or len(set(forms).difference(other_forms)) > 1:
+    if len(others) > _MAX_WORDS or len(set(forms).difference(other_forms, ["no"])) > 1:
         return []
     twins: list[tuple[Token, Token]] = []
     for edit, start, end, other_start, other_end in SequenceMatcher(
@@ -90,13 +101,15 @@ def _are_alike(one: Token, other: Token) -> bool:
     return one.upos == other.upos and (one.upos in _OPEN_CLASSES or one.upos == "DET")
 
 
-def _is_whole(longer: Sentence, top: Token, kept: dict[int, int]) -> bool:
+def _is_whole(longer: Sentence, top: Token, kept: dict[int, int], lacks_be: bool) -> bool:
     """Whether the kept words are a clause that has lost nothing but modifiers."""
     dependents = [token for token in longer if token.head == top.id and token.id in kept]
     if not any(token.relation in ("nsubj", "expl") for token in dependents) and top.xpos != "VB":
         return False
     return all(
-        token.relation in _OPTIONAL or (token.relation == "mark" and token.head == top.id)
+        token.relation in _OPTIONAL
+        or (token.relation == "mark" and token.head == top.id)
+        or (lacks_be and token.lemma == "be")
         for token in longer
         if token.id not in kept and token.head in kept
     )

@@ -1,13 +1,18 @@
-"""Rules that forgive a parser where T and H are worded so alike that their parses ought to agree."""
+"""The rules by which the logical matcher forgives a parser, mostly where T and H are worded alike."""
 
-from matching.repair.forgiving import LIKELY
+import re
+from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
-from matching.repair.forgiving import PLAUSIBLE
+from matching.repair.forgiving import FORGIVING_RULES, LIKELY, PLAUSIBLE
 from parsers.english import word_set
-from parsers.graph import CommonGraph, Role, Word
+from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
 
+#: The shapes of the words between the two, and of those after them: names, determiners, modifiers, commas.
+_NAME_AFTER = r",P*\|[PM]{0,3},.*"
+_NOUN_AFTER = r"P*,D[PM]*\|[,x].*"
 _FRAME = word_set("a an the no not n't some there who which")
 
 
@@ -53,7 +58,11 @@ def trailing_phrase(question: Question) -> Finding:
     wanted, found = _verb_before(claim.dependent), _verb_before(phrase)
     if not wanted or not found or wanted.lemma != found.lemma or claim.head.position < wanted.position:
         return None
-    if question.head is not found and not question.head.is_within(found) and not question.text.between(found, question.head):
+    if (
+        question.head is not found
+        and not question.head.is_within(found)
+        and not question.text.between(found, question.head)
+    ):
         return None
     return next(iter(question.text.incoming(phrase, Role.OBLIQUE)), None)
 
@@ -69,9 +78,62 @@ def misplaced_example(question: Question) -> Finding:
     verb, example = question.head, question.dependent
     if not verb or not example or not question.edge(Role.OBLIQUE, markers=("including", "such as")):
         return None
-    earlier = [word for word in verb.dependents("nsubj", "obj", "obl") if word.id < example.id and word.preposition not in ("including", "such as")]
+    earlier = [
+        word
+        for word in verb.dependents("nsubj", "obj", "obl")
+        if word.id < example.id and word.preposition not in ("including", "such as")
+    ]
     edges = question.text.between(verb, earlier[-1]) if earlier else []
     return next((edge for edge in edges if edge.role is question.claim.role), None)
 
 
-WORDING_RULES: tuple[MatchingRule, ...] = (misplaced_example, trailing_phrase, same_wording)
+@repair_rule("T sets the two side by side, as an apposition does.", Role.SUBJECT, strength=PLAUSIBLE)
+def loose_apposition(question: Question) -> Finding:
+    """'the car maker, Porsche, said' supports 'Porsche is a car maker', however the commas were parsed."""
+    claim, noun, name = question.claim, question.head, question.dependent
+    if not noun or not name or noun.id[0] != name.id[0] or not claim.head.has("cop"):
+        return None
+    if name.word_class != "PROPN":
+        noun, name = name, noun
+    if (
+        name.word_class != "PROPN"
+        or noun.word_class not in ("NOUN", "PROPN")
+        or noun.negated
+        or noun.conjunction == "or"
+    ):
+        return None
+    first, last = sorted((noun, name), key=lambda word: word.position)
+    classes = "".join(
+        map(_shape, question.text.sentence_words[noun.id[0]][first.position : last.position + 6])
+    )
+    gap = last.position - first.position
+    pattern = _NAME_AFTER if first is noun else _NOUN_AFTER
+    return re.fullmatch(pattern, f"{classes[: gap - 1]}|{classes[gap:]}") is not None
+
+
+def _shape(word: Word) -> str:
+    if word.form in (",", "(", ")", "--", "."):
+        return ","
+    return {"PROPN": "P", "DET": "D", "ADJ": "M", "NOUN": "M", "NUM": "M", "PUNCT": "M"}.get(
+        word.word_class, "x"
+    )
+
+
+def _limited(rule: MatchingRule, is_safe: Callable[[Edge], bool]) -> MatchingRule:
+    return replace(rule, find=lambda question: is_safe(question.claim) and rule.find(question))
+
+
+#: Two repairs that would prove too much: 'sent by train' is not sent by a train, and 'the key to the door is
+#: in the bag' does not put the door there.
+_LIMITS: dict[str, Callable[[Edge], bool]] = {
+    "adjectival_participle": lambda claim: claim.role is Role.OBJECT or claim.head.word_class != "VERB",
+    "same_phrase": lambda claim: not claim.dependent.has("cop") and claim.kind is not RuleKind.PARAPHRASE,
+}
+#: The repairs of the logical matcher, in the order in which they are tried.
+LOGICAL_REPAIRS: tuple[MatchingRule, ...] = (
+    *(_limited(rule, _LIMITS[rule.name]) if rule.name in _LIMITS else rule for rule in FORGIVING_RULES),
+    misplaced_example,
+    loose_apposition,
+    trailing_phrase,
+    same_wording,
+)

@@ -34,6 +34,10 @@ ONCE_ONLY = word_set(
 )
 #: Verbs that name the end of a process, which one who is at it need not reach.
 TELIC_VERBS = word_set("build complete cross die drown finish lose reach repair solve win")
+#: Verbs whose 'in' and 'on' name a goal, as 'into' and 'onto' do.
+PLACING_VERBS = word_set("add break crack dip drop insert load place plunge pour put slip stick")
+#: Verbs whose 'at' names a target, and no place.
+AIMING_VERBS = word_set("aim fire gaze glance laugh look peer point shoot shout smile stare throw wave")
 #: Verbs that are whole without an object, so that 'sings and plays the lute' need not share it.
 ACTIVITY_VERBS = word_set("cook draw drink eat hunt paint play read shout sing smoke study watch write")
 
@@ -48,9 +52,9 @@ MALE_NOUNS = word_set(
 FEMALE_NOUNS = word_set(
     """actress aunt daughter girl girlfriend grandmother lady miss mom mother mrs mrs. ms ms. mum niece nun
     princess queen sister waitress widow wife woman
-    ada alice amy ann anna anne barbara beth betty carol catherine claire clara diana elizabeth ella emily emma
-    eva eve hannah helen jane jennifer jessica jill julia karen kate laura linda lisa lucy margaret maria mary
-    mia nancy nina olivia rachel rebecca ruth sally sara sarah sophie sue susan"""
+    ada alice amy ann anna anne barbara beth betty carol catherine claire clara diana elizabeth ella emily
+    emma eva eve hannah helen jane jennifer jessica jill julia karen kate laura linda lisa lucy margaret maria
+    mary mia nancy nina olivia rachel rebecca ruth sally sara sarah sophie sue susan"""
 )
 #: Sets of which one thing is at most one.
 EXCLUSIVE_SETS = (
@@ -63,8 +67,13 @@ EXCLUSIVE_SETS = (
 SUBSECTIVE = word_set(
     "bad big excellent fine good great heavy huge large little new poor small tall tiny typical"
 )
+#: Nouns that set no standard of their own: a good man is good.
+PLAIN_PERSONS = word_set("boy child girl lady man one person thing woman")
+NAMING_PARTICIPLES = word_set("called dubbed known named nicknamed")
 #: Verbs by which a thing is what their predicate says.
 EQUATING_VERBS = word_set("appoint become elect name remain")
+#: Verbs by which a thing is what follows their 'as'.
+SERVING_VERBS = word_set("act appoint elect function serve work")
 #: Participles that only say where a thing is, and verbs that only say that an event is.
 LOCATING_VERBS = word_set("base headquarter locate situate")
 OCCURRING_VERBS = word_set("happen occur")

@@ -15,18 +15,16 @@ PLACE_PREPOSITIONS = (
 )
 #: For each, those that imply it.
 IMPLIED_BY = {
-    "in": ("inside", "inside of", "within", "into", "through", "throughout", "during"),
+    "in": ("inside", "inside of", "within", "through", "throughout", "during"),
     "inside": ("in", "inside of", "within"),
-    "into": ("in", "inside"),
     "on": ("onto", "on top of", "atop", "along", "across", "down", "up"),
-    "onto": ("on",),
     "at": ("in", "on", "inside"),
     "to": ("into", "onto"),
     "toward": ("to",),
     "from": ("out of", "off", "off of"),
     "off": ("off of", "from"),
     "near": (*_NEAR, "in front of", "behind", "at", "along", "against"),
-    "over": ("above", "across"),
+    "over": ("above",),
     "above": ("over",),
     "across": ("over",),
     "during": ("in", "throughout"),
@@ -41,6 +39,9 @@ IMPLIED_BY = {
 }
 for _group in (_NEAR[1:], ("under", "below", "beneath", "underneath")):
     IMPLIED_BY |= dict.fromkeys(_group, _group)
+
+#: The same, behind a verb of putting.
+GOAL_VARIANTS = {"in": ("into",), "into": ("in", "inside"), "onto": ("on",)}
 
 _OPPOSITES = [
     (("in", "inside", "within"), ("outside", "outside of")),

@@ -4,7 +4,9 @@ import logging
 from collections.abc import Sequence
 from functools import partial
 
-from matching.graded.training import Example, GradedOptions, cross_validate, examples_of, train
+from matching.graded.training import Example, GradedOptions, cross_validate, example_of, train
+from matching.judging import judge
+from matching.overlap import OverlapMatcher
 from parsers.analysis import analyse
 from parsers.learning.model_files import Model
 from parsers.registry import Parser
@@ -15,6 +17,12 @@ from rte.corpora import Dataset
 
 _PAIRS_PER_BATCH = 200
 _log = logging.getLogger(__name__)
+
+
+class _Parsing(OverlapMatcher):
+    """Makes `judge` build the graphs, at the least cost in matching."""
+
+    needs_parse = True
 
 
 def train_matcher(datasets: Sequence[Dataset], parsers: Sequence[Parser], options: GradedOptions) -> Model:
@@ -44,7 +52,12 @@ def _examples(datasets: Sequence[Dataset], parser: Parser, total: int) -> list[E
     examples: list[Example] = []
     with progress(f"{parser.name}: features", total) as advance:
         for batch in batched(labelled, _PAIRS_PER_BATCH):
-            examples += examples_of(batch, partial(analyse, parser.adapter))
+            judgements = judge([pair[:2] for pair in batch], partial(analyse, parser.adapter), _Parsing())
+            examples += (
+                example_of(judgement.text_graph, judgement.hypothesis_graph, entailed)
+                for (_, _, entailed), judgement in zip(batch, judgements, strict=True)
+                if judgement.verdict is not None
+            )
             advance(len(batch))
     if failures := total - len(examples):
         _log.warning("%s failed on %d pairs, which are left out; `rte run` says why.", parser.name, failures)

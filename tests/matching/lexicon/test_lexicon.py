@@ -23,7 +23,7 @@ from tests.trees import graph
         ("lose/v", "win/v", LexicalRelation.ANTONYM),
         ("invent/v", "inventor/n", LexicalRelation.DERIVATION),
         ("europe/n", "paris/n", LexicalRelation.REGION),
-        ("paris/n", "europe/n", None),
+        ("paris/n", "europe/n", LexicalRelation.SUBREGION),
         ("child/n", "girl/n", LexicalRelation.HYPERNYM),
         ("woman/n", "girl/n", None),
         ("cat/n", "dog/n", None),

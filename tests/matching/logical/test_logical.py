@@ -32,13 +32,20 @@ def match(text, hypothesis):
     return LogicalMatcher().match(graph_of(text), graph_of(hypothesis))
 
 
+def rules_behind(verdict):
+    """The matching and graph rules that decided; `unsupported` where T has nothing for a claim."""
+    deciding = [item for item in verdict.evidence if item.supported == verdict.entailed]
+    rules = {item.rule or "unsupported" for item in deciding}
+    return rules.union(*(item.text.rule.split(" + ") for item in deciding if item.text and verdict.entailed))
+
+
 @pytest.mark.parametrize("case", lines_of("pairs.txt"))
 def test_pair(case):
     text, hypothesis, label, rule = case.split(" | ")
     verdict = match(text, hypothesis)
     assert verdict.label == label
     assert verdict.entailed == all(item.supported for item in verdict.evidence)
-    assert rule == "-" or rule in {item.rule for item in verdict.evidence}
+    assert rule in rules_behind(verdict)
 
 
 def test_every_sentence_entails_itself():
