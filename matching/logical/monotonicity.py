@@ -69,7 +69,7 @@ def _unmatched_phrase(reading: Reading, claim: Claim, matched: Container[Word]) 
 
 
 def _occasion_before(reading: Reading, phrase: Word) -> Word | None:
-    """In 'swims every morning in summer' the summer narrows down the mornings, though it hangs from the verb."""
+    """In 'swims every day in summer' the summer narrows down the days, though it hangs from the verb."""
     phrases = phrase.parent.dependents("obl") if phrase.parent and phrase.preposition else []
     earlier = [word for word in phrases if word.id < phrase.id and word in reading.scopes][-1:]
     is_time = is_a(f"{phrase.lemma}/n", "time period/n")
