@@ -52,10 +52,8 @@ def _two_nouns(words: Sequence[Word], conjunction: Word, verb: Word) -> tuple[Wo
 def _ends_phrase(noun: Word, after: Word, verb: Word) -> bool:
     """A plural is seldom the first part of a compound, and a name may answer to the verb's subject."""
     if noun.word_class == "PROPN":
-        is_parallel = (
-            verb.dependents("nsubj")[0].word_class == "PROPN" != verb.dependents("obj")[0].word_class
-        )
-        return is_parallel and after.token.form.islower() and not after.determiner
+        are_common = all(word.token.form.islower() for word in (after, *verb.dependents("obj")))
+        return are_common and verb.dependents("nsubj")[0].word_class == "PROPN" and not after.determiner
     return noun.token.xpos == "NNS" and after.token.xpos != "NNS"
 
 
