@@ -3,7 +3,7 @@
 import re
 
 from matching.verdict import Evidence, Label, Relation, Verdict
-from parsers.english import word_set
+from parsers.english.function_words import STOP_WORDS
 from parsers.graph import CommonGraph
 from parsers.graph.words import fold
 
@@ -12,11 +12,6 @@ THRESHOLD = 0.6
 
 _STEM_LENGTH = 5
 _ENDING = re.compile(r"(?<=...)(ies|ied|ing|ed|es|s|e|y)$")
-_FUNCTION_WORDS = word_set(
-    """a an the of in on at to for from by with as and or but that which who whom whose this these those there
-    am is are was were be been being has have had having do does did s
-    it its he she they him his her them their"""
-)
 
 
 class OverlapMatcher:
@@ -35,7 +30,7 @@ class OverlapMatcher:
 def overlap_evidence(text: str, hypothesis: str) -> tuple[Evidence, ...]:
     """For each distinct content word of H (or each word, if it has none), whether T has it."""
     available, wanted = _words_by_stem(text), _words_by_stem(hypothesis)
-    content = {stem: word for stem, word in wanted.items() if word not in _FUNCTION_WORDS}
+    content = {stem: word for stem, word in wanted.items() if word not in STOP_WORDS}
     return tuple(_evidence(word, available.get(stem)) for stem, word in (content or wanted).items())
 
 
@@ -46,7 +41,7 @@ def stem_of(word: str) -> str:
 
 def _words_by_stem(text: str) -> dict[str, str]:
     words = dict.fromkeys(re.findall(r"\w+", fold(text)))
-    return {word if word in _FUNCTION_WORDS else stem_of(word): word for word in words}
+    return {word if word in STOP_WORDS else stem_of(word): word for word in words}
 
 
 def _evidence(word: str, found: str | None) -> Evidence:

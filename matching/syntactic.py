@@ -47,8 +47,10 @@ class SyntacticMatcher:
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
         verdict = self._verdict(text, hypothesis)
+        if self.strict:
+            return verdict
         was_understood = is_statement(hypothesis)
-        if self.strict or (verdict.entailed and was_understood) or not (clause := reread(hypothesis, text)):
+        if (verdict.entailed and was_understood) or not (clause := reread(hypothesis, text)):
             return verdict
         second = self._verdict(text, clause)
         if was_understood and not second.entailed:

@@ -8,8 +8,7 @@ from collections.abc import Sequence
 from enum import IntEnum, auto
 
 from matching.alignment.words import same_stem
-from parsers.english import word_set
-from parsers.english.function_words import MODALS, NEGATIONS, PLACEHOLDERS, TRUE_PREPOSITIONS, WH_WORDS
+from parsers.english import function_words as english
 from parsers.english.inflection import inflect
 from parsers.graph import CommonGraph, Word, build_graph
 from parsers.graph.words import is_finite
@@ -33,17 +32,13 @@ class Kind(IntEnum):
     END = auto()
 
 
-_BE = word_set("am are be been being is was were")
-_HAVE = word_set("had has have")
-_POSSESSIVES = word_set("her his its my our their your")
-_PARTICLES = word_set("about along apart around aside away back by down in off on out over through up")
 _CLOSED_CLASSES = {
-    Kind.OTHER: WH_WORDS | word_set("and because but if or that there when where whether while"),
-    Kind.DETERMINER: _POSSESSIVES | word_set("a an the each every no some these this those"),
-    Kind.PRONOUN: PLACEHOLDERS | word_set("he him i it me she them they us we you"),
-    Kind.AUXILIARY: _BE | _HAVE | MODALS | word_set("ca did do does wo"),
-    Kind.PREPOSITION: TRUE_PREPOSITIONS | _PARTICLES,
-    Kind.ADVERB: NEGATIONS,
+    Kind.PRONOUN: english.PLACEHOLDERS | english.PERSONAL_PRONOUNS | set(english.OBJECT_FORMS.values()),
+    Kind.DETERMINER: english.DETERMINERS,
+    Kind.AUXILIARY: english.PLAIN_AUXILIARIES | {"ca", "wo"},
+    Kind.PREPOSITION: english.TRUE_PREPOSITIONS | english.PARTICLES,
+    Kind.ADVERB: english.NEGATIONS,
+    Kind.OTHER: english.WH_WORDS | english.COORDINATORS | english.SUBORDINATORS | {"there", "when", "where"},
 }
 _KIND_OF_FORM = {form: kind for kind, forms in _CLOSED_CLASSES.items() for form in forms}
 _KIND_OF_TAG = {"ADP": Kind.PREPOSITION, "ADV": Kind.ADVERB, "PRON": Kind.PRONOUN} | dict.fromkeys(
@@ -149,7 +144,7 @@ class _Reader:
 
     def _modifier_label(self, index: int) -> str:
         if self.kinds[index] is Kind.DETERMINER:
-            return "nmod:poss" if self.words[index].form in _POSSESSIVES else "det"
+            return "nmod:poss" if self.words[index].form in english.POSSESSIVES else "det"
         return {"ADJ": "amod", "VERB": "amod", "NUM": "nummod"}.get(self.words[index].word_class, "compound")
 
     def _predicate(self) -> int | None:
@@ -162,10 +157,14 @@ class _Reader:
             return None
         verb = self.next
         form = self.words[verb].form
-        self._retag(verb, "VERB", "VBG" if form.endswith("ing") else "VBN" if last in _BE | _HAVE else "VBD")
+        self._retag(
+            verb,
+            "VERB",
+            "VBG" if form.endswith("ing") else "VBN" if last in english.BE | english.HAVE else "VBD",
+        )
         for index in range(first, verb):
             self._attach(index, verb, "aux" if index in helpers else "advmod")
-            if self.words[index].form in _BE:
+            if self.words[index].form in english.BE:
                 self.tokens[index].lemma = "be"
         self.next += 1
         self._complements(verb)
@@ -173,15 +172,17 @@ class _Reader:
 
     def _can_follow(self, auxiliary: str, word: Word) -> bool:
         """After 'be' or 'have' a verb is a participle; other predicates are left to the parser."""
-        if auxiliary not in _BE | _HAVE or word.word_class == "VERB":
+        if auxiliary not in english.BE | english.HAVE or word.word_class == "VERB":
             return True
-        if word.form.endswith(("ed", "ing") if auxiliary in _BE else "ed"):
+        if word.form.endswith(("ed", "ing") if auxiliary in english.BE else "ed"):
             return True
         verbs = (other for other in self.text.words if other.word_class == "VERB")
         return any(inflect(verb.lemma, "VBN") == word.form for verb in verbs)
 
     def _complements(self, verb: int) -> None:
-        is_particle = self.kinds[self.next] is Kind.PREPOSITION and self.words[self.next].form in _PARTICLES
+        is_particle = (
+            self.kinds[self.next] is Kind.PREPOSITION and self.words[self.next].form in english.PARTICLES
+        )
         if is_particle and self.kinds[self.next + 1] is Kind.PREPOSITION:
             self._attach(self.next, verb, "compound:prt")
             self.next += 1

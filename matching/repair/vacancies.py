@@ -6,7 +6,7 @@ lost the thread, and the order of T's words may show which noun belongs there.
 
 from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
 from matching.repair.forgiving import PLAUSIBLE
-from parsers.english.function_words import RELATIVE_PRONOUNS
+from parsers.english.function_words import QUOTATION_MARKS, RELATIVE_PRONOUNS
 from parsers.english.verb_classes import (
     CLAUSE_TAKING_VERBS,
     DITRANSITIVE_VERBS,
@@ -22,14 +22,13 @@ MAX_DISTANCE = 30
 _IN_NOUN_PHRASE = ("DET", "ADJ", "NOUN", "PROPN", "NUM", "PRON", "SYM")
 _IN_VERB_GROUP = ("AUX", "ADV", "PART")
 _INSIDE_PHRASE = ("compound", "flat", "nummod", "amod", "det", "appos", "nmod")
-_QUOTES = ('"', "``", "''")
 
 
 def _words_between(text: CommonGraph, first: Word, last: Word) -> list[Word] | None:
     """The words between two of one sentence, without quotation marks; None if they are not in this order."""
     if first.id[0] != last.id[0] or not 0 < last.position - first.position <= MAX_DISTANCE:
         return None
-    return [word for word in text.words_between(first, last) if word.form not in _QUOTES]
+    return [word for word in text.words_between(first, last) if word.form not in QUOTATION_MARKS]
 
 
 def _without_verb_group(words: list[Word]) -> list[Word]:

@@ -40,6 +40,8 @@ HAVE = word_set("have has had having 've 'd ve")
 DO = word_set("do does did")
 GET = word_set("get gets got gotten getting")
 MODALS = word_set("can could may might must ought shall should will would")
+#: Those that are written in full, and so are no other word.
+PLAIN_AUXILIARIES = word_set("am are be been being is was were had has have") | DO | MODALS
 CONTRACTIONS = {
     "n't": "not", "nt": "not", "ca": "can", "wo": "will", "sha": "shall", "'ll": "will", "&": "and",
 }  # fmt: skip
@@ -86,3 +88,10 @@ COMPLEMENTISERS = word_set("that whether")
 SUBORDINATORS = COMPLEMENTISERS | word_set("although because if though unless whereas while")
 
 QUOTATION_MARKS = word_set("\" ' `` ''")
+
+#: What the word-overlap baseline leaves out. Its threshold was fitted with this list.
+STOP_WORDS = word_set(
+    """a an the of in on at to for from by with as and or but that which who whom whose this these those there
+    am is are was were be been being has have had having do does did s
+    it its he she they him his her them their"""
+)

@@ -24,7 +24,7 @@ def build_graph(sentences: Sequence[Sentence], text: str = "", strict: bool = Fa
     graph = CommonGraph(sentences, text or " ".join(s.text or " ".join(s.words) for s in sentences), strict)
     for index, sentence in enumerate(sentences):
         words, descent = words_of(sentence, index)
-        mended, repairs = (sentence, ()) if strict else mend(sentence, words, _uncrowded(descent))
+        mended, repairs = (sentence, ()) if strict else mend(sentence, words, _uncrowded(words))
         draft = _read(words, descent)
         if repairs:
             unrepaired = set(map(_key, draft.edges.values()))
@@ -50,10 +50,10 @@ def _read(words: list[Word], descent: list[Word]) -> Draft:
     return draft
 
 
-def _uncrowded(descent: list[Word]) -> list[Word]:
-    crowds = (word.children[MAX_DEPENDENTS:] for word in descent if len(word.children) > MAX_DEPENDENTS)
+def _uncrowded(words: list[Word]) -> list[Word]:
+    crowds = (word.children[MAX_DEPENDENTS:] for word in words if len(word.children) > MAX_DEPENDENTS)
     beyond = {word for crowd in crowds for word in crowd}
-    return [word for word in descent if word not in beyond] if beyond else descent
+    return [word for word in words if word not in beyond] if beyond else words
 
 
 def _run_stage(stage: Stage, draft: Draft, descent: list[Word]) -> None:

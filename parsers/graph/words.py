@@ -22,7 +22,6 @@ from parsers.text.spelling import plain
 _FUNCTION_RELATIONS = frozenset(
     ["aux", "case", "cc", "cop", "det", "expl", "fixed", "goeswith", "mark", "punct"]
 )
-_STRANDABLE = frozenset(["obl", "nmod", "obj", "dep", "xcomp", "advcl"])
 
 
 def fold(text: str) -> str:
@@ -143,10 +142,11 @@ def _is_function_word(word: Word, dependents: list[Word]) -> bool:
 
 
 def _is_stranded(word: Word) -> bool:
-    """Whether a word is a preposition without a noun, under any of the labels that parsers give those."""
-    if word.form in TRUE_PREPOSITIONS:
-        return word.relation in _STRANDABLE or word.relation in ("advmod", "compound")
-    return word.word_class == "ADP" and word.relation in _STRANDABLE and word.form not in SUBORDINATORS
+    """Whether a word is a preposition that stands in for its missing noun or clause."""
+    is_preposition = word.form in TRUE_PREPOSITIONS or (
+        word.word_class == "ADP" and word.form not in SUBORDINATORS
+    )
+    return is_preposition and word.relation in ("obl", "nmod", "xcomp", "advcl")
 
 
 def _absorb(word: Word, host: Word, words: list[Word]) -> None:

@@ -22,18 +22,18 @@ _REPAIRS: dict[str, list[Rule]] = {}
 
 
 def tree_repair(*relations: str) -> Callable[[Repair], Repair]:
-    """Run a repair on each content word that has one of these UD relations to its parent."""
+    """Run a repair on each word that has one of these UD relations to its parent."""
     return register(_REPAIRS, relations, RuleKind.REPAIR)
 
 
-def mend(sentence: Sentence, words: list[Word], descent: list[Word]) -> tuple[Sentence, tuple[str, ...]]:
+def mend(sentence: Sentence, words: list[Word], suspects: list[Word]) -> tuple[Sentence, tuple[str, ...]]:
     """A mended copy of a sentence, with the names of the repairs; or itself, with none.
 
     All repairs see the parser's tree. The first to move a word has its way.
     """
     arcs: dict[Word, Arc] = {}
     names: dict[str, None] = {}
-    for word in descent:
+    for word in suspects:
         for rule in _REPAIRS.get(word.relation, ()) if word.parent else ():
             proposed = {arc.word: arc for arc in rule.apply(words, word, word.parent)}
             if proposed and arcs.keys().isdisjoint(proposed):

@@ -4,9 +4,13 @@ import networkx as nx
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from matching.alignment.search import MAX_CANDIDATES, align
+from matching.alignment.words import same_word
 from matching.syntactic import SyntacticMatcher
 from parsers.graph import Role, build_graph
+from parsers.graph.building import MAX_DEPENDENTS
 from parsers.graph.draft import MAX_EDGES_PER_ROLE
+from parsers.graph.register import RULES
 from parsers.sentence import Sentence, Token
 from tests.trees import graph, tree, triples
 
@@ -104,3 +108,19 @@ def test_sharing_among_many_conjuncts_is_bounded():
     verbs = " ".join(["sang/VBD/conj/201"] * 199)
     built = build_graph([tree(f"Ann/NNP/nsubj/201 {nouns} sang/VBD {verbs}")])
     assert 400 < len(built.relations) <= 201 * (2 * MAX_EDGES_PER_ROLE + 2)
+
+
+def test_a_rule_runs_for_a_bounded_number_of_siblings(monkeypatch):
+    calls = []
+    monkeypatch.setattr(RULES["shared_subject"], "apply", lambda *arguments: calls.append(arguments) or ())
+    built = graph("Ann/NNP/nsubj/2 sang/VBD " + "sang/VBD/conj/2 " * 1000)
+    assert len(calls) < MAX_DEPENDENTS
+    assert len(built.outgoing(built.words[1], Role.CONJUNCT)) == 1000
+
+
+def test_a_very_long_hypothesis_is_aligned_with_few_comparisons():
+    chain = "Ann/NNP/nsubj/2 saw/VBD " + " ".join(f"cat/NN/nmod/{head}" for head in range(2, 1500))
+    compared = []
+    alignment = align(graph(chain), graph(chain), lambda *words: compared.append(words) or same_word(*words))
+    assert all(alignment.supports.values())
+    assert len(compared) <= 1500 * MAX_CANDIDATES
