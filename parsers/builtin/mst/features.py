@@ -8,7 +8,6 @@ each of the part's words, and those are worked out once a word.
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import product
 from typing import Any, Self
 
 import numpy as np
@@ -34,7 +33,7 @@ class LinearModel(Stored):
     attributes: Sequence[str]
     bits: int
     classes: int
-    #: The real weights are these times `scale`. Those of features are followed by one for each two classes.
+    #: To be multiplied by `scale`. Those of features are followed by one for each pair of classes.
     weights: Floats | Ints
     scale: float
 
@@ -46,11 +45,7 @@ class LinearModel(Stored):
         cls, kinds: Sequence[str], clusterings: int, bits: int, classes: int = 1, **more: Any
     ) -> Self:
         """A model with the templates of some sections of templates.txt."""
-        sections = read_templates(__file__)
-        templates = [list(sections[kind]) for kind in kinds]
-        for (kind, own), number in product(zip(kinds, templates, strict=True), range(1, clusterings + 1)):
-            for template in sections.get(f"{kind} with clusters", ()):
-                own.append(re.sub(r"CLUSTER\d*", rf"\g<0>_{number}", template))
+        templates = [_templates(kind, clusterings) for kind in kinds]
         weights = np.zeros((1 << bits) + (MEASURE_LIMIT + classes) * classes, np.float32)
         return cls(templates, attribute_names(clusterings), bits, classes, weights, 1.0, **more)
 
@@ -95,6 +90,15 @@ class Features:
         """For each part, a row of the indices of its features."""
         hashes = _word_hashes(self._atoms, self._conjunctions, self._shares, self._bits, words, links)
         return _indices(hashes, self._columns, self._bits, self._classes, *parts)
+
+
+def _templates(kind: str, clusterings: int) -> list[str]:
+    sections = read_templates(__file__)
+    return sections[kind] + [
+        re.sub(r"CLUSTER\d*", rf"\g<0>_{number}", template)
+        for number in range(1, clusterings + 1)
+        for template in sections.get(f"{kind} with clusters", ())
+    ]
 
 
 def _hashed_name(atom: Atom) -> str:
