@@ -45,11 +45,6 @@ class Analysis:
     failure: str | None = None
     defects: Defects = field(default_factory=Defects)
 
-    @property
-    def runners_up(self) -> list[list[Sentence]]:
-        """The former name of `k_best`, until the cache has switched."""
-        return self.k_best
-
 
 #: `analyse` bound to a parser, perhaps behind a cache.
 Analyser = Callable[[Sequence[str]], list[Analysis]]

@@ -19,7 +19,6 @@ from parsers.english.penn_treebank import (
     is_preterminal,
     preterminals,
     split_label,
-    subtrees,
     unescape,
 )
 from parsers.formats.decoding import read_lines, source_name
@@ -29,8 +28,6 @@ from parsers.sentence import PTB, Sentence, Token
 
 if TYPE_CHECKING:
     from nltk import Tree
-
-__all__ = ["PTB", "ROOT_LABEL", "TRACE_TAG", "is_preterminal", "preterminals", "split_label", "subtrees"]
 
 _ROOT_LABELS = frozenset({"", ROOT_LABEL, "TOP", "S1", "VROOT"})
 COMMENT_MARKS = ("#", "%", ";", "*x*")
