@@ -10,7 +10,7 @@ from typing import Any
 from parsers.external.libraries import document_sentences
 from parsers.external.time_limit import alarm
 from parsers.formats.parses import read_conll
-from parsers.runtime.errors import ParseFailure, RteError
+from parsers.runtime.errors import ParseFailure, RteError, is_interruption
 from parsers.sentence import Sentence
 
 _EXPECTED = "Return, for each text, a list of rte.Sentence or a string of CoNLL or bracketed trees."
@@ -27,6 +27,8 @@ def describe_crash(error: BaseException) -> str:
 
 def as_failure(error: BaseException) -> ParseFailure:
     """A crash as the failure of one text. Any other `RteError`, such as a damaged model, is raised again."""
+    if is_interruption(error):
+        raise KeyboardInterrupt from error
     if isinstance(error, ParseFailure):
         return error
     if isinstance(error, RteError):

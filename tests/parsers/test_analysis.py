@@ -178,3 +178,11 @@ def test_what_is_over_a_limit_fails_alone_and_unseen():
     analyses = analyse(parser, ["word " * 5001, "Go. " * 5001, "Dogs bark"])
     assert ["over the limit" in (analysis.failure or "") for analysis in analyses] == [True, True, False]
     assert (parser.calls, analyses[1].sentences, len(analyses[2].sentences)) == (1, [], 1)
+
+
+def test_ctrl_c_is_no_crash_even_when_a_library_wraps_it():
+    def interrupted(text):
+        raise SystemError("returned a result with an exception set") from KeyboardInterrupt()
+
+    with pytest.raises(KeyboardInterrupt):
+        analyse(Parser(interrupted, {TEXTS[1]}), TEXTS)
