@@ -13,7 +13,7 @@ from rte.corpora.pair import Record, located
 
 _REMEDY = 'Write one object a line, such as {"text": "…", "hypothesis": "…", "label": "yes"}.'
 # A list of pairs is entered, not decoded whole, so that each pair has its own line.
-_BETWEEN_VALUES = re.compile(r"(?:[\s,\]]|\[(?=\s*[\[\]{]))*+")
+_BETWEEN_VALUES = re.compile(r"(?:[\s,\]]|\[(?=\s*[\[\]{]))*")
 # Numbers stay as they were written, and NaN is missing.
 _DECODER = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=lambda _: None, strict=False)
 
