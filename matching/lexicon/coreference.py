@@ -92,6 +92,9 @@ def _pronoun_antecedent(
         and not (pronoun.lemma == "they" and noun.relation == "conj")
         and _agrees(pronoun.lemma, noun)
     ]
+    owned = pronoun.parent
+    if pronoun.label == "nmod:poss" and owned and owned.relation == "conj" and owned.parent in agreeing:
+        return owned.parent  # 'Tom and his wife'
     # A possessive looks to its own sentence first.
     nearby = [noun for noun in agreeing if noun.id[0] == pronoun.id[0] and pronoun.label == "nmod:poss"]
     if len({links.get(noun, noun) for noun in nearby or agreeing}) == 1:

@@ -176,7 +176,12 @@ def _descriptions(graph: CommonGraph) -> Iterator[tuple[Word, Word]]:
         elif edge.role is Role.CONJUNCT and any(word.form == "other" for word in dependent.children):
             yield dependent, head  # 'Nokia and other firms'
     for word in graph.words:
-        if word.relation in ("vocative", "dislocated") and (pronoun := _anticipating_pronoun(word)):
+        if (
+            word.relation in ("vocative", "dislocated", "parataxis")
+            and word.word_class in ("NOUN", "PROPN")
+            and not word.has("cop")
+            and (pronoun := _anticipating_pronoun(word))
+        ):
             yield word, pronoun
 
 

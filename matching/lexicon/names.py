@@ -67,14 +67,14 @@ def split_name(head: Word) -> tuple[Word | None, list[Word]]:
                 w for w in word.children if w.relation in ("flat", "compound") or w.label == "nmod:desc"
             ]
     words.sort(key=lambda word: word.position)
-    start = max((index + 1 for index, word in enumerate(words[:-1]) if _is_title(word)), default=0)
+    start = max((index + 1 for index, word in enumerate(words[:-1]) if is_title(word)), default=0)
     name = [word for word in words[start:] if is_name(word)]
     is_personal = name and (name[-1].form in _COMPANY_SUFFIXES or not _is_common_noun(name[-1]))
     parts = name if is_personal or all(w.relation == "flat" for w in name[1:]) else name[-1:]
     return words[start - 1] if start else None, parts
 
 
-def _is_title(word: Word) -> bool:
+def is_title(word: Word) -> bool:
     is_common = word.word_class == "NOUN" and word.token.form.islower()
     return is_common or word.form in TITLES or word.form in OFFICES or word.label == "nmod:desc"
 

@@ -15,8 +15,6 @@ from parsers.english.verb_classes import ERGATIVE_VERBS, INTRANSITIVE_VERBS
 from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
 
 _GENITIVES = ("oblique:of", "possessor", "compound")
-#: Prepositions behind which an event is taken to have happened.
-_FACTUAL = ("", "after", "at", "by", "despite", "during", "following", "from", "in", "of", "since", "with")
 
 
 def nominalisations(graph: CommonGraph, noun: Word) -> Iterator[Implication]:
@@ -83,20 +81,24 @@ def _label_of(edge: Edge, all_edges: list[Edge], verb: str) -> str:
 def _has_happened(event: Word) -> bool:
     """Whether an event is spoken of as known, and not as one that is sought, feared or called off."""
     is_definite = event.determiner in ("the", "this") or any(w.label == "nmod:poss" for w in event.children)
-    if not is_definite or event.preposition not in _FACTUAL:
+    if not is_definite:
         return False
     governor = event.parent
     if governor is None or event.preposition in ("after", "despite", "during", "following", "since"):
         return not (governor and governor.modals)
     if event.relation == "obj" or event.label == "nsubj:pass":
         return governor.lemma in WITNESSING_VERBS and not governor.negated
-    is_open = governor.lemma in signatures.WITH_OBJECT or governor.lemma in signatures.WITH_ANY_CLAUSE
-    return not (
-        is_open
-        or governor.modals
-        or governor.lemma == "fail"
-        or governor.particle
-        or event.preposition == "of"
+    if event.relation == "nsubj":  # only what has happened can have done something
+        return (
+            governor.has("obj")
+            and governor.form != governor.lemma
+            and governor.lemma not in signatures.WITH_OBJECT
+        )
+    return (
+        event.relation == "obl"
+        and governor.word_class == "VERB"
+        and not governor.modals
+        and event.preposition in ("at", "in", "with")
     )
 
 

@@ -8,6 +8,7 @@ from matching.lexicon.names import is_appended_place, is_name, is_place
 from matching.lexicon.wordnet import is_a
 from parsers.english.lexical_relations import PARTS_OF_PLACES
 from parsers.english.names import MONTHS
+from parsers.english.noun_classes import TIME_NOUNS
 from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
 
 _WITHIN = ("in", "at", "on", "inside", "throughout")
@@ -34,7 +35,15 @@ def wider_settings(graph: CommonGraph, edge: Edge) -> Iterator[Edge]:
     if edge.role is not Role.OBLIQUE:
         return
     if edge.marker in ("", "in", "on"):
-        date = date_around(graph, edge.dependent)
+        times = [
+            edge.dependent,
+            *(
+                e.dependent
+                for e in graph.outgoing(edge.dependent)
+                if e.marker == "of" and edge.dependent.lemma in TIME_NOUNS
+            ),
+        ]
+        date = date_around(graph, times[-1])  # 'on the night of 6 May'
         for part in date if edge.head not in date else ():
             is_day = _is_day(part) or (part.form in MONTHS and any(map(_is_day, date)))
             if is_day:

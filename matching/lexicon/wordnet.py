@@ -116,6 +116,7 @@ def senses_of(entry: str) -> Senses:
     return shipped_lexicon().senses(entry)
 
 
+@lru_cache(maxsize=1 << 16)
 def is_a(entry: str, *kinds: str) -> bool:
     """Whether an entry's first sense falls under the first sense of any of these."""
     above = senses_of(entry).kinds

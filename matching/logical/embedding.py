@@ -8,7 +8,9 @@ from parsers.english.signatures import Signature
 from parsers.english.verb_classes import (
     INTRANSITIVE_VERBS,
     MOTION_VERBS,
+    NAMING_VERBS,
     OBJECT_GERUND_VERBS,
+    REGARDING_VERBS,
     REPORTING_VERBS,
 )
 from parsers.graph import Word
@@ -78,6 +80,9 @@ def governor_of(clause: Word, parent: Word) -> Word | None:
     verb = parent.parent if parent.relation == "obj" and clause.relation == "acl" else None
     if verb and verb.lemma in OBJECT_GERUND_VERBS and clause.marker in ("from", "of"):
         return verb  # 'accused him of lying', with 'lying' under 'him'
+    is_postposed = clause.relation == "amod" and clause.id > parent.id and parent.relation == "obj"
+    if is_postposed and parent.parent and parent.parent.lemma in NAMING_VERBS | REGARDING_VERBS:
+        return parent.parent  # 'considers the plan risky', with 'risky' under 'plan'
     return parent if _is_complement(clause, parent) else None
 
 

@@ -7,7 +7,7 @@ from matching.logical.operators import Kind, Operator, Scope
 from matching.logical.quantifiers import Quantifier
 from matching.logical.tense import time_of
 from parsers.english.function_words import NEGATIONS
-from parsers.english.operators import MERE_ADVERBS, MODAL_KINDS, SELECTING
+from parsers.english.operators import MERE_ADVERBS, MODAL_KINDS, SELECTING, SHORT_OF
 from parsers.graph import Word
 from parsers.graph.words import is_nominal, is_predicate
 
@@ -132,5 +132,5 @@ def _adverb_operators(word: Word, sentence: list[Word], silent: set[Word]) -> It
                 yield Operator(kind, adverb)
     before = sentence[max(0, word.position - 3) : word.position - 1]
     forms = [other.form for other in before]
-    if forms in (["all", "but"], ["half", "-"], ["part", "-"], ["semi", "-"]) and not is_nominal(word):
+    if " ".join(forms) in SHORT_OF and not is_nominal(word):
         yield Operator(Kind.PARTIAL, before[0])

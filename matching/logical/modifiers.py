@@ -75,6 +75,8 @@ def adverbial_kind(clause: Word, opening: str) -> Kind | None:
         *(clause.marker or clause.preposition).split(),
         *TEMPORAL.intersection(opening.split()[:2]),
     }
+    if clause.parent and clause.parent.form == "soon":
+        conjunctions.add("soon")
     if not conjunctions or is_excluded(clause):
         return None
     if TEMPORAL.isdisjoint(conjunctions):
@@ -153,7 +155,7 @@ def adverb_kind(adverb: Word) -> Kind | None:
 def sentence_adverb_kind(word: Word) -> Kind | None:
     """The operator that an adverb at the start of a sentence puts over all of it."""
     kind = adverb_kind(word) if word.position == 1 and word.word_class == "ADV" else None
-    return None if kind in (Kind.NEGATION, Kind.SCARCE, Kind.PARTIAL) else kind
+    return None if kind in (Kind.NEGATION, Kind.ADVERSE, Kind.SCARCE, Kind.PARTIAL) else kind
 
 
 @lru_cache(maxsize=1 << 12)
@@ -165,7 +167,7 @@ def is_manner_adverb(form: str) -> bool:
     ]
     senses = senses_of(f"{form}/r").first
     is_known = senses or any(senses_of(f"{adjective}/a").first for adjective in adjectives)
-    hedges = (hedge for hedge, kind in ADVERB_KINDS.items() if kind != "SCARCE")
+    hedges = (hedge for hedge, kind in ADVERB_KINDS.items() if kind not in ("ADVERSE", "SCARCE"))
     is_hedge = any(senses & senses_of(f"{hedge}/r").first for hedge in hedges)
     return bool(is_known) and not is_hedge and NON_COMMITTAL.isdisjoint(adjectives)
 

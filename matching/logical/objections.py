@@ -3,13 +3,19 @@
 from matching.alignment.words import is_placeholder
 from matching.lexicon.implications import are_converses
 from matching.lexicon.names import is_name
-from matching.lexicon.relations import EXPLANATIONS, LexicalRelation, degree_of, phrases_of
+from matching.lexicon.relations import EXPLANATIONS, LexicalRelation, degree_of, entry_relation, phrases_of
 from matching.lexicon.wordnet import is_a
 from matching.logical.operators import Direction
 from matching.logical.pairing import Check, Objection, Pairing
 from matching.logical.tense import time_of
 from parsers.english.function_words import DETERMINERS
-from parsers.english.lexical_relations import LIGHT_VERBS, SUBSECTIVE, TELIC_VERBS
+from parsers.english.lexical_relations import (
+    LIGHT_VERBS,
+    PLACING_VERBS,
+    SITING_VERBS,
+    SUBSECTIVE,
+    TELIC_VERBS,
+)
 from parsers.english.operators import FORMER, NON_COMMITTAL, PRIVATIVE
 from parsers.english.prepositions import are_opposite
 from parsers.graph import RuleKind, Word
@@ -76,7 +82,8 @@ def idiom(pair: Pairing) -> Objection | None:
             if is_name(found)
             else phrase.endswith("/v") and found.lemma in LIGHT_VERBS
         )
-        if is_fixed and pair.used.isdisjoint(parts):
+        is_part = entry_relation(f"{pair.wanted.lemma}/n", phrase) is LexicalRelation.REGION
+        if is_fixed and not is_part and pair.used.isdisjoint(parts):
             return Objection(f"'{phrase[:-2]}' does not amount to '{pair.wanted.token.form}'.")
     return None
 
@@ -127,6 +134,28 @@ def function_word(pair: Pairing) -> Objection | None:
     return None
 
 
+def agent(pair: Pairing) -> Objection | None:
+    """'was pitched by the lake' does not give 'The lake pitched it', nor 'was cut by 5%' '5% cut it'."""
+    found, verb = pair.found, pair.found.parent
+    if found.preposition != "by" or pair.wanted.label != "nsubj" or not verb:
+        return None
+    entry = pair.premise.meanings[found].entries[-1]
+    is_measure = found.has("nummod") and is_a(entry, "percent/n", "unit of measurement/n", "time period/n")
+    is_place = is_a(
+        entry,
+        "body of water/n",
+        "geological formation/n",
+        "structure/n",
+        "road/n",
+        "tree/n",
+        "door/n",
+        "window/n",
+    )
+    if is_measure or (is_place and verb.lemma in SITING_VERBS | PLACING_VERBS):
+        return Objection(f"T's 'by' says {'how much' if is_measure else 'where'}, and not who.")
+    return None
+
+
 def particle(pair: Pairing) -> Objection | None:
     """'turned on' excludes 'turned off', and 'gave' does not give 'gave up'."""
     wanted, found = pair.wanted.particle, pair.found.particle
@@ -146,6 +175,7 @@ WORD_CHECKS: tuple[Check, ...] = (
     idiom,
     degree,
     tense,
+    agent,
     particle,
     function_word,
 )

@@ -44,6 +44,8 @@ class Kind(Enum):
     SELECTIVE = ("monotonicity", Direction.FLAT, "picks from a set")
     GENERIC = ("monotonicity", Direction.FLAT, "says it of a kind")
 
+    __hash__ = object.__hash__  # Enum's own is written in Python, and scopes are hashed all the time
+
     def __init__(self, rule: str, direction: Direction, effect: str) -> None:
         self.rule = rule
         self.direction = direction

@@ -121,11 +121,23 @@ def disjunction(pair: Pairing) -> Objection | None:
 def portion(pair: Pairing) -> Objection | None:
     """'Half of the voters agreed' does not give 'The voters agreed'."""
     found, wanted, part = pair.found, pair.wanted, pair.found.parent
-    if not part or found.preposition != "of" or part in pair.used or wanted.preposition == "of":
+    if (
+        not part
+        or not found.preposition.endswith("of")
+        or part in pair.used
+        or wanted.preposition.endswith("of")
+    ):
         return None
+    if part.word_class == "NUM" and found.preposition == "out of" and wanted.has("nummod"):
+        return Objection(f"T says it of {part.token.form} of them alone.")
     is_portion = part.word_class == "NUM" or part.form in PORTIONS
     is_whole = found.determiner == wanted.determiner == "the" and not wanted.has("nummod")
-    if is_portion and is_whole and wanted.relation == "nsubj" and not is_denied(pair.goal.scopes[wanted]):
+    if (
+        is_portion
+        and is_whole
+        and wanted.relation in ("nsubj", "obj")
+        and not is_denied(pair.goal.scopes[wanted])
+    ):
         return Objection(f"T says it of a part of '{found.token.form}' alone.")
     return None
 

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from matching.alignment.words import SAME_STEM, WordComparison, WordMatch, same_stem
-from matching.lexicon.names import is_name
+from matching.lexicon.names import is_appended_place
 from matching.lexicon.nominalisations import is_agent_noun
 from matching.lexicon.relations import LexicalRelation, degree_of, is_anything, meaning_of, relation_between
 from matching.logical.chaining import INSTANCE
@@ -100,9 +100,9 @@ def _is_sound(relation: LexicalRelation, premise: Reading, found: Word, goal: Re
     if relation is LexicalRelation.HYPERNYM:
         return goal.direction(wanted) is Direction.UP
     if relation is LexicalRelation.REGION:
-        return goal.direction(wanted) is Direction.UP and _is_located(premise, found, wanted)
+        return goal.direction(wanted) is Direction.UP and _is_located(found, wanted)
     if relation is LexicalRelation.SUBREGION:
-        return premise.direction(found) is Direction.DOWN and _is_located(goal, wanted, found)
+        return premise.direction(found) is Direction.DOWN and _is_located(wanted, found)
     if relation is LexicalRelation.HYPONYM:
         # 'The animal' may be the dog that the other text speaks of; 'an animal' as an object may be any.
         is_known = found.relation == "nsubj" or found.determiner == "the"
@@ -119,13 +119,9 @@ def _is_sound(relation: LexicalRelation, premise: Reading, found: Word, goal: Re
     return True
 
 
-def _is_located(premise: Reading, found: Word, wanted: Word) -> bool:
+def _is_located(inner: Word, outer: Word) -> bool:
     """Who lives in Paris lives in France, unless it is Paris, Texas; who likes Paris need not like France."""
-    is_setting = wanted.preposition in ("in", "to", "from", "into", "of") or (
-        wanted.parent is not None and wanted.parent.lemma in ("visit", "reach")
-    )
-    addresses = (edge.dependent for edge in premise.resolved.outgoing(found) if edge.marker == "in")
-    meaning = meaning_of(wanted)
-    return is_setting and all(
-        relation_between(meaning, premise.meanings[place]) for place in addresses if is_name(place)
-    )
+    is_visited = outer.parent is not None and outer.parent.lemma in ("reach", "visit")
+    is_setting = is_visited or outer.preposition in ("in", "to", "from", "into", "of")
+    addresses = filter(is_appended_place, inner.children)
+    return is_setting and all(relation_between(meaning_of(outer), meaning_of(place)) for place in addresses)

@@ -1,5 +1,6 @@
 """Whether a predicate is said of the past, the present or the future."""
 
+from parsers.english.inflection import inflect
 from parsers.english.signatures import CEASING_VERBS
 from parsers.graph import Word
 from parsers.graph.words import is_finite
@@ -24,7 +25,8 @@ def time_of(predicate: Word) -> str | None:
     # In 'the trouble is that he left', 'is' stands outside the clause.
     start = max((word.position for word in predicate.dependents("mark") if word.form == "that"), default=0)
     token = next((w for w in predicate.dependents("aux", "cop") if w.position > start), predicate).token
-    return "past" if token.xpos == "VBD" or token.feature("Tense") == "Past" else "present"
+    is_past_form = token.form != token.lemma and token.form == inflect(token.lemma, "VBD")
+    return "past" if is_past_form or token.xpos == "VBD" or token.feature("Tense") == "Past" else "present"
 
 
 def _is_habit(verb: Word) -> bool:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from difflib import SequenceMatcher
 
 from parsers.english import word_set
+from parsers.english.function_words import NEGATIVE_WORDS
 from parsers.graph import CommonGraph, build_graph
 from parsers.sentence import BLANK, ROOT, Sentence, Token
 
@@ -103,8 +104,13 @@ def _are_alike(one: Token, other: Token) -> bool:
 
 def _is_whole(longer: Sentence, top: Token, kept: dict[int, int], lacks_be: bool) -> bool:
     """Whether the kept words are a clause that has lost nothing but modifiers."""
+    if any(
+        token.form.lower() in NEGATIVE_WORDS and token.head in kept and token.id not in kept
+        for token in longer
+    ):
+        return False
     dependents = [token for token in longer if token.head == top.id and token.id in kept]
-    if not any(token.relation in ("nsubj", "expl") for token in dependents) and top.xpos != "VB":
+    if not any(token.relation in ("nsubj", "expl", "aux") for token in dependents):
         return False
     return all(
         token.relation in _OPTIONAL

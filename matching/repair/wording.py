@@ -4,10 +4,13 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
+from itertools import takewhile
 
 from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
+from matching.lexicon.names import is_name, is_place, is_title
 from matching.repair.forgiving import FORGIVING_RULES, LIKELY, PLAUSIBLE
 from parsers.english import word_set
+from parsers.english.names import NAME_HEADS
 from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
 
 #: The shapes of the words between the two, and of those after them: names, determiners, modifiers, commas.
@@ -68,8 +71,12 @@ def trailing_phrase(question: Question) -> Finding:
 
 
 def _verb_before(phrase: Word) -> Word | None:
-    verb = next((word for word in phrase.ancestors() if word.word_class == "VERB"), None)
-    return verb if verb and verb.position < phrase.position else None
+    for word in phrase.ancestors():
+        if word.word_class == "VERB":
+            return word if word.position < phrase.position else None
+        if word.has("orphan"):
+            break
+    return None
 
 
 @repair_rule("T's parse has the example on the verb.", Role.SUBJECT, Role.OBJECT, strength=LIKELY)
@@ -119,6 +126,42 @@ def _shape(word: Word) -> str:
     )
 
 
+@repair_rule(
+    "T says it of another word of the same name.",
+    Role.SUBJECT,
+    Role.OBJECT,
+    Role.OBLIQUE,
+    Role.POSSESSOR,
+    Role.COMPOUND,
+    strength=PLAUSIBLE,
+)
+def scattered_name(question: Question) -> Finding:
+    """'met Mayor Ann Lee' supports 'met Ann Lee', whichever word the parser made the head."""
+    claim, head, name = question.claim, question.head, question.dependent
+    if not head or not name or name.word_class != "PROPN":
+        return None
+    parts = _personal_name(question.text.sentence_words[name.id[0]], name)
+    if head in parts:
+        return claim.role is Role.COMPOUND or (
+            claim.role is Role.SUBJECT and head is parts[0] and is_title(head)
+        )
+    edges = (edge for part in parts for edge in question.text.between(head, part))
+    return next((edge for edge in edges if edge.label == claim.label), None)
+
+
+def _personal_name(sentence: list[Word], word: Word) -> list[Word]:
+    """The run of names that a word is in, from its title on; nothing unless it looks like a person's."""
+    before = takewhile(
+        lambda other: is_name(other) and not is_title(other), reversed(sentence[: word.position])
+    )
+    start = word.position - len(list(before))
+    run = [*takewhile(is_name, sentence[start:])]
+    has_title = start > 0 and is_title(sentence[start - 1])
+    if word not in run or any(is_title(other) or other.form in NAME_HEADS for other in run):
+        return []
+    return [sentence[start - 1], *run] if has_title else run if len(run) > 1 and not is_place(run[0]) else []
+
+
 def _limited(rule: MatchingRule, is_safe: Callable[[Edge], bool]) -> MatchingRule:
     return replace(rule, find=lambda question: is_safe(question.claim) and rule.find(question))
 
@@ -134,6 +177,7 @@ LOGICAL_REPAIRS: tuple[MatchingRule, ...] = (
     *(_limited(rule, _LIMITS[rule.name]) if rule.name in _LIMITS else rule for rule in FORGIVING_RULES),
     misplaced_example,
     loose_apposition,
+    scattered_name,
     trailing_phrase,
     same_wording,
 )

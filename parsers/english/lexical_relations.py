@@ -36,6 +36,10 @@ ONCE_ONLY = word_set(
 TELIC_VERBS = word_set("build complete cross die drown finish lose reach repair solve win")
 #: Verbs whose 'in' and 'on' name a goal, as 'into' and 'onto' do.
 PLACING_VERBS = word_set("add break crack dip drop insert load place plunge pour put slip stick")
+#: Verbs whose 'by' with a place says where.
+SITING_VERBS = word_set(
+    "build bury erect find hang hide hold leave moor park pitch plant see seat sell set store"
+)
 #: Verbs whose 'at' names a target, and no place.
 AIMING_VERBS = word_set("aim fire gaze glance laugh look peer point shoot shout smile stare throw wave")
 #: Verbs that are whole without an object, so that 'sings and plays the lute' need not share it.

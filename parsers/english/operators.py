@@ -22,7 +22,21 @@ ADVERB_KINDS = _table(
     HYPOTHETICAL="figuratively hypothetically metaphorically theoretically",
     DOUBT="debatably doubtfully dubiously erroneously falsely questionably unlikely",
     PARTIAL="""half halfway incompletely largely mostly part partially partly practically semi virtually""",
-    SCARCE="barely hardly infrequently rarely scarcely seldom",
+    ADVERSE="hardly scarcely",
+    SCARCE="barely infrequently rarely seldom",
+)
+#: What stands before an adjective or a verb that does not quite hold.
+SHORT_OF = (
+    "all but",
+    "anything but",
+    "close to",
+    "far from",
+    "good as",
+    "half -",
+    "less than",
+    "part -",
+    "semi -",
+    "well nigh",
 )
 #: Adverbs of time, place and connection. With `COMMENTS`, those that may frame a sentence and leave it true.
 FRAMING_ADVERBS = word_set(

@@ -46,6 +46,45 @@ def test_pair(case):
     assert verdict.label == label
     assert verdict.entailed == all(item.supported for item in verdict.evidence)
     assert rule in rules_behind(verdict)
+    assert not (verdict.entailed and verdict.refuted)
+
+
+def test_every_objection_and_operator_has_a_case():
+    named = {case.rpartition(" | ")[2] for case in lines_of("pairs.txt")}
+    assert {*(check.__name__ for check in CHECKS), *(kind.rule for kind in Kind)} <= named
+
+
+@pytest.mark.parametrize(
+    ("text", "hypothesis", "refuted"),
+    [
+        ("John loves Mary .", "Mary loves John .", True),
+        ("Ann believed that the guests arrived .", "The guests arrived .", True),
+        ("Tom has no poodle .", "Tom has no dog .", True),
+        ("Mary did not sing .", "Mary sang .", True),
+        ("A dog barked .", "A poodle barked .", False),
+        ("John loves Mary .", "Tom left .", False),
+        ("John kissed Mary .", "Mary was kissed .", False),
+    ],
+)
+def test_a_refutation_is_told_from_a_miss(text, hypothesis, refuted):
+    assert match(text, hypothesis).refuted is refuted
+
+
+def test_evidence_about_an_ellipsis_points_at_words_of_the_text():
+    text = graph_of("Kim passed the test , and so did Lee .")
+    verdict = LogicalMatcher().match(text, graph_of("Lee passed the test ."))
+    forms = {word.id: word.token.form for word in text.all_words}
+    cited = {tuple(forms[word] for word in item.text.words) for item in verdict.evidence}
+    assert cited == {("passed", "Lee"), ("passed", "test")}
+
+
+def test_a_repair_is_marked_and_a_strict_matcher_makes_none():
+    text = "Ann/NNP/nsubj/2 sold/VBD old/JJ/amod/4 cars/NNS/obj/2 quickly/RB/advmod/2"
+    hypothesis = "Ann/NNP/compound/3 sold/VBN/amod/3 cars/NNS"
+    verdict = LogicalMatcher().match(graph(text), graph(hypothesis))
+    assert verdict.entailed
+    assert [item.rule for item in verdict.evidence if item.repair] == ["shared_parse"]
+    assert not LogicalMatcher(strict=True).match(graph(text, strict=True), graph(hypothesis, strict=True))
 
 
 def test_every_sentence_entails_itself():
