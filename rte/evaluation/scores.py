@@ -6,6 +6,7 @@ same counts are interchangeable, which makes resampling a multinomial draw.
 
 from collections import Counter
 from dataclasses import dataclass
+from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import NDArray
@@ -67,10 +68,18 @@ def intervals(by_text: ByText, seed: int, rounds: int = ROUNDS) -> dict[str, tup
     draws = (random.multinomial(texts, frequencies / texts, DRAWS_AT_ONCE) for _ in range(rounds))
     resampled = np.concatenate([drawn @ kinds for drawn in draws])
     tail = ndtr(np.sqrt(texts / (texts - 1)) * stdtrit(texts - 1, (1 - CONFIDENCE) / 2))
-    return {
-        name: (float(np.quantile(values, tail)), float(np.quantile(values, 1 - tail)))
-        for name, values in measures(resampled).items()
+    bounds = {
+        name: np.quantile(values, [tail, 1 - tail]).tolist() for name, values in measures(resampled).items()
     }
+    return {name: (low, high) if low < high else _wilson(low, texts) for name, (low, high) in bounds.items()}
+
+
+def _wilson(share: float, texts: int) -> tuple[float, float]:
+    """Wilson's (1927) interval, for when all texts score alike and the bootstrap would claim certainty."""
+    weight = NormalDist().inv_cdf((1 + CONFIDENCE) / 2) ** 2 / texts
+    centre, reach = share + weight / 2, (weight * share * (1 - share) + weight**2 / 4) ** 0.5
+    low, high = (round(end / (1 + weight), 12) for end in (centre - reach, centre + reach))
+    return abs(low), high
 
 
 def score_label(cases: ThreeWay, label: Label) -> Scores:

@@ -98,8 +98,10 @@ def _examples(missed: list[Pair], own: System, other: System) -> list[Example]:
 
 def _fault(item: Pair, own: System, other: System) -> Fault:
     if "dependency" in item.tags:
-        trees = (_parsed_text(item, system) for system in (own, other))
-        return parsers_fault(blame_arc(*trees, lambda text, _: is_recovered(item, text), strict=True))
+        parsed, reference = (_parsed_text(item, system) for system in (own, other))
+        return parsers_fault(
+            blame_arc(parsed, reference, lambda text, _: is_recovered(item, text), strict=True)
+        )
     (wrong,), (right,) = own.judge([item]), other.judge([item])
     return assign_fault(wrong, right, bool(item.gold), own.load_matcher()) or parsers_fault(None)
 

@@ -43,6 +43,12 @@ def test_the_interval_equals_resampling_the_texts():
     assert ours == pytest.approx(tuple(expected.confidence_interval), abs=0.003)
 
 
+@pytest.mark.parametrize("hits", [0, 3])
+def test_a_few_texts_that_agree_give_no_certainty(hits):
+    expected = stats.binomtest(hits, 3).proportion_ci(method="wilson")
+    assert intervals(of_right_answers([[hits]] * 3), seed=0)["accuracy"] == pytest.approx(tuple(expected))
+
+
 def test_one_text_says_nothing_of_others():
     assert intervals(by_text([[(True, True)] * 50]), seed=0)["accuracy"] == (0, 1)
 
