@@ -23,10 +23,11 @@ lint: .venv-dev/ready
 models: .venv-dev/ready-for-models
 	set -e; for model in $(MODELS); do OMP_NUM_THREADS=1 .venv-dev/bin/python -m scripts.models.$$model; done
 
-results: .venv-dev/ready
+results: .venv-dev/ready-for-models
 	.venv-dev/bin/python -m scripts.results
+	.venv-dev/bin/python -m scripts.pretrained
 
-bench: .venv-dev/ready
+bench: .venv-dev/ready-for-models
 	.venv-dev/bin/python -m scripts.bench $(ARGS)
 
 clean:
