@@ -43,7 +43,7 @@ def _as_in_pairs(sentence: Sentence) -> str:
 
 class _Table:
     def __init__(
-        self, sentences: list[Sentence], spelling: Callable[[str], str], wordings: list[_Wording]
+        self, sentences: list[Sentence], spelling: Callable[[str], str], wordings: Iterable[_Wording]
     ) -> None:
         self.spelling = spelling
         self.by_key: dict[str, Sentence] = {}

@@ -1,4 +1,4 @@
-"""`stanza:LANG_OR_DIR`: a Stanza pipeline (Qi et al. 2020). Nothing is ever downloaded."""
+"""`stanza:LANG_OR_DIR`: a Stanza pipeline. Nothing is ever downloaded."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path

@@ -12,7 +12,8 @@ MAX_BRACKETS = 100_000
 
 #: No parser reads on past a blank line, and none is likely to read past many stops.
 _POSSIBLE_END = re.compile(r"""[.!?…؟।]["'”’)\]]{0,3}\s|[。！？]|\n[^\S\n]*\n""")
-_WORD = re.compile(r"\w+")
+#: A mark that follows no letter is a word to most parsers.
+_WORD = re.compile(r"\w+|(?<!\w)[^\w\s]")
 
 
 def check_text(text: str) -> None:

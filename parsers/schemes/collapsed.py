@@ -49,10 +49,13 @@ def restore_words(sentence: Sentence) -> Sentence:
             _restore_preposition(words, token, ["by"], "pobj")
         elif kind == "poss":
             _restore_suffix(words, token)
+    named_later = set()
     for token in reversed(words.attached()):
         kind, _, folded = token.deprel.partition("_")
         if kind == "conj" and folded:
-            _restore_conjunction(words, token, folded)
+            # Every conjunct's label names the conjunction, though mostly it stands before the last alone.
+            _restore_conjunction(words, token, "" if (token.head, folded) in named_later else folded)
+            named_later.add((token.head, folded))
     return replace(sentence, tokens=words.renumbered(), confidences=None, multiword_tokens=[])
 
 
@@ -159,17 +162,20 @@ def _restore_suffix(words: _Words, owner: Token) -> None:
 
 
 def _restore_conjunction(words: _Words, conjunct: Token, name: str) -> None:
-    """Every conjunct's label names the conjunction, though mostly it is written before the last alone."""
+    """The words that are known to stand before a conjunct, or else the conjunction of this name, if any."""
     conjunct.deprel = "conj"
     start = words.start_of_phrase(conjunct)
     known = [token for token in words.erased_before(start) if token.form.isalpha() or token.form == "&"]
     if known[1:] and known[-1].form.lower() == words.preposition_of(conjunct.head):  # 'on foot or on skis'
         known[-1].head, known[-1].deprel = conjunct.id, "case"
         start = words.index(known.pop().id)
-    guessed = ["but", "not"] if name == "negcc" else name.split("_")
-    forms = [token.form.lower() for token in known] or guessed
-    if not known and any(token.head == conjunct.head and token.deprel == "cc" for token in words.order):
-        return
+    is_left_in = start > 0 and words.order[start - 1].deprel == "cc"
     if known:
-        start = words.index(known[-1].id) + 1
+        forms, start = [token.form.lower() for token in known], words.index(known[-1].id) + 1
+    elif name == "negcc":
+        forms = ["but", "not"]
+    elif name and not is_left_in:
+        forms = name.split("_")
+    else:
+        return
     words.place(forms, start, conjunct.head, "cc")

@@ -1,14 +1,13 @@
 """The basic tree within a graph of collapsed or enhanced dependencies.
 
-Undoes what de Marneffe and Manning (2008) and Schuster and Manning (2016) add to a tree. The words that
-went into labels are left to `collapsed`.
+The words that went into labels are left to `collapsed`.
 """
 
 import re
 from collections import defaultdict
 from dataclasses import dataclass
 
-from parsers.english.function_words import RELATIVE_PRONOUNS
+from parsers.english.function_words import RELATIVE_ADVERBS, RELATIVE_PRONOUNS
 from parsers.schemes.collapsed import RESTORED, is_headed_by_content_word
 from parsers.sentence import BLANK, NO_HEAD, ROOT, Token
 
@@ -43,7 +42,7 @@ def keep_basic_tree(tokens: list[Token], arcs: list[Arc]) -> None:
         _unfold_expression(marker, tokens, arcs)
     for stray in [arc for arc in arcs if arc.label == "pobj"]:
         _return_object(stray, tokens, arcs)
-    for clause in [arc for arc in arcs if arc.label in ("rcmod", "acl:relcl")]:
+    for clause in [arc for arc in arcs if arc.label in ("rcmod", "acl:relcl", "advcl:relcl")]:
         _point_to_pronoun(clause, tokens, arcs)
     _choose_heads(tokens, [arc for arc in arcs if arc.head != arc.dependent])
 
@@ -132,6 +131,7 @@ def _point_to_pronoun(clause: Arc, tokens: list[Token], arcs: list[Arc]) -> None
         tokens[pronoun - 1].add_note(RESTORED, "Yes")
     for arc in back:
         arc.dependent = pronoun
+        arc.label = "advmod" if tokens[pronoun - 1].form.lower() in RELATIVE_ADVERBS else arc.label
 
 
 def _choose_heads(tokens: list[Token], arcs: list[Arc]) -> None:

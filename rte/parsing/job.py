@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from parsers.analysis import Analysis, analyse, analyse_words
+from parsers.adapter import Analysis
+from parsers.analysis import analyse, analyse_words
 from parsers.builtin import BuiltinParser
 from parsers.runtime.defects import Defects
 from parsers.runtime.errors import ParseFailure

@@ -18,3 +18,8 @@ def test_a_text_may_reach_the_limit():
     check_text(text)
     with pytest.raises(ParseFailure, match="1,000,001 characters"):
         check_text(text + "A")
+
+
+def test_marks_count_as_words():
+    with pytest.raises(ParseFailure, match="20,000 words"):
+        check_text("(" * 10_000 + "owl" + ")" * 10_000)

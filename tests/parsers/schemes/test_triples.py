@@ -6,6 +6,7 @@ import pytest
 
 import rte
 from parsers.analysis import analyse
+from parsers.formats.conllu import read_conllu
 from parsers.formats.parses import read_conll
 from parsers.graph import build_graph
 from parsers.registry import load_parser
@@ -73,3 +74,14 @@ def test_parses_in_odd_shapes_get_every_label_without_repair(inputs, pairs, pars
         assert not any(a.repairs or a.failure for a in analyse(parser.adapter, [pair.text, pair.hypothesis]))
         verdict = rte.check(pair.text, pair.hypothesis, parser.spec, "logical")
         assert verdict.entailed == pair.gold
+
+
+def test_a_treebanks_enhanced_graphs_give_its_basic_trees(data):
+    agreements = []
+    for gold in read_conllu(data / "treebanks" / "en_ewt-dev.conllu"):
+        if not gold.empty_nodes:
+            words = ["ROOT", *gold.words]
+            arcs = [(token, *arc.split(":", 1)) for token in gold for arc in token.deps.split("|")]
+            lines = [f"{label}({words[int(head)]}-{head}, {t.form}-{t.id})" for t, head, label in arcs]
+            agreements.append(read_conll("\n".join(lines))[0].heads == gold.heads)
+    assert sum(agreements) / len(agreements) > 0.99
