@@ -8,7 +8,7 @@ from matching.alignment.paraphrases import RULES
 from matching.alignment.search import Alignment, align
 from matching.alignment.support import Finding, Question, matching_rule, without_repairs
 from matching.alignment.words import same_stem, same_word
-from matching.repair.forgiving import FORGIVING_RULES, mere_guess
+from matching.repair.forgiving import FORGIVING_RULES
 from matching.repair.rereading import is_statement, reread
 from matching.repair.vacancies import VACANCY_RULES
 from matching.verdict import Evidence, Label, Relation, Verdict
@@ -21,14 +21,18 @@ from parsers.graph import CommonGraph, Role
 def ergative(question: Question) -> Finding:
     """'Ann broke the cup' supports 'The cup broke'."""
     verb = question.claim.head
-    return (
-        verb.lemma in ERGATIVE_VERBS
-        and not verb.passive
-        and not verb.has("obj", "xcomp")
-        and question.edge(Role.OBJECT)
-    )
+    is_intransitive = not verb.passive and not verb.has("obj", "xcomp")
+    return verb.lemma in ERGATIVE_VERBS and is_intransitive and question.edge(Role.OBJECT)
 
 
+# It counts for less, so that the alignment prefers words of T that bear the guess out.
+@matching_rule("It is only a guess at what H means.", strength=0.7)
+def mere_guess(question: Question) -> Finding:
+    """'old men and women' need not mean old women."""
+    return bool(question.head and question.dependent) and question.claim.is_guess
+
+
+#: `ergative` and `mere_guess` are this matcher's alone: `logical` deals with both in its own way.
 _RULES = (*RULES, ergative, mere_guess, *FORGIVING_RULES, *VACANCY_RULES)
 
 

@@ -15,6 +15,7 @@ from typing import Any
 from unittest.mock import patch
 
 from matching import syntactic
+from matching.alignment.words import same_word
 from matching.judging import judge
 from matching.registry import load_matcher
 from parsers.analysis import Analysis, analyse, analyse_words
@@ -118,7 +119,7 @@ def _switches() -> dict[str, Switch]:
     return {
         **{name: (rule.kind, rule, "apply", lambda *_: ()) for name, rule in RULES.items()},
         **{rule.name: (rule.kind, rule, "find", lambda *_: None) for rule in matching_rules},
-        "same_stem": (RuleKind.REPAIR, syntactic, "same_stem", syntactic.same_word),
+        "same_stem": (RuleKind.REPAIR, syntactic, "same_stem", same_word),
         "simple_clause": (RuleKind.REPAIR, syntactic, "reread", lambda *_: None),
     }
 

@@ -5,11 +5,7 @@ from matching.alignment.support import Finding, MatchingRule, Question, matching
 from matching.alignment.words import is_placeholder, same_word
 from parsers.english.function_words import PREPOSITION_VARIANTS, WH_WORDS
 from parsers.english.noun_classes import TOUGH_PREDICATES
-from parsers.english.verb_classes import (
-    ADDRESSING_VERBS,
-    BENEFACTIVE_VERBS,
-    DITRANSITIVE_VERBS,
-)
+from parsers.english.verb_classes import ADDRESSING_VERBS, BENEFACTIVE_VERBS, DITRANSITIVE_VERBS
 from parsers.graph import Edge, Role, Word
 from parsers.graph.words import is_infinitive, is_nominal
 

@@ -137,7 +137,7 @@ class _Search:
         allowed_loss = sum(self.ceilings) - to_beat - _ROUNDING
         beam: list[tuple[float, _Mapping]] = [(0.0, ())]
         for word, possible in zip(self.order, accumulate(self.ceilings), strict=True):
-            extended = []
+            extended: list[tuple[float, _Mapping]] = []
             for score, earlier in beam:
                 taken = set(earlier[: len(self.candidates)])
                 for counterpart in self._options(word, earlier, taken):

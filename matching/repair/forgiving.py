@@ -1,6 +1,6 @@
 """Matching rules that forgive a choice of structure which the wording leaves open to a parser."""
 
-from matching.alignment.support import Finding, MatchingRule, Question, matching_rule, repair_rule
+from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
 from matching.alignment.words import is_placeholder, same_stem
 from matching.repair.confusions import CLAUSAL_ROLES, CONFUSION_RULES, is_clause, is_premodifier
 from parsers.graph import CommonGraph, Role, Word
@@ -83,16 +83,5 @@ def same_phrase(question: Question) -> Finding:
     return [word.form for word in wanted] == [word.form for word in found]
 
 
-@matching_rule("It is only a guess at what H means.", strength=PLAUSIBLE)
-def mere_guess(question: Question) -> Finding:
-    """'old men and women' need not mean old women."""
-    return bool(question.head and question.dependent) and question.claim.is_guess
-
-
 #: All the rules that forgive a parser, in the order in which they are tried.
-FORGIVING_RULES: tuple[MatchingRule, ...] = (
-    *CONFUSION_RULES,
-    other_attachment,
-    clause_link,
-    same_phrase,
-)
+FORGIVING_RULES: tuple[MatchingRule, ...] = (*CONFUSION_RULES, other_attachment, clause_link, same_phrase)

@@ -185,9 +185,4 @@ def vacant_agent(question: Question) -> Finding:
 
 
 #: In the order in which they are tried.
-VACANCY_RULES: tuple[MatchingRule, ...] = (
-    mislabelled_argument,
-    vacant_object,
-    vacant_subject,
-    vacant_agent,
-)
+VACANCY_RULES: tuple[MatchingRule, ...] = (mislabelled_argument, vacant_object, vacant_subject, vacant_agent)

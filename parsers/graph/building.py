@@ -24,7 +24,7 @@ def build_graph(sentences: Sequence[Sentence], text: str = "", strict: bool = Fa
     graph = CommonGraph(sentences, text or " ".join(s.text or " ".join(s.words) for s in sentences), strict)
     for index, sentence in enumerate(sentences):
         words, descent = words_of(sentence, index)
-        mended, repairs = (sentence, ()) if strict else mend(sentence, words, _uncrowded(words))
+        mended, repairs = (sentence, ()) if strict else mend(sentence, words, _uncrowded(descent))
         draft = _read(words, descent)
         if repairs:
             unrepaired = set(map(_key, draft.edges.values()))
@@ -51,6 +51,7 @@ def _read(words: list[Word], descent: list[Word]) -> Draft:
 
 
 def _uncrowded(words: list[Word]) -> list[Word]:
+    """The words that are among their parents' first `MAX_DEPENDENTS`."""
     crowds = (word.children[MAX_DEPENDENTS:] for word in words if len(word.children) > MAX_DEPENDENTS)
     beyond = {word for crowd in crowds for word in crowd}
     return [word for word in words if word not in beyond] if beyond else words

@@ -60,7 +60,7 @@ class Draft:
 
     def detach(self, word: Word) -> Edge | None:
         """Take a word's arc away, for a rule that reads it anew. Later rules for its label pass it by."""
-        for edge in (*self._incoming.get(word, ()), *self._outgoing.get(word, ())):
+        for edge in self.incoming(word) + self.outgoing(word):
             if edge.because[0] is word and word.parent in (edge.head, edge.dependent):
                 self.remove(edge)
                 self.detached.add(word)

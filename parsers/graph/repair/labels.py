@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from parsers.english.function_words import QUOTATION_MARKS, SUBJECT_PRONOUNS, TRUE_PREPOSITIONS
+from parsers.english.function_words import QUOTATION_MARKS, SUBJECT_PRONOUNS
 from parsers.english.inflection import inflect
 from parsers.english.verb_classes import (
     BENEFACTIVE_VERBS,
@@ -87,10 +87,3 @@ def passive_small_clause(words: Sequence[Word], verb: Word, governor: Word) -> I
         for subject in verb.dependents("nsubj"):
             if subject.form not in SUBJECT_PRONOUNS:
                 yield Arc(subject, verb, "nsubj:pass")
-
-
-@tree_repair("obj", "dep", "advmod", "compound")
-def stranded_preposition(words: Sequence[Word], word: Word, head: Word) -> Iterator[Arc]:
-    """In 'the man I talked to' the last word is a preposition, for it is never a particle or an adverb."""
-    if word.form in TRUE_PREPOSITIONS and word.position > head.position and not word.children:
-        yield Arc(word, head, "obl")

@@ -22,7 +22,7 @@ _REPAIRS: dict[str, list[Rule]] = {}
 
 
 def tree_repair(*relations: str) -> Callable[[Repair], Repair]:
-    """Run a repair on each word that has one of these UD relations to its parent."""
+    """Run a repair on each content word that has one of these UD relations to its parent."""
     return register(_REPAIRS, relations, RuleKind.REPAIR)
 
 

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 
 from parsers.english.noun_classes import CONTENT_NOUNS, SUMMARY_NOUNS
-from parsers.english.verb_classes import (
-    REPORTING_VERBS,
-)
+from parsers.english.verb_classes import REPORTING_VERBS
 from parsers.graph.draft import Draft
 from parsers.graph.gaps import find_gap_of
 from parsers.graph.model import Edge, Role, Word
@@ -44,11 +42,8 @@ def _is_outer_subject(subject: Word, clause: Word) -> bool:
         return False
     if any(copula.position < inner.position < clause.position for inner in clause.dependents("nsubj")):
         return True
-    if (
-        clause.word_class != "VERB"
-        or copula.relation != "cop"
-        or not (subject.label.endswith(":outer") or clause.marker)
-    ):
+    is_outer = subject.label.endswith(":outer") or clause.marker
+    if clause.word_class != "VERB" or copula.relation != "cop" or not is_outer:
         return False
     return subject.lemma in SUMMARY_NOUNS or subject.lemma in CONTENT_NOUNS or subject.relation == "csubj"
 
@@ -66,9 +61,9 @@ def pseudo_cleft(draft: Draft, clause: Word, focus: Word) -> Iterator[Edge]:
 def be_as_verb(draft: Draft, subject: Edge) -> Iterator[Edge]:
     """'There is a cat on the mat' gives cat —oblique:on→ mat: what follows 'be' is said of its subject."""
     verb, noun = subject.head, subject.dependent
-    for edge in (
-        draft.outgoing(verb, Role.OBLIQUE, Role.OBJECT, Role.COMPLEMENT) if verb.lemma == "be" else ()
-    ):
+    if verb.lemma != "be":
+        return
+    for edge in draft.outgoing(verb, Role.OBLIQUE, Role.OBJECT, Role.COMPLEMENT):
         other = edge.dependent
         if edge.role is Role.OBLIQUE:
             yield Edge(noun, other, Role.OBLIQUE, edge.marker, (subject, edge))

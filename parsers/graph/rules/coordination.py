@@ -46,10 +46,12 @@ def shared_dependent(draft: Draft, later: Word, first: Word) -> Iterator[Edge]:
         is_stranded = any(case.position < later.position for case in word.dependents("case"))
         if edge.role is not Role.OBJECT and not is_stranded:
             yield _copy_to(later, edge, later)
+        elif word.preposition and not is_stranded:  # 'avoid or be shocked by nudity'
+            yield Edge(later, word, Role.OBLIQUE, word.preposition, (edge, later))
         elif gap := find_gap(later):
             yield gap.filled_by(word, edge, later)
-        if edge.role is Role.OBJECT and first.stranded:
-            yield Edge(first, word, Role.OBLIQUE, first.stranded, (edge,))
+        if edge.role is Role.OBJECT and (first.stranded or is_stranded):
+            yield Edge(first, word, Role.OBLIQUE, first.stranded or word.preposition, (edge,))
 
 
 @graph_rule(Stage.SHARED_DEPENDENTS, "conj")

@@ -9,13 +9,7 @@ from parsers.graph.draft import Draft
 from parsers.graph.gaps import fill_conjuncts, fill_gaps, find_gap
 from parsers.graph.model import Edge, Role, Word
 from parsers.graph.register import Stage, graph_rule
-from parsers.graph.words import (
-    has_subject,
-    is_cleft,
-    is_infinitive,
-    is_nominal,
-    relative_word,
-)
+from parsers.graph.words import has_subject, is_cleft, is_infinitive, is_nominal, relative_word
 
 
 def _antecedent(clause: Word) -> Word | None:
