@@ -99,7 +99,7 @@ def _chunk(text: str, pieces: list[Piece], conventions: Conventions) -> Chunk:
             words.append((part, start, start + len(part) if is_written_out else end, BLANK))
             start += len(part) * is_written_out
     stop, first = len(words) - 1, 0
-    if text[-1] == "]" and (citations := _CITATIONS.search(text, max(0, len(text) - 200))):
+    if text[-1] in "]⁰¹²³⁴⁵⁶⁷⁸⁹" and (citations := _CITATIONS.search(text, max(0, len(text) - 200))):
         stop = max(0, sum(start < citations.start() for _, start, _, _ in words) - 1)
     while stop and entry(words[stop][0]) in _CLOSERS:
         stop -= 1

@@ -17,6 +17,9 @@ from parsers.english.function_words import (
 
 #: A tokeniser may have cut an entity apart, and text is often escaped twice.
 _ENTITY = re.compile(r"& ?(?:amp ?; ?(?=#|(?:amp|apos|quot|lt|gt|nbsp) ?;))?(# ?\d+|#[xX]\w+|[A-Za-z]\w+) ?;")
+_CODE_POINT = re.compile(r"\\u((?![dD][89a-fA-F])[0-9a-fA-F]{4})")
+_TAG = re.compile(r"</?(?:(?P<block>br|div|li|p)|b|em|i|span|strong|u) ?/?>", re.IGNORECASE)
+_EMPHASIS = re.compile(r"(?<!\S)(\*\*?|_)([^\W_]+(?:['’ ][^\W_]+){0,9})\1(?![\w*])")
 #: UTF-8 that was read as Windows-1252, as "â€™" is an apostrophe.
 _MISREAD = re.compile("â€.|[ÂÃ][\u00a0-\u00bf]")
 _ESCAPE = re.compile(r"""(?i:-[LR][RSC]B-)| ?@([-,./])@ ?|@@ |\\(['"/*])|``|''|`""")
@@ -29,6 +32,7 @@ _SPACE_BEFORE_MARK = re.compile(
 )
 _SPACE_AFTER_MARK = re.compile(r"([(\[{$£€]) (?:(?<![$£€] )|(?=\d))")
 _LOOSE_APOSTROPHE = re.compile(r"(?<=\w) ' (?=(?:s|t|d|m|re|ve|ll)\b)|(?<=n)' (?=t\b)", re.IGNORECASE)
+_LOOSE_COLON = re.compile(r"(?<=\d) : (?=\d\d\b)")
 _TIGHT_COMMA = re.compile(r"[,;](?<=\w\w.)(?=[^\W\d_])")
 _SINGLE_QUOTES = re.compile(
     r"(?<![\w'])'(?!(?<=\ws ') |(?i:s|t|d|m|re|ve|ll|em|n|til|till|cause|tis|twas|\d\ds?)\b)"
@@ -36,7 +40,7 @@ _SINGLE_QUOTES = re.compile(
 )
 _PLURAL_POSSESSIVE = re.compile(r"(?<=s) '(?= |$)")
 _SIGNS_OF_TOKENISING = re.compile(r"\w (?:[,.?!](?!\S)|n't\b|'s\b)")
-_SPACED_HYPHEN = re.compile(r"(?<!\w)(\w+) - (?=(\w+)( - )?)")
+_SPACED_HYPHEN = re.compile(r"(?<!\w)(\w+|(?<=\w\.)\w\.) - (?=(\w+)( - )?)")
 _INTACT_HYPHEN = re.compile(r"[a-z]-[a-z]{2}|--")
 _DASH = re.compile(r" *(?<!-)---?(?!-) *| - ")
 _PREFIXES = word_set("anti co ex multi non pre pseudo quasi semi un")
@@ -48,9 +52,15 @@ _BEFORE_A_SIGN = TRUE_PREPOSITIONS | word_set("about above around below by is re
 
 
 def unescaped(text: str) -> str:
-    """Without HTML's entities, and with UTF-8 read rightly."""
+    """Without HTML's entities and plain tags, Markdown's emphasis or JSON's escapes, and decoded rightly."""
+    if "<" in text:
+        text = _TAG.sub(lambda tag: " " if tag["block"] else "", text)
     if "&" in text:
         text = _ENTITY.sub(_character, text)
+    if "\\u" in text:
+        text = _CODE_POINT.sub(lambda escape: chr(int(escape[1], 16)), text)
+    if "*" in text or "_" in text:
+        text = _EMPHASIS.sub(r"\2", text)
     return text if text.isascii() else _MISREAD.sub(_reread, text)
 
 
@@ -67,6 +77,8 @@ def detokenised(text: str) -> str:
         text = _PLURAL_POSSESSIVE.sub("'", _SINGLE_QUOTES.sub(r'"\1"', text))
     if '"' in text:
         text = _with_tight_quotes(text)
+    if " : " in text:
+        text = _LOOSE_COLON.sub(":", text)
     text = _SPACE_AFTER_MARK.sub(r"\1", _SPACE_BEFORE_MARK.sub("", text))
     text = _TIGHT_COMMA.sub(r"\g<0> ", text)
     return _DASH.sub(" -- ", text) if "--" in text or " - " in text else text

@@ -10,13 +10,16 @@ from parsers.text.known_words import is_known
 #: A span of a text, and what should stand there.
 Edit = tuple[int, int, str]
 
-#: As in "[4]", "[2, 5-7]", "[a]" and "[citation needed]".
-CITATION = r"\[ ?(?:[1-9]\d?\d?(?: ?[-–,] ?\d{1,3}){0,20}|[a-z]|note \d\d?|[a-z]{1,15} needed) ?\]"
+#: As in "[4]", "[2, 5-7]", "[a]", "[citation needed]" and, after a mark, "⁴".
+CITATION = (
+    r"\[ ?(?:[1-9]\d?\d?(?: ?[-–,] ?\d{1,3}){0,20}|[a-z]|note \d\d?|[a-z]{1,15} needed) ?\]"
+    r"""|(?<=[.,!?"”])[⁰¹²³⁴-⁹]{1,3}"""
+)
 
 # Each pattern starts at its rarest character, and so is searched for many times sooner.
 _BROKEN_WORD = re.compile(r"[-‐\u00ad](?<=[^\W\d_]{2}.)(?P<space>[^\S\n]*\n[^\S\n]*| )(?P<rest>[^\W\d_]+)")
 _LOST_SPACE = re.compile(
-    r"""[.!?](?<=[^\W_].)["”)]?(?=(?:[A-Z][a-z]+|[AI]|\d+)(?:['’][a-z]+)?[,:;.!?]?(?!\S))"""
+    r"""[.!?](?<=[\w)].)["”)]?(?=(?:[A-Z][a-z]+|[AI]|\d+)(?:['’][a-z]+)?[,:;.!?]?(?!\S))"""
 )
 _SPLIT_NEGATION = re.compile(r"(?i:n) (?=['’][tT]\b)")
 _WORD_BEFORE = re.compile(r"""(?<![^\s("“])[\w'’-]+\Z""")
@@ -36,7 +39,8 @@ def spacing_edits(text: str) -> list[Edit]:
 
 def edited(text: str, edits: list[Edit]) -> str:
     """A text with edits that are in order and do not overlap."""
-    parts, position = [], 0
+    parts: list[str] = []
+    position = 0
     for start, end, replacement in edits:
         parts += (text[position:start], replacement)
         position = end
@@ -106,6 +110,7 @@ def _lost_spaces(text: str) -> Iterator[Edit]:
         if following[0].isdigit():
             is_lost = before.lower() in REFERENCES
         else:
-            is_lost = len(before) > 1 and following.rstrip(" ,.") not in ("Com", "Net", "Org")
+            is_word = len(before) > 1 or text[match.start() - 1] == ")"
+            is_lost = is_word and following.rstrip(" ,.") not in ("Com", "Net", "Org")
         if is_lost:
             yield match.end(), match.end(), " "

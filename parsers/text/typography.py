@@ -5,12 +5,12 @@ import unicodedata
 
 from parsers.english import word_set
 from parsers.english.contractions import AFTER_A_NOUN, ALSO_NOUNS, BEFORE_A_NOUN, UNMARKED_CONTRACTIONS
-from parsers.english.function_words import BE, COORDINATORS, TRUE_PREPOSITIONS
+from parsers.english.function_words import BE, COORDINATORS, DETERMINERS, SUBORDINATORS, TRUE_PREPOSITIONS
 from parsers.runtime.limits import MAX_TEXT_CHARACTERS
 from parsers.text.capitals import recased
 from parsers.text.detokenising import detokenised, unescaped
 from parsers.text.known_words import is_verb
-from parsers.text.layout import CITATION, edited, list_markers, spacing_edits
+from parsers.text.layout import CITATION, Edit, edited, list_markers, spacing_edits
 from parsers.text.spelling import PLAIN_MARKS
 
 _PLAIN = PLAIN_MARKS | str.maketrans(
@@ -20,19 +20,21 @@ _PLAIN = PLAIN_MARKS | str.maketrans(
 )
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\u2029")
 _CITATIONS = re.compile(
-    rf"""(?: (?<=[.!?"])[ ]? | (?<=[,;:]) | (?<=\w\w) | (?<=\w) (?P<apart>[ ]) (?=\[.{{1,30}}?\][.,;]) )
+    rf"""(?: (?<=[.!?"])[ ]? | (?<=[,;:]) | (?<=\w\w) | (?<=\w) (?P<apart>[ ]) )
     (?-x:{CITATION})+ (?!\w)""",
     re.VERBOSE,
 )
 #: After these it is a word of the sentence: "as shown in [4]", "the range is [1, 5]".
-_BEFORE_A_PHRASE = BE | COORDINATORS | TRUE_PREPOSITIONS | word_set("by in on see")
+_BEFORE_A_PHRASE = (
+    BE | COORDINATORS | DETERMINERS | SUBORDINATORS | TRUE_PREPOSITIONS | word_set("as by in on see")
+)
 #: As in "didnt", "did nt", "did'nt" and "didn t".
 _UNMARKED = re.compile(
-    r"(?<![\w'@/-])(?:(?P<verb>[a-z]+?)[ ']?(?P<n>n)[ ;]?(?P<t>t)|[a-z]+)(?![\w@/-]|'\w)",
+    r"(?<![\w'@/-])(?:(?P<verb>[a-z]+?)[ ']?(?P<n>n)[ ;]?(?P<t>t)|[a-z]+)(?![\w@/-]|'(?!ve)\w)",
     re.IGNORECASE | re.ASCII,
 )
 _SIGNS_OF_UNMARKED = {*UNMARKED_CONTRACTIONS, "nt", "t"}
-_MARKS_AS_SPACES = str.maketrans(dict.fromkeys('.,;:!?()"', " "))
+_MARKS_AS_SPACES = str.maketrans(dict.fromkeys(".,;:!?()'\"", " "))
 _REACH = 40
 
 
@@ -52,16 +54,16 @@ def plain_text(text: str) -> str:
         text = unicodedata.normalize("NFC", text).translate(_PLAIN)
     paragraphs = (" ".join(paragraph.split()) for paragraph in _BLANK_LINE.split(_without_lists(text)))
     text = "\n\n".join(map(detokenised, filter(None, paragraphs)))
-    if "[" in text:
+    if "[" in text or not text.isascii():
         text = _CITATIONS.sub(_unless_a_word, text)
-    if "'nt" in (lower := text.lower()) or _SIGNS_OF_UNMARKED & {*lower.translate(_MARKS_AS_SPACES).split()}:
+    if _SIGNS_OF_UNMARKED & {*text.lower().replace("n't", "n").translate(_MARKS_AS_SPACES).split()}:
         text = _UNMARKED.sub(_with_apostrophe, text)
     return text.strip()
 
 
 def _without_lists(text: str) -> str:
     """Items that start with a capital become sentences, and the others go on from what is before them."""
-    edits = []
+    edits: list[Edit] = []
     for marker in list_markers(text):
         start = marker.start()
         while start and text[start - 1] in " \t\r\n:;,":

@@ -84,7 +84,7 @@ def _contractions_in_context() -> dict[str, list[str]]:
     for noun in english.ALSO_NOUNS:
         table |= {f"{word} |{noun}": [] for word in english.BEFORE_A_NOUN}
         table |= {f"{noun}| {word}": [] for word in english.AFTER_A_NOUN}
-    return table
+    return dict(sorted(table.items()))  # a set's order differs from run to run
 
 
 def _with_periods(words: Iterable[str]) -> set[str]:

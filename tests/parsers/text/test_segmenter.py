@@ -88,6 +88,7 @@ def test_words_follow_ud_english(text, expected):
             "See Art. IV and Fig. S1 . | He said no . | then left .",
         ),
         ("It shut.[4][5] We left. [6] It fell.", "It shut . [ 4 ] [ 5 ] | We left . [ 6 ] | It fell ."),
+        ("It shut.¹ We left.", "It shut . ¹ | We left ."),
         ("Steps:\n1. Sign it\n2. File it\n- Go", "Steps : | 1 . Sign it | 2 . File it | - Go"),
         ("Steps: 1. Sign it. 2. File it.", "Steps : | 1 . Sign it . | 2 . File it ."),
         ("The boy is\n12. He swims.", "The boy is 12 . | He swims ."),

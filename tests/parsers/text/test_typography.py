@@ -20,6 +20,7 @@ def cases(table):
     The man beside her wont go. => The man beside her won't go.
     Cant you see? Theyre sure thats so. => Can't you see? They're sure that's so.
     He did nt go, did'nt ask and doesn t care. => He didn't go, didn't ask and doesn't care.
+    We shouldnt've gone. => We shouldn't've gone.
     He won`t, she isn´t, they aren’t. => He won't, she isn't, they aren't.
 """)
 def test_contractions(written, plain):
@@ -38,6 +39,8 @@ def test_contractions(written, plain):
     She left - he stayed . => She left -- he stayed.
     A well-known firm closed - twice . => A well-known firm closed -- twice.
     Ann is a non - smoker. => Ann is a non-smoker.
+    A U.S. - made jet left at 10 : 30 . => A U.S.-made jet left at 10:30.
+    Ann didn\\u2019t<br/>go, <b>not</b> *at all*, _no_. => Ann didn't go, not at all, no.
     It fell to - 5 in 3 - 4 days . => It fell to -5 in 3-4 days.
     She didnâ€™t say â€œcafÃ©â€\x9d. => She didn't say "café".
 """)
@@ -59,11 +62,12 @@ def test_quotes_and_spaces(written, plain):
 
 @cases("""
     It opened in 1931.[4] Floods[a] hit it.[5][6] => It opened in 1931. Floods hit it.
+    It shut [4] then.¹² It has 5 m² (or so).Bo left. => It shut then. It has 5 m² (or so). Bo left.
     It opened [2, 3]. It shut. [citation needed] => It opened. It shut.
     They ap-⏎proved a well-⏎known Anglo-⏎French plan. => They approved a well-known Anglo-French plan.
     A thous-⏎and pre-⏎and post-war homes => A thousand pre- and post-war homes
     They ap- proved it be- cause of Kuro-⏎sawa. => They approved it because of Kurosawa.
-    It was late.Ann met Mr.Lee and left!Why? See Fig.3. => It was late. Ann met Mr. Lee and left! Why? See Fig. 3.
+    It rained.Ann met Mr.Lee and left!Why? See Fig.3. => It rained. Ann met Mr. Lee and left! Why? See Fig. 3.
     Steps:⏎1. Ann signs it.⏎2. Bo files it. => Steps. Ann signs it. Bo files it.
     Steps: 1) Ann signs it 2) Bo files it => Steps. Ann signs it. Bo files it
     - Ann signs it⏎- Bo files it => Ann signs it. Bo files it
@@ -93,6 +97,7 @@ def test_what_a_page_leaves(written, plain):
         "Rio de Janeiro",
         "Bank of New York",
         "Der Bäcker aß.",
+        "Use 2*3*4, a_b_c and <x> if a < b.",
         "IBM",
         "雨が降った。",
         "",
