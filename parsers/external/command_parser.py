@@ -54,12 +54,16 @@ class CommandParser:
             )
         self.scheme = scheme
 
-    def parse(self, texts: Sequence[str]) -> Iterator[list[Sentence] | None]:
+    def parse(self, texts: Sequence[str]) -> Iterator[list[Sentence] | ParseFailure | None]:
         """None stands for a text that the output does not spell, and which `analyse` will send again."""
         output, failure = self._run("".join(f"{one_line(text)}\n" for text in texts).encode(errors="replace"))
         sentences, unreadable = self._read(output, is_whole=failure is None)
         if len(texts) > 1:
-            yield from map(ParseIndex(sentences).find, texts)
+            index, lines = ParseIndex(sentences), output.splitlines()
+            has_line_each = len(lines) == len(texts) and all(parse.tree is not None for parse in sentences)
+            for number, text in enumerate(texts):
+                gave_up = has_line_each and not (failure or lines[number].strip(b"() \t"))
+                yield index.find(text) or (ParseFailure("the parser gave no sentence") if gave_up else None)
         elif fault := failure or unreadable:
             raise fault
         else:

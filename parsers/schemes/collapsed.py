@@ -169,11 +169,12 @@ def _restore_conjunction(words: _Words, conjunct: Token, name: str) -> None:
     if known[1:] and known[-1].form.lower() == words.preposition_of(conjunct.head):  # 'on foot or on skis'
         known[-1].head, known[-1].deprel = conjunct.id, "case"
         start = words.index(known.pop().id)
-    is_left_in = start > 0 and words.order[start - 1].deprel == "cc"
+    attached = [token for token in words.order[:start] if not _is_erased(token)]
+    is_left_in = any(token.deprel == "cc" for token in attached[-1:])
     if known:
         forms, start = [token.form.lower() for token in known], words.index(known[-1].id) + 1
     elif name == "negcc":
-        forms = ["but", "not"]
+        forms = ["not"] if is_left_in else ["but", "not"]
     elif name and not is_left_in:
         forms = name.split("_")
     else:

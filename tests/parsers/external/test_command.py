@@ -109,3 +109,11 @@ def test_no_shell_reads_the_command(run, tmp_path):
 def test_a_command_that_cannot_run_is_refused_at_once(command, message):
     with pytest.raises(RteError, match=message):
         load_parser(f"command:{command}")
+
+
+def test_an_empty_line_among_trees_is_a_failure_that_is_not_tried_again(tmp_path):
+    program = "import sys; open(sys.argv[1], 'a').write('.'); print('(S (VB Go))\\n\\n(())\\n(S (VB Stay))')"
+    command = shlex.join([sys.executable, "-c", program, str(tmp_path / "starts")])
+    analyses = analyse(load_parser(f"command:{command}").adapter, ["Go", "Hide", "Run", "Stay"])
+    assert [bool(analysis.failure) for analysis in analyses] == [False, True, True, False]
+    assert (tmp_path / "starts").read_text() == "."
