@@ -1,7 +1,9 @@
 """Finding the conjuncts among a phrase's children, and recording how far their modifiers reach."""
 
+from itertools import takewhile
+
 from parsers.english.penn_treebank import CLAUSES
-from parsers.english.tags import ADJECTIVE_TAGS, ADVERB_TAGS, NOUN_TAGS, VERB_TAGS
+from parsers.english.tags import ADJECTIVE_TAGS, ADVERB_TAGS, NOUN_TAGS, PROPER_TAGS, VERB_TAGS
 from parsers.schemes.ptb.phrases import Phrase
 
 _KINDS = (
@@ -85,7 +87,7 @@ def _conjuncts(phrase: Phrase, before: list[Phrase], after: list[Phrase]) -> tup
     """The conjuncts on either side of a conjunction, each made one node."""
     left, right = before[0], after[0]
     if phrase.category in ("NP", "WHNP") and _kind(left) == "noun" and left.is_word:
-        return left, right
+        return _flat_conjuncts(phrase, left, right)
     if phrase.category in ("S", "SINV", "SQ") and _kind(left) == "clause" and right.category == "NP":
         return left, phrase.group(right, after[-1], "S") if after[1:] else right
     for candidate in before[:3]:
@@ -93,6 +95,20 @@ def _conjuncts(phrase: Phrase, before: list[Phrase], after: list[Phrase]) -> tup
         if alike:
             return candidate, alike[0]
     return left, next((node for node in after if _kind(node) != "adverb"), right)
+
+
+def _flat_conjuncts(phrase: Phrase, left: Phrase, right: Phrase) -> tuple[Phrase, Phrase]:
+    """Two nouns share a head, "salt and pepper pots", unless their tags differ or both are in names."""
+    earlier = [left, *takewhile(_is_nominal_word, left.before)]
+    later = [right, *takewhile(_is_nominal_word, right.after)]
+    are_names = earlier[1:] and all(word.category in PROPER_TAGS for word in (*earlier[:2], *later))
+    if right.is_word and later[1:] and (are_names or right.category != left.category):
+        return phrase.group(earlier[-1], left, "NP"), phrase.group(right, later[-1], "NP")
+    return left, right
+
+
+def _is_nominal_word(phrase: Phrase) -> bool:
+    return phrase.is_word and _kind(phrase) in ("noun", "adjective")
 
 
 def _listed_before(conjunct: Phrase, any_kind: bool) -> list[Phrase]:

@@ -1,9 +1,7 @@
 """Which child heads a phrase. As in UD, content words do: not auxiliaries, copulas or prepositions."""
 
-from itertools import takewhile
-
 from parsers.english.function_words import BE, DO, GET, HAVE
-from parsers.english.tags import VERB_TAGS
+from parsers.english.tags import NOUN_TAGS, VERB_TAGS
 from parsers.schemes.ptb.phrases import Phrase
 
 _NOUNS = "NN NNS NNP NNPS"
@@ -81,6 +79,18 @@ def _search(phrase: Phrase) -> Phrase:
 
 
 def _nominal_options(options: list[Phrase]) -> list[Phrase]:
-    """The children up to the first postmodifier, less a possessor."""
-    before = list(takewhile(lambda child: child.category not in ("PP", "SBAR", "VP"), options)) or options
-    return [child for child in before if not child.child("POS")] or before
+    """The children up to the first postmodifier, less those that can only modify a later one."""
+    for place, child in enumerate(options[1:], 1):
+        follows_noun = options[place - 1].category in (*NOUN_TAGS, "NP")
+        is_set_off = child.before[0].category in (",", ":", "-LRB-")
+        if child.category in ("PP", "SBAR", "VP") or (
+            follows_noun and is_set_off and not options[-1].is_word
+        ):
+            options = options[:place]
+            break
+    options = [child for child in options if not (child.children and child.child("POS"))] or options
+    if options and options[0].category in ("$", "#", "QP") and options[0].word in ("$", "#", "£", "€"):
+        return options[:1] if options[-1].category not in NOUN_TAGS else options
+    # After a determiner or an adjective, an inner phrase is the rest of the nominal, as NML and NX are.
+    is_open = options and options[0].category != "NP" and options[-1].category == "NP"
+    return options[-1:] if is_open and options[0].category not in NOUN_TAGS else options

@@ -71,6 +71,10 @@ CASES = {
         "(NP (DT the) (NN salt) (CC and) (NN pepper) (NNS pots))",
         "compound(pots,salt) conj(salt,pepper) cc(pepper,and) det(pots,the)",
     ),
+    "flat coordination of names": (
+        "(NP (NNP Ann) (NNP Lee) (CC and) (NNP Bo) (NNP Berg))",
+        "flat(Ann,Lee) conj(Ann,Bo) flat(Bo,Berg)",
+    ),
     "list": (
         f"(NP {ANN} (, ,) (NP (NNP Bo)) (CC or) (NP (NNP Cy)))",
         "conj(Ann,Bo) conj(Ann,Cy) punct(Bo,,) cc(Cy,or)",
