@@ -21,7 +21,7 @@ def is_verb(word: str) -> bool:
 def usual_spelling(word: str) -> str:
     """A lower-case word as it is written inside a sentence. An unknown word is taken for a name."""
     spellings, dictionary = _vocabulary()
-    return word if dictionary.readings(word) else spellings.get(word, word.capitalize())
+    return spellings.get(word) or (word if dictionary.readings(word) else word.capitalize())
 
 
 @cache
