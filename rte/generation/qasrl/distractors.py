@@ -1,6 +1,7 @@
-"""Answers to other verbs' questions that cannot be answers to this verb's too."""
+"""Wrong answers: other verbs' that cannot be this verb's too, and a passive's subject as its agent."""
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 from parsers.english.function_words import (
@@ -12,12 +13,14 @@ from parsers.english.function_words import (
     SUBORDINATORS,
     WH_WORDS,
 )
-from parsers.english.usage import PREPOSITIONS
+from parsers.english.inflection import verb_forms
+from parsers.english.usage import PREPOSITIONS, SYMMETRIC_VERBS
 from rte.generation.qasrl.annotations import AnnotatedSentence, Question
 from rte.generation.qasrl.answers import AUXILIARIES, DETERMINERS, NounPhrase, noun_phrase
 from rte.generation.qasrl.statements import OBLIQUE_ROLES, Statement
 
 _STEM_LENGTH = 4
+_MAY_HOLD_BOTH_WAYS = verb_forms(SYMMETRIC_VERBS | {"engage", "involve"})
 _AFTER_A_PHRASE = AUXILIARIES.union(
     COORDINATORS, DETERMINERS, PARTICLES, PREPOSITIONS, RELATIVE_ADVERBS, SUBORDINATORS, WH_WORDS, ["also"]
 )
@@ -71,8 +74,7 @@ def _is_whole(sentence: AnnotatedSentence, phrase: NounPhrase) -> bool:
 def distractors(sentence: AnnotatedSentence, true: Statement, arguments: list[Argument]) -> list[NounPhrase]:
     """The likeliest misreading first: on the true answer's side of the verb, and near it."""
     verb = true.question.position
-    stems = [_stem(sentence.word(position)) for position in sentence.verbs]
-    if stems.count(_stem(sentence.word(verb))) > 1:
+    if _is_repeated(sentence, verb):
         return []
     own = [question for question in sentence.questions if question.position == verb]
     is_lone_verb = true.role == "subject" and true.after[-1] not in PLACEHOLDERS
@@ -89,6 +91,24 @@ def distractors(sentence: AnnotatedSentence, true: Statement, arguments: list[Ar
     }
     is_before = true.answer.span.start < verb
     return sorted(phrases.values(), key=lambda p: ((p.span.start < verb) != is_before, p.distance_to(verb)))
+
+
+def reversal(sentence: AnnotatedSentence, true: Statement) -> Statement | None:
+    """'The bill signed by Ann' does not say that the bill signed something, near as it is to the verb."""
+    question, verb = true.question, true.question.verb
+    is_regular = verb.endswith("ed") and verb == sentence.word(question.position)
+    if true.role != "passive subject" or true.answer.span.start > question.position or not is_regular:
+        return None
+    if verb in _MAY_HOLD_BOTH_WAYS or _is_repeated(sentence, question.position):
+        return None
+    return replace(true, role="subject", after=(verb, "something"), after_plural=(verb, "something"))
+
+
+def _is_repeated(sentence: AnnotatedSentence, verb: int) -> bool:
+    """Then what is false of this verb may be true of its namesake."""
+    return [_stem(sentence.word(position)) for position in sentence.verbs].count(
+        _stem(sentence.word(verb))
+    ) > 1
 
 
 def _may_corefer(one: NounPhrase, other: NounPhrase) -> bool:

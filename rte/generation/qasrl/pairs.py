@@ -1,4 +1,4 @@
-"""A question with its answer put in is a YES; with an answer that belongs only to another verb, a NO."""
+"""A question with its answer put in is a YES; with a wrong answer from the same sentence, a NO."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from parsers.formats.running_text import running_text
 from parsers.sentence import Sentence
 from rte.generation.qasrl.annotations import AnnotatedSentence
-from rte.generation.qasrl.distractors import arguments_of, distractors
+from rte.generation.qasrl.distractors import arguments_of, distractors, reversal
 from rte.generation.qasrl.statements import statement_of
 from rte.generation.qasrl.tags import tags_of
 
-_MAX_DISTRACTORS = 5
+_MAX_DISTRACTORS = 3
 
 #: The fields of a data set.
 Record = dict[str, str]
@@ -26,8 +26,8 @@ def make_pairs(sentences: Iterable[AnnotatedSentence]) -> list[Record]:
     return [pair for _, pair in ranked if pair["id"] in kept]
 
 
-def _ranked_pairs(sentence: AnnotatedSentence) -> Iterator[tuple[int, Record]]:
-    """Each with its turn: the nearest NO goes first, and so does a sentence's first YES."""
+def _ranked_pairs(sentence: AnnotatedSentence) -> Iterator[tuple[tuple[int, int], Record]]:
+    """Each with its turn: a near NO and a far YES go first, as nearness must not tell the answer."""
     text, arguments = _written(sentence.words), arguments_of(sentence)
     said: set[str] = set()
     for question in sentence.questions:
@@ -35,13 +35,17 @@ def _ranked_pairs(sentence: AnnotatedSentence) -> Iterator[tuple[int, Record]]:
         if statement is None or not statement.filled(statement.answer):
             continue
         wrong = list(filter(statement.filled, distractors(sentence, statement, arguments)))
-        for turn, phrase in [(len(said), statement.answer), *enumerate(wrong[:_MAX_DISTRACTORS])]:
-            hypothesis = _written(statement.filled(phrase) or [])
+        candidates = [(statement, statement.answer, "YES")]
+        candidates += [(statement, phrase, "NO") for phrase in wrong[:_MAX_DISTRACTORS]]
+        if active := reversal(sentence, statement):
+            candidates.append((active, statement.answer, "NO"))
+        for frame, phrase, answer in candidates:
+            hypothesis, distance = _written(frame.filled(phrase) or []), phrase.distance_to(question.position)
             if hypothesis not in said:
                 said.add(hypothesis)
-                answer = "YES" if phrase is statement.answer else "NO"
                 pair = {"id": f"{sentence.id}:{len(said)}", "text": text, "hypothesis": hypothesis}
-                yield turn, pair | {"entailment": answer} | tags_of(sentence, statement, phrase)
+                turn = (-distance if answer == "YES" else distance, len(said))
+                yield turn, pair | {"entailment": answer} | tags_of(sentence, frame, phrase)
 
 
 def _written(words: list[str]) -> str:

@@ -82,6 +82,18 @@ def test_a_no_has_an_answer_of_another_verb_only(annotated):
     assert pairs[0]["text"] == "The farmer, who owns the goats, sold a barn to Ivo Reyes."
 
 
+def test_a_passives_subject_is_a_wrong_agent(annotated):
+    questions = [
+        ("signed", "who||||signed|something||", "Ann"),
+        ("signed", "what|was|||signed|||", "The bill"),
+    ]
+    pairs = make_pairs(annotated("The bill was signed by Ann .", questions))
+    assert [(pair["hypothesis"], pair["entailment"]) for pair in pairs] == [
+        ("Ann signed something.", "YES"),
+        ("The bill signed something.", "NO"),
+    ]
+
+
 def test_a_name_is_no_wrong_answer_where_a_pronoun_may_stand_for_it(annotated):
     questions = [("said", "who||||said|something||", "Ann"), ("baked", "who||||baked|something||", "she")]
     assert make_pairs(annotated("Ann said she baked it .", questions)) == []
