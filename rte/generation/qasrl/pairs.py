@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from statistics import fmean
 
+from matching.overlap import THRESHOLD, overlap_evidence
 from parsers.formats.running_text import running_text
 from parsers.sentence import Sentence
 from rte.generation.qasrl.annotations import AnnotatedSentence
@@ -17,11 +19,11 @@ Record = dict[str, str]
 
 
 def make_pairs(sentences: Iterable[AnnotatedSentence]) -> list[Record]:
-    """As many YES as NO in each role, so that the shape of H does not tell the answer."""
+    """As many YES as NO in each role and band of word overlap, so that neither tells the answer."""
     ranked = [found for sentence in sentences for found in _ranked_pairs(sentence)]
-    strata: dict[str, dict[str, list[str]]] = defaultdict(lambda: {"YES": [], "NO": []})
+    strata: dict[tuple[str, bool], dict[str, list[str]]] = defaultdict(lambda: {"YES": [], "NO": []})
     for _, pair in sorted(ranked, key=lambda found: found[0]):
-        strata[pair["role"]][pair["entailment"]].append(pair["id"])
+        strata[pair["role"], _overlaps(pair)][pair["entailment"]].append(pair["id"])
     kept = {name for names in strata.values() for two in zip(*names.values(), strict=False) for name in two}
     return [pair for _, pair in ranked if pair["id"] in kept]
 
@@ -46,6 +48,10 @@ def _ranked_pairs(sentence: AnnotatedSentence) -> Iterator[tuple[tuple[int, int]
                 pair = {"id": f"{sentence.id}:{len(said)}", "text": text, "hypothesis": hypothesis}
                 turn = (-distance if answer == "YES" else distance, len(said))
                 yield turn, pair | {"entailment": answer} | tags_of(sentence, frame, phrase)
+
+
+def _overlaps(pair: Record) -> bool:
+    return fmean(item.supported for item in overlap_evidence(pair["text"], pair["hypothesis"])) >= THRESHOLD
 
 
 def _written(words: list[str]) -> str:

@@ -114,4 +114,4 @@ def test_the_development_pairs_are_balanced_and_beyond_word_overlap(cli, data):
     counts = Counter((pair.tags["role"], pair.gold) for pair in read_pairs("qasrl-dev"))
     assert counts.total() > 4000 and all(counts[role, True] == counts[role, False] for role, _ in counts)
     [overlap] = json.loads(cli("run", "qasrl-dev", "--matcher", "overlap", "--json").out)["results"]
-    assert overlap["accuracy"] == pytest.approx(0.5, abs=0.03)
+    assert overlap["accuracy"] == pytest.approx(0.5, abs=0.01)
