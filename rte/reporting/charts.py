@@ -12,9 +12,8 @@ _WIDTH = 500
 _ROW_HEIGHT = 30
 
 
-def ranking_chart(results: DatasetResults) -> str:
+def ranking_chart(rows: Sequence[Row], measure: str) -> str:
     """Each system's score as a dot on its interval."""
-    rows, measure = results.ranking, results.measure
     ticks = _share_ticks([end for row in rows for end in row.intervals[measure]])
     left = 20 + max(text_width(shortened(row.title), FONT_SIZE) for row in rows)
     x, bottom = Scale(ticks[0], ticks[-1], left, _WIDTH - 56), _ROW_HEIGHT * len(rows) + 6

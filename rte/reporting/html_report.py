@@ -47,12 +47,15 @@ def html_report(sections: list[Section]) -> str:
     return environment.get_template("report.html").render(sections=sections, version=__version__, **helpers)
 
 
-def _charts(results: DatasetResults) -> dict[str, Markup]:
+def _charts(section: Section) -> dict[str, Markup]:
+    results = section.results
     if not results.dataset.labelled:
         return {}
     measure = "F1" if results.measure == "f1" else "Accuracy"
+    # In the benchmark the baseline is so far off that it would squeeze the intervals out of sight.
+    rows = [row for row in results.ranking if row.system.is_contestant or not section.parts]
     charts = {
-        f"{measure}, with 95% intervals": ranking_chart(results),
+        f"{measure}, with 95% intervals": ranking_chart(rows, results.measure),
         f"{measure} against speed": speed_chart(results),
     }
     return {caption: Markup(svg) for caption, svg in charts.items() if svg}
