@@ -14,6 +14,7 @@ SWAPPED = "Bob/NNP/nsubj/fed fed=feed/VBD Ann/NNP/obj/fed"
 DENIED = "Ann/NNP/nsubj/feed did/VBD/aux/feed not/RB/advmod/feed feed/VB Bob/NNP/obj/feed"
 DOUBTED = f"Sue/NNP/nsubj/hopes hopes=hope/VBZ {FED.replace('VBD', 'VBD/ccomp/hopes')}"
 NEW = "Bob/NNP/nsubj/ate ate=eat/VBD soup/NN/obj/ate"
+INDEFINITE = "A/DT/det/goat goat/NN/nsubj/ate ate=eat/VBD soup/NN/obj/ate"
 CASES = [
     (ALAS, PROVED, "entailment", "rules"),
     (FED, SWAPPED, "unknown", "rules"),
@@ -22,6 +23,9 @@ CASES = [
     (FED, NEW, "entailment", "model"),
     (ALAS, NEW, "contradiction", "model"),
     (PROVED, NEW, "unknown", "model"),
+    (ALAS, INDEFINITE.replace("A/", "The/"), "unknown", "model"),
+    (ALAS, INDEFINITE, "unknown", "model"),
+    (f"{DENIED} alas/RB/advmod/feed", INDEFINITE, "contradiction", "model"),
 ]
 
 
@@ -30,7 +34,7 @@ def matcher(model):
     return load_matcher(f"combined:{model}", use_cache=False)
 
 
-@pytest.mark.parametrize(("text", "hypothesis", "label", "decider"), CASES)
+@pytest.mark.parametrize(("text", "hypothesis", "label", "decider"), CASES, ids=range(len(CASES)))
 def test_proofs_and_refutations_stand_and_the_model_decides_the_rest(
     matcher, text, hypothesis, label, decider
 ):
@@ -46,7 +50,9 @@ def test_the_model_is_asked_once_and_only_what_the_rules_leave(matcher, monkeypa
     )
     verdicts = matcher.match_all([(graph(text), graph(hypothesis)) for text, hypothesis, *_ in CASES])
     assert [verdict.label for verdict in verdicts] == [case[2] for case in CASES]
-    assert [[hypothesis for _, hypothesis in pairs] for pairs in asked] == [["Bob ate soup"] * 3]
+    assert [[hypothesis for _, hypothesis in pairs] for pairs in asked] == [
+        ["Bob ate soup"] * 3 + ["The goat ate soup"] + ["A goat ate soup"] * 2
+    ]
 
 
 def test_the_models_verdict_lists_what_the_rules_could_not_find(matcher):
