@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from parsers.english.function_words import QUOTATION_MARKS, SUBJECT_PRONOUNS
 from parsers.english.inflection import inflect
+from parsers.english.noun_classes import ADVERBIAL_NOUNS
 from parsers.english.verb_classes import (
     BENEFACTIVE_VERBS,
     DITRANSITIVE_VERBS,
@@ -66,10 +67,17 @@ def named_object(words: Sequence[Word], name: Word, verb: Word) -> Iterator[Arc]
 
 @tree_repair("obj")
 def double_object(words: Sequence[Word], first: Word, verb: Word) -> Iterator[Arc]:
-    """In 'gave Bob a fig' the first of the two objects is indirect."""
-    is_first = verb.position < first.position < verb.dependents("obj")[-1].position
-    if is_first and verb.lemma in DITRANSITIVE_VERBS | BENEFACTIVE_VERBS and not verb.has("iobj"):
-        yield Arc(first, verb, "iobj")
+    """In 'gave Bob a fig' the first of two bare noun phrases is the indirect object."""
+    if verb.lemma not in DITRANSITIVE_VERBS | BENEFACTIVE_VERBS or verb.has("iobj"):
+        return
+    for second in verb.dependents("obj", "obl"):
+        is_bare = second.determiner and not second.preposition and second.lemma not in ADVERBIAL_NOUNS
+        follows = words[min(first.position, len(words) - 1)].is_within(second)
+        if verb.position < first.position < second.position and (
+            second.relation == "obj" or (is_bare and follows)
+        ):
+            yield from (Arc(first, verb, "iobj"), Arc(second, verb, "obj"))
+            return
 
 
 @tree_repair("ccomp")
