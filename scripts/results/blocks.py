@@ -4,10 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import reduce
 from typing import Any
 
-from scipy.stats import kendalltau
-
 from parsers.formats.conllu import read_conllu
-from parsers.registry import shipped_parsers
 from rte.evaluation.enhanced import shared_arguments
 from rte.tables import Table, percent
 from scripts.data import TREEBANKS
@@ -18,10 +15,13 @@ Figure = tuple[str, ...]
 
 _ENTAILMENT: dict[str, Figure] = {
     "PETE dev": ("PETE dev", "accuracy"),
+    "PETE dev, strict": ("PETE dev, strict", "accuracy"),
     f"PETE dev, --k-best {K_BEST}": (f"PETE dev, {K_BEST} best", "accuracy"),
     "embedded suite": ("suite", "accuracy"),
+    "embedded suite, strict": ("suite, strict", "accuracy"),
     "pairs from GUM test": ("GUM pairs", "accuracy"),
     "HANS dev": ("HANS dev", "accuracy"),
+    "MED part": ("MED part", "accuracy"),
     "FraCaS, three-way": ("FraCaS", "three_way", "accuracy"),
     "FraCaS, one premise, three-way": ("FraCaS", "breakdown", "one", "three_way_accuracy"),
     "SICK trial, three-way": ("SICK trial", "three_way", "accuracy"),
@@ -60,15 +60,13 @@ def all_blocks(measured: Measurements) -> dict[str, str]:
         "ceilings": _ceilings(measured),
         "unbounded": _by_parser(measured, "recall", unbounded, list(PARSERS)),
         "shared": _shared_arguments(),
-        "rankings": _rankings(measured),
     }
 
 
 def headline(measured: Measurements) -> str:
     """The README's table."""
-    names = ("PETE dev", "HANS dev", "SICK trial, three-way", "RTE-3 test")
-    figures = {"EWT test, LAS": _PARSING["EWT test, LAS"]} | {name: _ENTAILMENT[name] for name in names}
-    return _by_parser(measured, "%", figures, list(shipped_parsers()))
+    names = ("EWT test, LAS", "EWT test from raw text, LAS", "GUM test, LAS")
+    return _by_parser(measured, "%", {name: _PARSING[name] for name in names}, list(PARSERS))
 
 
 def _figure(measured: Measurements, figure: Figure, parser: str | None) -> Any:
@@ -139,17 +137,3 @@ def _shared_arguments() -> str:
             for kind, one in agreements.items()
         ],
     ).to_markdown()
-
-
-def _rankings(measured: Measurements) -> str:
-    figures = {"GUM test, LAS": _PARSING["GUM test, LAS"]}
-    figures |= {
-        name: _ENTAILMENT[name] for name in ("pairs from GUM test", "embedded suite", "PETE dev", "HANS dev")
-    }
-    scores = {name: {p: _figure(measured, figure, p) for p in PARSERS} for name, figure in figures.items()}
-    las = list(scores["GUM test, LAS"].values())
-    table = Table("", ["ranked by", "from best to worst", "Kendall's τ with LAS"])
-    for name, by_parser in scores.items():
-        order = ", ".join(sorted(by_parser, key=lambda parser: -by_parser[parser]))
-        table.rows.append([name, order, f"{kendalltau(las, list(by_parser.values())).statistic:.2f}"])
-    return table.to_markdown()
