@@ -32,5 +32,6 @@ def save_classifier(folder, labels=LABELS):
         model.classifier.weight[:, unit] = torch.tensor([6.0 * (name.lower() == label) for name in labels])
     model.classifier.bias[0] = 2
     model.save_pretrained(folder)
-    transformers.BertTokenizer({word: index for index, word in enumerate(WORDS)}).save_pretrained(folder)
+    vocabulary = {word: index for index, word in enumerate(WORDS)}
+    transformers.BertTokenizer(vocabulary, do_lower_case=True).save_pretrained(folder)
     return folder
