@@ -13,7 +13,7 @@ from matching.lexicon.coreference import antecedents
 from matching.lexicon.relations import LexicalRelation, Meaning, relation_between
 from matching.lexicon.wordnet import senses_of
 from matching.logical.proof import PROOF_RULES, Proof, examine
-from matching.logical.reading import reading_of
+from matching.logical.reader import reading_of
 from matching.overlap import stem_of
 from parsers.english import word_set
 from parsers.graph import CommonGraph, Edge, Role, Word

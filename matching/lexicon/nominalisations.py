@@ -23,7 +23,7 @@ def nominalisations(graph: CommonGraph, noun: Word) -> Iterator[Implication]:
     if not edges or any(word.form in NON_COMMITTAL or word.form in PRIVATIVE for word in noun.children):
         return
     genitives = [edge for edge in edges if edge.label in _GENITIVES]
-    if noun.lemma in OFFICES or is_a(f"{noun.lemma}/n", "employee/n", "professional/n", "administrator/n"):
+    if noun.lemma in OFFICES or is_a(f"{noun.lemma}/n", "employee/n", "administrator/n"):
         employers = [e for e in edges if e.marker in ("", "of", "at", "for", "with") and is_name(e.dependent)]
         yield from _of_doer(noun, "work", "oblique:for", employers)
     if noun.lemma in ROLE_NOUNS:

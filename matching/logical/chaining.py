@@ -58,7 +58,7 @@ class Generalisations:
         self, graph: CommonGraph, pattern: Word, words: list[Word], thing: Word, depth: int
     ) -> list[Edge] | None:
         """The edges from a word of a kind's phrase to its modifiers, if one of the words has the like."""
-        grounds = []
+        grounds: list[Edge] = []
         for edge, modifier in _neighbours(graph, pattern):
             if modifier.parent is not pattern or edge.is_guess:
                 continue

@@ -63,7 +63,8 @@ class _Node:
 
 @lru_cache(maxsize=256)
 def expansion_of(graph: CommonGraph) -> Expansion:
-    sentences, origins = list(graph.sentences), {}
+    sentences = list(graph.sentences)
+    origins: dict[WordId, WordId] = {}
     for index, words in enumerate(graph.sentence_words):
         gaps = [(word, model) for word in words if word.is_content and (model := _antecedent(graph, word))]
         if nodes := _filled(words, gaps) if gaps else _completed_fragment(graph, index):

@@ -7,7 +7,8 @@ from matching.logical.ellipsis import expansion_of, in_the_texts
 from matching.logical.licences import licences
 from matching.logical.operators import Operator
 from matching.logical.proof import Proof, prove
-from matching.logical.reading import Claim, reading_of
+from matching.logical.reader import reading_of
+from matching.logical.reading import Claim
 from matching.logical.refutation import is_refuted
 from matching.repair.shared_parse import with_shared_parse
 from matching.verdict import Evidence, Label, Relation, Verdict

@@ -38,6 +38,8 @@ def _begins(opening: str, phrase: str) -> bool:
 
 
 def is_adverbial(clause: Word) -> bool:
+    if clause.relation == "acl" and clause.parent and clause.parent.form in ("time", "moment"):
+        return clause.parent.relation == "obl" and clause.has("nsubj")  # 'by the time he comes'
     return clause.relation == "advcl" or (clause.relation == "acl" and clause.marker in ("if", "unless"))
 
 
@@ -53,7 +55,7 @@ def condition_kind(clause: Word, opening: str) -> Kind | None:
     for phrase in CONDITIONS:
         if _begins(opening, phrase) or clause.marker.removesuffix(" that") == phrase:
             return Kind.EXCEPTION if phrase in ("unless", "only if") else Kind.CONDITION
-    if clause.parent and clause.parent.form == "whenever":  # UD makes it the head of its clause
+    if clause.parent and (clause.parent.form, clause.marker) in (("whenever", ""), ("long", "as")):
         return Kind.CONDITION
     if _begins(opening, "when") and time_of(clause) == "present" and not clause.form.endswith("ing"):
         return Kind.CONDITION
@@ -75,8 +77,8 @@ def adverbial_kind(clause: Word, opening: str) -> Kind | None:
         *(clause.marker or clause.preposition).split(),
         *TEMPORAL.intersection(opening.split()[:2]),
     }
-    if clause.parent and clause.parent.form == "soon":
-        conjunctions.add("soon")
+    if clause.parent and clause.parent.form in ("soon", "time", "moment"):
+        conjunctions.add("when")
     if not conjunctions or is_excluded(clause):
         return None
     if TEMPORAL.isdisjoint(conjunctions):
@@ -121,7 +123,8 @@ def is_exception(word: Word) -> bool:
         return (
             word.conjunction == "but" and is_total(first) and not is_contrast and not is_all_but(word)
         )  # 'no car but a bike'
-    return word.preposition in EXCEPTING
+    is_named_so = word.preposition == "of" and word.parent is not None and word.parent.form == "exception"
+    return is_named_so or word.preposition in EXCEPTING
 
 
 def is_unasserting(word: Word, predicate: Word) -> bool:

@@ -21,7 +21,7 @@ from matching.logical.operators import (
 )
 from matching.logical.reading import Claim, Reading, conjuncts_of, ends_of
 from matching.verdict import Evidence
-from parsers.english.operators import ASIDES
+from parsers.english.operators import ASIDES, OCCASIONS
 from parsers.graph import Edge, Role, Word
 
 _NARROWING = ("acl", "advcl", "advmod", "amod", "compound", "nmod", "obj", "obl")
@@ -63,6 +63,10 @@ def _unmatched_phrase(reading: Reading, claim: Claim, matched: Container[Word]) 
             if occasion := _occasion_before(reading, top):
                 return top, reading.polarity(occasion)
             outside, inside = reading.polarity(top.parent), reading.polarity(top)
+            if top.relation == "advcl" and not OCCASIONS.isdisjoint(
+                [top.marker, *(w.form for w in top.children[:1])]
+            ):
+                return top, outside
             if set(outside) <= set(inside):  # 'snow' is narrowed down in 'without snow chains'
                 return top, inside if any(child in matched for child in top.children) else outside
     return None, reading.polarity(*ends_of(claim))

@@ -10,6 +10,7 @@ from matching.logical.pairing import Check, Objection, Pairing
 from matching.logical.tense import time_of
 from parsers.english.function_words import DETERMINERS
 from parsers.english.lexical_relations import (
+    GRIPPING_VERBS,
     LIGHT_VERBS,
     PLACING_VERBS,
     SITING_VERBS,
@@ -105,6 +106,8 @@ def tense(pair: Pairing) -> Objection | None:
         return None if _is_progressive(pair.wanted) else Objection("T has it under way, and H as done.")
     if not wanted or not found or wanted == found:
         return None
+    if found == "past" and pair.wanted.word_class == "NOUN" and pair.found.word_class == "VERB":
+        return None  # who founded it is its founder still
     if pair.wanted.form == pair.found.form and not (pair.wanted.auxiliaries or pair.found.auxiliaries):
         return None  # 'read' and 'put' look the same in both tenses
     if pair.wanted.passive and pair.found.auxiliaries == ("have", "be") and wanted == "present":
@@ -151,8 +154,12 @@ def agent(pair: Pairing) -> Objection | None:
         "door/n",
         "window/n",
     )
-    if is_measure or (is_place and verb.lemma in SITING_VERBS | PLACING_VERBS):
-        return Objection(f"T's 'by' says {'how much' if is_measure else 'where'}, and not who.")
+    is_means = (
+        found.token.xpos == "NN" and not found.has("det", "nmod") and pair.wanted.determiner in ("a", "an")
+    )
+    is_grip = verb.lemma in GRIPPING_VERBS and is_a(entry, "body part/n", "clothing/n", "handle/n")
+    if is_measure or is_means or is_grip or (is_place and verb.lemma in SITING_VERBS | PLACING_VERBS):
+        return Objection("T's 'by' does not say who did it.")
     return None
 
 

@@ -130,6 +130,9 @@ def _from_dependents(noun: Word, sentence: list[Word]) -> Quantifier:
             return _modified(_DETERMINERS[child.form], child, sentence)
         if child.relation == "nummod" and (child.position < noun.position or noun.word_class == "SYM"):
             found = _counted(child, sentence)
+        elif child.form in ("fewer", "less", "more", "most", "least"):  # the numeral may hang from these
+            numerals = (word for word in child.children if word.word_class == "NUM" and word.id < noun.id)
+            found = next((_counted(numeral, sentence) for numeral in numerals), found)
     if found:
         return replace(found, definite=is_definite and noun.word_class != "PROPN")
     if _has_floating_quantifier(noun):

@@ -147,7 +147,11 @@ def exception(pair: Pairing) -> Objection | None:
     found, wanted = pair.found, pair.wanted
     if not is_total(found):
         return None
-    for word in (*found.children, *(found.parent.dependents("obl") if found.parent else ())):
+    phrases = (*found.children, *(found.parent.dependents("obl") if found.parent else ()))
+    for word in (
+        *phrases,
+        *(child for phrase in phrases if phrase.form == "exception" for child in phrase.children),
+    ):
         if is_exception(word) and word not in pair.used and (is_total(wanted) or wanted.lemma == word.lemma):
             excludes = pair.relation == LexicalRelation.SAME_WORD or wanted.lemma == word.lemma
             return Objection(f"T makes an exception of '{word.token.form}'.", excludes)

@@ -9,11 +9,11 @@ from matching.logical.reading import Reading, ends_of
 from parsers.graph import Edge, Role, Word
 
 #: In tokens, of the sentences that H is found in.
-_SHORT = 20
+_SHORT = 18
 #: The share of the content words that is aligned on each side of a nearly identical pair.
 _NEARLY_ALL = 0.5
 
-_OPERATOR_RULES = frozenset(kind.rule for kind in Kind)
+_REFUTING_RULES = frozenset([*(kind.rule for kind in Kind), "agent", "exception", "portion", "respectively"])
 #: That a step is not valid under these does not make it wrong.
 _MILD = (Kind.GENERIC, Kind.QUESTION, Kind.DOUBT, Kind.EXCEPTION)
 
@@ -29,14 +29,25 @@ def is_refuted(proof: Proof) -> bool:
     if sum(len(premise.graph.sentence_words[index]) for index in sentences) > _SHORT:
         return False
     return any(
-        step.evidence.rule in _OPERATOR_RULES or _has_other_role(proof, step) for step in proof.failures
+        step.evidence.rule in _REFUTING_RULES or _has_other_count(proof, step) or _has_other_role(proof, step)
+        for step in proof.failures
     )
+
+
+def _has_other_count(proof: Proof, step: Step) -> bool:
+    """'3-5 days' speaks against '5 days', where 'some days' only falls short of 'a few days'."""
+    noun = step.subject
+    if step.evidence.rule != "quantifier" or not isinstance(noun, Word):
+        return False
+    return noun.has("nummod") and proof.alignment.counterparts[noun].has("nummod")
 
 
 def _goes_against_polarity(proof: Proof) -> bool:
     """Whether H is T but for a change in a place where no broader phrase will do."""
     premise, goal, counterparts = proof.premise, proof.goal, proof.alignment.counterparts
-    sizes = (len(set(reading.graph.words) - reading.silent) for reading in (premise, goal))
+    sizes = [len(set(reading.graph.words) - reading.silent) for reading in (premise, goal)]
+    if sizes[1] > sizes[0] and any(step.evidence.rule != "monotonicity" for step in proof.failures):
+        return False  # an addition that failed there is more often misattached than wrong
     if len(premise.graph.sentences) > 1 or len(counterparts) < _NEARLY_ALL * max(sizes):
         return False
     if not any(_is_restricted(premise, word) for word in counterparts.values()):
@@ -68,7 +79,11 @@ def _has_other_role(proof: Proof, step: Step) -> bool:
     is_oblique = (
         noun.relation == "obl"
         and noun.parent is verb
-        and (claim.role is Role.OBJECT or noun.preposition in ("by", "with"))
+        and (
+            claim.role is Role.OBJECT
+            or noun.preposition == "with"
+            or (noun.preposition == "by" and bool(noun.determiner))
+        )
     )
     is_oblique = is_oblique and not verb.has("obj")
     has_pronoun = any(

@@ -78,7 +78,7 @@ class ScopeFinder:
         sentence = self.graph.sentence_words[word.id[0]]
         context = self._inherited(word, word.parent, sentence)[:_MAX_DEPTH] if word.parent else ()
         quantifier = self.quantifiers.get(word)
-        if quantifier and _is_free_choice(word, quantifier, context):
+        if quantifier and _is_free_choice(word, quantifier, context) and not modifiers.is_excluded(word):
             quantifier = self.quantifiers[word] = EVERY
         is_presupposed = quantifier and quantifier.definite and not _is_said_of_something(word)
         inherited = () if is_presupposed else context

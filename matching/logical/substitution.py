@@ -36,6 +36,16 @@ _UNLIKE = 0.6
 def substitutions(premise: Reading, goal: Reading) -> WordComparison:
     """The comparison of words for aligning the goal with the premise."""
     table = {word: _candidates(premise, goal, word) for word in goal.graph.words if word not in goal.silent}
+    # The one word of the premise that a word of the goal repeats is not to be had for another.
+    repeated = [
+        [found for found, match in row.items() if match.rule == LexicalRelation.SAME_WORD]
+        for row in table.values()
+    ]
+    taken = {words[0] for words in repeated if len(words) == 1}
+    for row in table.values():
+        for found in taken.intersection(row):
+            if row[found].rule != LexicalRelation.SAME_WORD:
+                del row[found]
     return lambda wanted, found: table[wanted].get(found) if wanted in table else None
 
 

@@ -26,9 +26,9 @@ def with_shared_parse(text: CommonGraph, hypothesis: CommonGraph) -> tuple[Commo
     premise, goal = text.sentences[0], hypothesis.sentences[0]
     if (not _is_existential(goal), len(goal)) <= (not _is_existential(premise), len(premise)):
         lent = _lent_parse(premise, goal)
-        return lent and (text, build_graph([lent], hypothesis.text))
+        return (text, build_graph([lent], hypothesis.text)) if lent else None
     lent = _lent_parse(goal, premise)
-    return lent and (build_graph([lent], text.text), hypothesis)
+    return (build_graph([lent], text.text), hypothesis) if lent else None
 
 
 def _is_existential(sentence: Sentence) -> bool:

@@ -11,6 +11,7 @@ from matching.lexicon.names import is_name, is_place, is_title
 from matching.repair.forgiving import FORGIVING_RULES, LIKELY, PLAUSIBLE
 from parsers.english import word_set
 from parsers.english.names import NAME_HEADS
+from parsers.english.verb_classes import BENEFACTIVE_VERBS
 from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
 
 #: The shapes of the words between the two, and of those after them: names, determiners, modifiers, commas.
@@ -162,6 +163,18 @@ def _personal_name(sentence: list[Word], word: Word) -> list[Word]:
     return [sentence[start - 1], *run] if has_title else run if len(run) > 1 and not is_place(run[0]) else []
 
 
+@repair_rule("H's parse has the recipient on the object.", Role.OBLIQUE, strength=LIKELY)
+def misplaced_recipient(question: Question) -> Finding:
+    """'showed Ann the map' supports 'showed the map to Ann', with 'Ann' under 'map'."""
+    claim, thing, recipient = question.claim, question.head, question.dependent
+    verb = thing.parent if thing and thing.relation == claim.head.relation == "obj" else None
+    if not verb or not recipient or claim.marker != ("for" if verb.lemma in BENEFACTIVE_VERBS else "to"):
+        return None
+    return next(
+        (edge for edge in question.text.between(verb, recipient) if edge.role is Role.RECIPIENT), None
+    )
+
+
 def _limited(rule: MatchingRule, is_safe: Callable[[Edge], bool]) -> MatchingRule:
     return replace(rule, find=lambda question: is_safe(question.claim) and rule.find(question))
 
@@ -176,6 +189,7 @@ _LIMITS: dict[str, Callable[[Edge], bool]] = {
 LOGICAL_REPAIRS: tuple[MatchingRule, ...] = (
     *(_limited(rule, _LIMITS[rule.name]) if rule.name in _LIMITS else rule for rule in FORGIVING_RULES),
     misplaced_example,
+    misplaced_recipient,
     loose_apposition,
     scattered_name,
     trailing_phrase,

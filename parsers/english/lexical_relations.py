@@ -40,6 +40,8 @@ PLACING_VERBS = word_set("add break crack dip drop insert load place plunge pour
 SITING_VERBS = word_set(
     "build bury erect find hang hide hold leave moor park pitch plant see seat sell set store"
 )
+#: Verbs whose 'by' with a thing says which part is gripped.
+GRIPPING_VERBS = word_set("catch drag grab grasp hang hold lead lift pull seize take")
 #: Verbs whose 'at' names a target, and no place.
 AIMING_VERBS = word_set("aim fire gaze glance laugh look peer point shoot shout smile stare throw wave")
 #: Verbs that are whole without an object, so that 'sings and plays the lute' need not share it.
@@ -106,7 +108,7 @@ ROLE_NOUNS = {
 }
 #: Who is one of these at a firm works for it.
 OFFICES = word_set(
-    """adviser analyst ceo chairman chairwoman chief correspondent director economist editor engineer
+    """adviser analyst attorney ceo chairman chairwoman chief correspondent director economist editor engineer
     executive head journalist manager officer official president professor reporter researcher scientist
     secretary spokesman spokesperson spokeswoman worker"""
 )

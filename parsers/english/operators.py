@@ -96,6 +96,8 @@ VERIDICAL = word_set(
 PRESUPPOSING = word_set("after although as because before despite since though when whereas while whilst")
 #: Those whose clause is still to come if it is in the present tense: 'We leave when the ferry arrives'.
 TEMPORAL = word_set("after before once soon till time until when")
+#: Clauses that say in which cases their main clause is meant.
+OCCASIONS = word_set("if when whenever")
 #: Clauses that stand outside the negation of their main clause.
 ASIDES = word_set("although as because since so though whereas")
 EXCLUDING = ("without", "instead of", "rather than", "except", "except for")

@@ -31,7 +31,7 @@ BENEFACTIVE_VERBS = word_set(
 #: Verbs with two objects.
 DITRANSITIVE_VERBS = word_set(
     """allow ask assign award bring buy charge cost deny feed fine give grant hand leave lend loan mail offer
-    owe pay promise read refuse sell send serve set show teach tell wish write"""
+    owe pay promise read refuse sell send serve set show teach tell throw toss wish write"""
 )
 #: Verbs that say of their subject what a noun phrase names: '*became* a nurse'.
 NOMINAL_LINKING_VERBS = word_set("become remain seem stay")

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -95,13 +96,17 @@ def test_a_phrase_changes_only_in_the_direction_of_its_place(clause, place, by_a
     assert entails(broad, narrow) is (direction == -1)
 
 
+@pytest.fixture(scope="module")
+def adapter():
+    return load_parser("neural").adapter
+
+
 @settings(max_examples=15, deadline=None)
 @given(clauses(), clauses(), st.booleans())
-def test_case_spacing_and_quotation_marks_change_nothing(one, other, is_related):
+def test_case_spacing_and_quotation_marks_change_nothing(adapter, one, other, is_related):
     text = f"{replace(one, object_adjective='grey').text.capitalize()}."
     hypothesis = f"{(one if is_related else other).text.capitalize()}."
     variants = [text, text.upper(), f"  {text.replace(' ', '  ')}", f"“{text}”"]
-    adapter = load_parser("neural").adapter
     pairs = [(variant, hypothesis) for variant in variants]
     judgements = judge(pairs, lambda texts: analyse(adapter, texts), LogicalMatcher())
     assert len({judgement.verdict.label for judgement in judgements}) == 1
