@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from matching.lexicon.names import acronym_of, is_name, name_words, split_name
 from matching.lexicon.numbers import is_plural
-from matching.lexicon.relations import meaning_of
+from matching.lexicon.relations import is_human, meaning_of
 from matching.lexicon.wordnet import is_a
 from parsers.english.function_words import REFLEXIVES
 from parsers.english.lexical_relations import FEMALE_NOUNS, MALE_NOUNS
@@ -111,7 +111,9 @@ def _agrees(pronoun: str, noun: Word) -> bool:
     if sex := next(filter(None, map(_sex_of, name_words(noun))), None):
         return pronoun == sex
     if pronoun == "it":
-        return not is_a(meaning.entries[0], "person/n", "time period/n") and not noun.has("flat")
+        return not (
+            is_human(meaning.entries[0]) or is_a(meaning.entries[0], "time period/n")
+        ) and not noun.has("flat")
     is_impersonal = is_name(noun) and (
         noun.determiner or noun.preposition in ("in", "on") or acronym_of(noun)
     )

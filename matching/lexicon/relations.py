@@ -74,7 +74,12 @@ class Meaning:
         entry = self.entries[0]
         if is_name(self.word):
             return not is_a(entry, "location/n", "time period/n", "organization/n", "land/n")
-        return self.word.lemma in PERSONAL_PRONOUNS - {"it"} or is_a(entry, "person/n")
+        return self.word.lemma in PERSONAL_PRONOUNS - {"it"} or is_human(entry)
+
+
+def is_human(entry: str) -> bool:
+    """WordNet has drivers and other operators beside persons, as causal agents."""
+    return is_a(entry, "person/n") or (entry.endswith(("er/n", "or/n")) and is_a(entry, "causal agent/n"))
 
 
 def is_anybody(word: Word) -> bool:

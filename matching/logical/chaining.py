@@ -36,7 +36,7 @@ class Generalisations:
 
     def instances(self, graph: CommonGraph) -> Iterator[Edge]:
         """What is said of a kind, said of each thing that the graph shows to be of it."""
-        for kind, thing in product(self._kinds, self._things):
+        for kind, thing in product(self._kinds, self._things) if len(graph.sentences) > 1 else ():
             if kind.id[0] != thing.id[0] and (grounds := self._is_of_kind(graph, thing, kind)) is not None:
                 for edge, other in _neighbours(graph, kind):
                     if not other.is_within(kind) and edge.rule != INSTANCE and other.id[0] == kind.id[0]:

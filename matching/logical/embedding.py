@@ -87,9 +87,14 @@ def governor_of(clause: Word, parent: Word) -> Word | None:
 
 
 def is_mere_content(subject: Word, clause: Word) -> bool:
-    """'The rumour is that he left' leaves it open, unlike 'the fact is' or 'the trouble is'."""
-    is_outer = subject.label == "nsubj:outer" and subject.lemma in CONTENT_NOUNS
-    return is_outer and signature_of(subject, clause) not in (Signature.FACTIVE, Signature.SUFFICIENT)
+    """'The rumour is that he left' and 'what she said is' leave it open, unlike 'the fact is'."""
+    if subject.lemma in ("what", "all") and clause.marker and clause.has("cop"):
+        governors = [verb for verb in subject.dependents("acl") if verb.lemma not in ("do", "happen")]
+    else:
+        governors = [subject] if subject.label == "nsubj:outer" and subject.lemma in CONTENT_NOUNS else []
+    return any(
+        signature_of(word, clause) not in (Signature.FACTIVE, Signature.SUFFICIENT) for word in governors
+    )
 
 
 def _is_complement(word: Word, parent: Word) -> bool:

@@ -31,6 +31,8 @@ def narrowing_operator(
     premise: Reading, goal: Reading, alignment: Alignment, claim: Claim
 ) -> Operator | None:
     """The operator under which the goal may make a claim that the premise lacks, if there is one."""
+    if not any(goal.scopes.values()):
+        return None
     counterparts = alignment.counterparts
     added, scope = _unmatched_phrase(goal, claim, counterparts)
     if direction_of(scope) is not Direction.DOWN:

@@ -9,9 +9,9 @@ from matching.logical.operators import Direction, Kind, Operator, direction_of, 
 from matching.logical.pairing import Check, Objection, Pairing
 from matching.logical.quantifiers import Quantifier
 from matching.logical.reading import conjuncts_of
-from parsers.english.lexical_relations import COLLECTIVE, ONCE_ONLY
+from parsers.english.lexical_relations import COLLECTIVE, COMPOSING, ONCE_ONLY, TOGETHER
 from parsers.english.quantities import PORTIONS
-from parsers.graph import Role, Word
+from parsers.graph import Edge, Role, Word
 
 
 def other_number(pair: Pairing) -> Objection | None:
@@ -92,15 +92,34 @@ def placeholder(pair: Pairing) -> Objection | None:
 
 def collective(pair: Pairing) -> Objection | None:
     """'Ann and Bo met' does not give 'Ann met', nor 'between A and B' 'between A'."""
-    found = pair.found
-    if found.conjunction != "and" or pair.used.issuperset(conjuncts_of(found)):
+    found, row = pair.found, conjuncts_of(pair.found)
+    if found.conjunction != "and" or pair.used.issuperset(row):
         return None
+    reason = f"T says it of '{found.token.form}' and others together."
+    whole = row[0].parent
+    if whole and whole in pair.used and _lists_all_of(row[0], whole, pair.used):
+        return Objection(reason, excludes=True)
     for edge in pair.premise.resolved.incoming(found, Role.SUBJECT, Role.OBLIQUE):
-        verb = edge.head
-        is_joint = edge.role is Role.SUBJECT and verb.lemma in COLLECTIVE and not verb.has("obj", "obl")
-        if verb in pair.used and (is_joint or edge.marker == "between"):
-            return Objection(f"T says it of '{found.token.form}' and others together.")
+        if edge.head in pair.used and (edge.marker in ("among", "between") or _is_joint(edge, pair.used)):
+            return Objection(reason)
     return None
+
+
+def _lists_all_of(first: Word, whole: Word, used: set[Word]) -> bool:
+    """'Two sons, Tom and Bo' and 'consists of tin and copper' leave nothing out."""
+    is_counted = first.relation == "appos" and any(numeral in used for numeral in whole.dependents("nummod"))
+    return is_counted or (whole.lemma in COMPOSING and first.relation in ("obj", "obl", "nmod"))
+
+
+def _is_joint(edge: Edge, used: set[Word]) -> bool:
+    verb = edge.head
+    if edge.role is not Role.SUBJECT:
+        return False
+    is_summed = any(word.lemma in TOGETHER and word in used for word in verb.children)
+    is_group = (
+        is_plural(verb) and verb.has("cop") and any(numeral in used for numeral in verb.dependents("nummod"))
+    )
+    return is_summed or is_group or (verb.lemma in COLLECTIVE and not verb.has("obj", "obl"))
 
 
 def disjunction(pair: Pairing) -> Objection | None:

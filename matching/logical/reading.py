@@ -76,9 +76,10 @@ class Reading:
 
     def scope(self, *words: Word) -> Scope:
         """The operators over a word, or over a relation between words."""
-        scopes = sorted((self.scopes[word] for word in words), key=len, reverse=True)
-        if not scopes or not scopes[0]:
+        scopes = [scope for word in words if (scope := self.scopes[word])]
+        if not scopes:
             return ()
+        scopes.sort(key=len, reverse=True)
         return tuple(
             operator
             for operator in dict.fromkeys(operator for scope in scopes for operator in scope)
@@ -88,7 +89,7 @@ class Reading:
     def polarity(self, *words: Word) -> Scope:
         """The scope, with the operators that do not deny a definite phrase but make its details matter."""
         scope = self.scope(*words)
-        if not all(word in self.around for word in words):
+        if not self.around or not all(word in self.around for word in words):
             return scope
         return tuple(
             dict.fromkeys((*min((self.around[word] for word in words), key=len, default=()), *scope))

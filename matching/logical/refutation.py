@@ -12,6 +12,8 @@ from parsers.graph import Edge, Role, Word
 _SHORT = 18
 #: The share of the content words that is aligned on each side of a nearly identical pair.
 _NEARLY_ALL = 0.5
+#: How many more content words than H such a T may have.
+_FEW_MORE = 3
 
 _REFUTING_RULES = frozenset([*(kind.rule for kind in Kind), "agent", "exception", "portion", "respectively"])
 #: That a step is not valid under these does not make it wrong.
@@ -28,10 +30,10 @@ def is_refuted(proof: Proof) -> bool:
     sentences = {word.id[0] for word in counterparts.values()}
     if sum(len(premise.graph.sentence_words[index]) for index in sentences) > _SHORT:
         return False
-    return any(
-        step.evidence.rule in _REFUTING_RULES or _has_other_count(proof, step) or _has_other_role(proof, step)
-        for step in proof.failures
-    )
+    failures = proof.failures
+    if any(step.evidence.rule is None for step in failures):
+        return any(_has_other_role(proof, step) for step in failures)
+    return any(step.evidence.rule in _REFUTING_RULES or _has_other_count(proof, step) for step in failures)
 
 
 def _has_other_count(proof: Proof, step: Step) -> bool:
@@ -46,6 +48,8 @@ def _goes_against_polarity(proof: Proof) -> bool:
     """Whether H is T but for a change in a place where no broader phrase will do."""
     premise, goal, counterparts = proof.premise, proof.goal, proof.alignment.counterparts
     sizes = [len(set(reading.graph.words) - reading.silent) for reading in (premise, goal)]
+    if sizes[0] > sizes[1] + _FEW_MORE:
+        return False
     if sizes[1] > sizes[0] and any(step.evidence.rule != "monotonicity" for step in proof.failures):
         return False  # an addition that failed there is more often misattached than wrong
     if len(premise.graph.sentences) > 1 or len(counterparts) < _NEARLY_ALL * max(sizes):
@@ -74,7 +78,11 @@ def _has_other_role(proof: Proof, step: Step) -> bool:
     is_same = all(
         counterparts[word].lemma == word.lemma for word in proof.goal.graph.words if word in counterparts
     )
-    is_clause = claim.head.word_class == verb.word_class == "VERB" and claim.head.relation != "amod"
+    is_clause = (
+        claim.head.word_class == verb.word_class == "VERB"
+        and claim.head.relation != "amod"
+        and verb.lemma != "have"
+    )
     # 'Climbed down the wall' may be climbing it, and 'danced with Ann' has Ann dance.
     is_oblique = (
         noun.relation == "obl"

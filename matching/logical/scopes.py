@@ -128,6 +128,8 @@ class ScopeFinder:
             yield Operator(Kind.COMMAND, root)
         if kind := modifiers.sentence_adverb_kind(first):
             yield Operator(kind, first)
+        if root.marker in ("before", "till", "until"):  # the main clause is elsewhere, or misparsed
+            yield Operator(Kind.UNSETTLED, root)
         has_condition = any(_sets_condition(clause, sentence) for clause in root.children)
         if not has_condition and modifiers.starts_with_condition(sentence):
             yield Operator(Kind.EXCEPTION, first)  # the parse does not show where the condition ends

@@ -25,6 +25,9 @@ COLLECTIVE = word_set(
     """alike assemble clash collaborate collide combine cooperate differ different divorce equal gather
     identical marry meet merge overlap quarrel similar total unite"""
 )
+TOGETHER = word_set("altogether collectively combine jointly together total")
+#: Words whose complement names all the parts of a thing.
+COMPOSING = word_set("blend combination compose comprise consist divide merger mix mixture split")
 #: Verbs whose meaning a particle changes.
 LIGHT_VERBS = word_set("bring call give make pass set take turn work")
 #: What happens once to a thing, so that two dates for it cannot both be right.
