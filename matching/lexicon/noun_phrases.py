@@ -62,7 +62,13 @@ def contents(question: Question) -> Finding:
         return None
     holder = noun.parent
     if noun.determiner or not is_a(
-        f"{holder.lemma}/n", "container/n", "dish/n", "group/n", "slice/n", "unit of measurement/n"
+        f"{holder.lemma}/n",
+        "container/n",
+        "containerful/n",
+        "dish/n",
+        "group/n",
+        "slice/n",
+        "unit of measurement/n",
     ):
         return None
     return next((e for e in question.text.between(verb, holder) if e.role is question.claim.role), None)

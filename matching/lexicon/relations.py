@@ -184,7 +184,10 @@ def entry_relation(wanted: str, found: str) -> LexicalRelation | None:
     one, other = senses_of(wanted), senses_of(found)
     are_near = not (one.all.isdisjoint(other.near) and other.all.isdisjoint(one.near))
     if are_near and (relation := _relation_of_senses(one, other)):
-        return None if _is_slang(wanted, found) or _is_slang(found, wanted) else relation
+        is_slang = (
+            _is_slang(wanted, found) if relation is LexicalRelation.HYPONYM else _is_slang(found, wanted)
+        )
+        return None if is_slang else relation
     if found in one.derivations:
         return LexicalRelation.DERIVATION
     if found in FURTHER_HYPERNYMS and one.common & senses_of(FURTHER_HYPERNYMS[found]).kinds:

@@ -32,7 +32,8 @@ def enriched(
         nonlocal result
         added = []
         for edge in list(new):
-            if edge.head is not edge.dependent and not _has(result, edge):
+            is_between_nodes = edge.head in polarities and edge.dependent in polarities
+            if is_between_nodes and edge.head is not edge.dependent and not _has(result, edge):
                 if result is graph:
                     result = graph_of(graph, [*graph.words, *implied], graph.relations)
                 result.add_relation(edge)

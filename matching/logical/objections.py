@@ -132,6 +132,8 @@ def function_word(pair: Pairing) -> Objection | None:
             continue
         edges = [edge for edge in pair.goal.graph.incoming(wanted) if word.form in edge.marker.split()]
         supports = [pair.alignment.supports.get(edge) for edge in edges]
+        if pair.found.relation == "iobj" and word.form == "for":  # 'made Ann a hat' needs no 'for'
+            continue
         if not edges or all(support and support.rule.kind is RuleKind.REPAIR for support in supports):
             return Objection(f"T has no word for '{word.token.form}'.")
     return None
