@@ -27,7 +27,9 @@ def is_installed(module: str) -> bool:
 def missing_extra(name: str) -> str | None:
     """How to install the extra of this name, if there is one and it is absent."""
     return (
-        None if all(map(is_installed, _MODULES.get(name, ()))) else f"pip install '.[{name}]' in a checkout of rte-workbench"
+        None
+        if all(map(is_installed, _MODULES.get(name, ())))
+        else f"pip install '.[{name}]' in a checkout of rte-workbench"
     )
 
 
