@@ -76,6 +76,11 @@ def _past_forms(lemma: str) -> tuple[str, str]:
 
 def _stem(lemma: str) -> str:
     """What an ending that starts with a vowel is added to."""
-    if _DOUBLES.fullmatch(lemma) and lemma not in _SINGLE_DESPITE_ENDING:
+    if doubles_its_last_letter(lemma):
         return lemma + lemma[-1]
     return f"{lemma}k" if lemma.endswith("ic") else lemma
+
+
+def doubles_its_last_letter(lemma: str) -> bool:
+    """Whether a verb does so before -ed and -ing, as 'star' does in 'starred'."""
+    return bool(_DOUBLES.fullmatch(lemma)) and lemma not in _SINGLE_DESPITE_ENDING

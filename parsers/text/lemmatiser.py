@@ -7,6 +7,7 @@ from itertools import takewhile
 from operator import itemgetter
 from typing import Self
 
+from parsers.english.inflection import doubles_its_last_letter
 from parsers.learning.model_files import Model, pack_json, unpack_json
 from parsers.sentence import BLANK, Sentence
 from parsers.text.dictionary import Dictionary
@@ -60,6 +61,8 @@ class Lemmatiser:
         if irregular and (_is_inflected(by_suffix) or not self._is_lemma(word, upos)):
             return irregular
         ending, replacement = self._best_rule(word, upos, by_suffix)
+        if ending in ("ed", "ing") and not replacement and self._lost_an_e(word.removesuffix(ending), upos):
+            replacement = "e"
         spelling = form if upos in self.capitalised else word
         return spelling[: len(spelling) - len(ending)] + replacement
 
@@ -75,6 +78,10 @@ class Lemmatiser:
 
     def _is_lemma(self, word: str, upos: str) -> bool:
         return word in self.known.get(upos, ()) or word in self.dictionary.lemmas.get(upos, ())
+
+    def _lost_an_e(self, stem: str, upos: str) -> bool:
+        """'stared' is of 'stare', since 'star' would give 'starred'."""
+        return doubles_its_last_letter(stem) and f"{stem}e" in self.dictionary.lemmas.get(upos, ())
 
     def _best_rule(self, word: str, upos: str, by_suffix: dict[str, list[Rule]]) -> Rule:
         """From the longest suffix down, the first rule that gives a known lemma, or else the first of all."""

@@ -23,6 +23,9 @@ def test_context_decides_a_tag():
 @pytest.mark.parametrize(
     ("form", "upos", "xpos", "lemma"),
     [
+        ("stared", "VERB", "VBD", "stare"),
+        ("starred", "VERB", "VBD", "star"),
+        ("pining", "VERB", "VBG", "pine"),
         ("Geese", "NOUN", "NNS", "goose"),
         ("ferries", "NOUN", "NNS", "ferry"),
         ("moped", "VERB", "VBD", "mope"),
