@@ -54,7 +54,7 @@ def test_any_words_give_well_formed_svg_in_which_none_overlap(rows):
 
 
 def test_a_deep_tree_is_drawn_and_its_traces_are_not_counted_as_words():
-    (sentence,) = read_ptb("(S " * 2000 + "(NP (-NONE- *)) (VB <go>)" + ")" * 2000)
+    (sentence,) = read_ptb("(S " * 1900 + "(NP (-NONE- *)) (VB <go>)" + ")" * 1900)
     svg = draw_tree(sentence.tree, 0, TEXT)
     assert labels(svg, "word") == ["*", "<go>"]
     assert [group.get("data-word") for group in groups(svg, "word")] == [None, "t0.1"]

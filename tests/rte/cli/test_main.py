@@ -79,7 +79,11 @@ def test_a_run_needs_no_cache(cli, monkeypatch, inputs):
 
 def test_ctrl_c_keeps_the_old_output():
     Path("out").write_text("old")
-    process = start("convert - --out out", stdin=subprocess.PIPE)
+    process = start(
+        "convert - --out out",
+        stdin=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job ignores it
+    )
     process.stdin.write(TREE * 2000)
     process.stdin.flush()
     while not list(Path().glob(".out.*")) and process.poll() is None:
