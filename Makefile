@@ -26,6 +26,7 @@ models: .venv-dev/ready-for-models
 results: .venv-dev/ready-for-models
 	.venv-dev/bin/python -m scripts.results
 	.venv-dev/bin/python -m scripts.pretrained
+	.venv-dev/bin/python -m scripts.benchmark transformer
 
 bench: .venv-dev/ready-for-models
 	.venv-dev/bin/python -m scripts.bench $(ARGS)
