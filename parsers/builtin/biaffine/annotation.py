@@ -44,6 +44,12 @@ class BiaffineParser(BuiltinParser):
                     ranked[id(sentence)].append(self._attach(sentence.copy(), tree, arcs))
         return [[ranked[id(sentence)] for sentence in document] for document in documents]
 
+    def head_probabilities(self, sentences: Sequence[Sentence]) -> Iterator[tuple[Sentence, Floats]]:
+        """Annotate in place, and give each sentence with its probabilities as `[head, dependent]`."""
+        for batch in _batches(sentences):
+            for sentence, (_, arcs, _) in zip(batch, self._annotate_batch(batch), strict=True):
+                yield sentence, np.exp(arcs)
+
     def _annotate_batch(self, batch: Sequence[Sentence]) -> Iterator[tuple[Floats, Floats, Tree]]:
         """Annotate in place, and give each sentence's states, arc scores and tree."""
         lengths = list(map(len, batch))
