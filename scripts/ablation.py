@@ -1,4 +1,4 @@
-"""Measures the ablation table of docs/ensemble.md: `python -m scripts.ablation`.
+"""Measures the ablation table of docs/how-it-works/ensemble.md: `python -m scripts.ablation`.
 
 Each row is kept in build/ablation.json as soon as it is measured, so a run that is cut short resumes.
 """
@@ -148,7 +148,7 @@ def main() -> None:
             scores = attachment_summary(dev, parse(dev))
             journal.record(key, [round(10_000 * scores[name]) for name in ("uas", "las")])
         table.rows.append([system, setting, *(percent(score / 10_000) for score in journal.entries[key])])
-    rewrite_tables("docs/ensemble.md", {"ablation": table.to_markdown()})
+    rewrite_tables("docs/how-it-works/ensemble.md", {"ablation": table.to_markdown()})
 
 
 if __name__ == "__main__":

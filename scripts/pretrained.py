@@ -63,7 +63,7 @@ def main() -> None:
     for pair_set in DEVELOPMENT:
         table.rows.extend(_rows(pair_set, f"{pair_set.name} (tuned on)"))
     print(table.to_markdown())
-    rewrite_tables("docs/results.md", {"pretrained": table.to_markdown()})
+    rewrite_tables("docs/using/results.md", {"pretrained": table.to_markdown()})
 
 
 def _rows(pair_set: PairSet, title: str) -> Iterator[list[str]]:

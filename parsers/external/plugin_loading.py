@@ -14,7 +14,7 @@ from typing import Any
 from parsers.external.libraries import as_adapter
 from parsers.runtime.errors import RteError, unknown_name
 
-_SHAPE = "A plug-in is a class with a method parse(self, texts); see docs/plugins.md."
+_SHAPE = "A plug-in is a class with a method parse(self, texts); see docs/using/plugins.md."
 
 
 @dataclass(frozen=True, slots=True)

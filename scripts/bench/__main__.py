@@ -1,4 +1,4 @@
-"""Prints the tables and rewrites docs/speed.md. Run it on an idle machine."""
+"""Prints the tables and rewrites docs/using/speed.md. Run it on an idle machine."""
 
 import argparse
 import json
@@ -106,7 +106,7 @@ def main() -> None:
         for name in [options.only] if options.only else makers:
             table = makers[name]()
             table.show()
-            rewrite_tables("docs/speed.md", {name: table.to_markdown()})
+            rewrite_tables("docs/using/speed.md", {name: table.to_markdown()})
 
 
 if __name__ == "__main__":

@@ -1,1 +1,1 @@
-"""Checks that the benchmark measures parsing, and writes the tables and plots of docs/benchmark.md."""
+"""Checks that the benchmark measures parsing, and writes the tables and plots of docs/using/benchmark.md."""

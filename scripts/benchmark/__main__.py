@@ -1,4 +1,4 @@
-"""python -m scripts.benchmark [SPEC]...: remakes docs/benchmark.md's figures; SPEC adds a parser."""
+"""python -m scripts.benchmark [SPEC]...: remakes docs/using/benchmark.md's figures; SPEC adds a parser."""
 
 import sys
 from collections.abc import Sequence
@@ -92,7 +92,7 @@ def main() -> None:
         "baselines": _baselines(real, qasrl, parsed),
         "coverage": _coverage(*real.results.ranking[:2]),
     }
-    rewrite_tables("docs/benchmark.md", blocks)
+    rewrite_tables("docs/using/benchmark.md", blocks)
     series = {
         "less training": checks.points(names["training"]),
         "damaged trees": checks.points(names["damage"]),
@@ -102,7 +102,7 @@ def main() -> None:
         "las": plot({"parsers": real.points(ranked)}, joined=False),
     }
     for name, svg in pictures.items():
-        with atomic_text(CHECKOUT / "docs" / f"benchmark-{name}.svg") as stream:
+        with atomic_text(CHECKOUT / f"docs/using/benchmark-{name}.svg") as stream:
             stream.write(svg)
 
 

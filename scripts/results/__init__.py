@@ -1,1 +1,1 @@
-"""Every parser on every measure: `make results` rewrites the tables of docs/results.md."""
+"""Every parser on every measure: `make results` rewrites the tables of docs/using/results.md."""

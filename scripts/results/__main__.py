@@ -17,7 +17,7 @@ def main() -> None:
         measured = measure_all(Path(scratch), os.cpu_count() or 1)
     with atomic_text(CHECKOUT / "build" / "results.json") as stream:
         json.dump(measured, stream)
-    rewrite_tables("docs/results.md", all_blocks(measured))
+    rewrite_tables("docs/using/results.md", all_blocks(measured))
     rewrite_tables("README.md", {"headline": headline(measured)})
 
 

@@ -55,7 +55,7 @@ def test_a_repair_is_marked_and_is_not_strict(case):
 def test_every_rule_has_a_case_of_its_kind_and_is_in_the_manual():
     paraphrases = {case[0]: RuleKind.PARAPHRASE for case in PARAPHRASES}
     assert paraphrases | {case[0]: RuleKind.REPAIR for case in REPAIRS} == KINDS
-    manual = (HERE.parents[1] / "docs" / "matching.md").read_text(encoding="utf-8")
+    manual = (HERE.parents[1] / "docs/how-it-works/matching.md").read_text(encoding="utf-8")
     assert {name for name in KINDS if f"`{name}`" not in manual} == set()
 
 

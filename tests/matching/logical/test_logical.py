@@ -14,7 +14,7 @@ from matching.verdict import Label
 from tests.trees import graph, tree
 
 HERE = Path(__file__).parent
-DOCS = HERE.parents[2] / "docs"
+DOCS = HERE.parents[2] / "docs/how-it-works"
 
 
 def lines_of(name):

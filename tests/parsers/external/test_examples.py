@@ -1,4 +1,4 @@
-"""The worked examples of docs/plugins.md, run as it says."""
+"""The worked examples of docs/using/plugins.md, run as it says."""
 
 import shlex
 import sys

@@ -54,7 +54,7 @@ def test_every_rule_has_a_case_of_its_kind():
 
 
 def test_every_rule_is_in_the_manual():
-    manual = (HERE.parents[2] / "docs" / "graph.md").read_text(encoding="utf-8")
+    manual = (HERE.parents[2] / "docs/how-it-works/graph.md").read_text(encoding="utf-8")
     assert {name for name in RULES if f"`{name}`" not in manual} == set()
 
 
