@@ -6,10 +6,10 @@ import numba
 import numpy as np
 import pytest
 
-from parsers.learning.kernels import inner_kernel
+from parsers.learning.kernels import inner_kernel, kernel
 
 SCRIPT = """
-import logging
+import logging, sys
 from parsers.learning.kernels import kernel
 
 logging.basicConfig(level=logging.INFO)
@@ -18,32 +18,66 @@ logging.basicConfig(level=logging.INFO)
 def double(number):
     return 2 * number
 
-print(double(21))
+print(double(21), "numba.np.linalg" in sys.modules)
 """
 
 
-def test_compiling_is_announced_and_a_bad_cache_only_costs_time(tmp_path):
+@pytest.fixture
+def start(tmp_path):
     (tmp_path / "script.py").write_text(SCRIPT)
+    return lambda **environment: subprocess.Popen(
+        [sys.executable, tmp_path / "script.py"],
+        env=os.environ | {"NUMBA_CACHE_DIR": ""} | environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+    )
 
-    def compiles(**environment):
-        options = {
-            "env": os.environ | {"NUMBA_CACHE_DIR": ""} | environment,
-            "capture_output": True,
-            "text": True,
-        }
-        done = subprocess.run([sys.executable, tmp_path / "script.py"], **options)
-        assert done.stdout == "42\n", done.stderr
-        return "Compiling" in done.stderr
 
-    assert (compiles(), compiles()) == (True, False)
+def compiles(process):
+    """It must say so if it does, and must not load the compiler if it does not."""
+    out, err = process.communicate()
+    assert out == f"42 {'Compiling' in err}\n", err
+    return "Compiling" in err
+
+
+def test_compiling_is_announced_and_a_bad_cache_only_costs_time(start, tmp_path):
+    assert compiles(start())
+    os.utime(tmp_path / "script.py", (1, 1))
+    assert not compiles(start())
     for path in (tmp_path / "__pycache__").iterdir():
         path.write_bytes(b"damaged")
-    assert (compiles(), compiles()) == (True, False)
+    assert (compiles(start()), compiles(start())) == (True, False)
 
-    # Files where the cache folders would be make them unwritable, even for root.
-    (tmp_path / "__pycache__").rename(tmp_path / "old")
-    (tmp_path / "__pycache__").touch()
-    compiles(XDG_CACHE_HOME=str(tmp_path / "script.py"))
+
+def test_a_read_only_installation_compiles_once_if_any_cache_can_be_written(start, tmp_path):
+    # Files where the folders would be make them unwritable, even for root.
+    (blocked := tmp_path / "__pycache__").touch()
+    no_home = {"XDG_CACHE_HOME": str(blocked), "HOME": str(blocked)}
+    assert [compiles(start(**no_home, RTE_CACHE=str(tmp_path / "ours"))) for _ in range(2)] == [True, False]
+    out, err = start(**no_home, RTE_CACHE=str(blocked)).communicate()
+    assert out.startswith("42")
+    assert "Set RTE_CACHE" in err
+
+
+@pytest.mark.skipif(os.name == "nt", reason="files are locked on POSIX alone")
+def test_one_of_several_processes_compiles_for_all(start):
+    assert sum(map(compiles, [start() for _ in range(3)])) == 1
+
+
+def test_a_constant_argument_does_not_compile_a_kernel_again(tmp_path, monkeypatch):
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path))
+
+    @kernel
+    def successor(number):
+        return number + 1
+
+    @kernel
+    def total(number):
+        return successor(1) + successor(2) + successor(number)
+
+    assert total(3) == 9
+    assert len(successor.signatures) == 1
 
 
 def test_a_kernel_is_compiled_again_only_when_something_that_it_uses_has_changed(tmp_path):
