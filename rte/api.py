@@ -42,7 +42,9 @@ def parse(text: str, parser: str | Adapter = DEFAULT_PARSER) -> Sentences:
 
 def common_graph(text: str, parser: str | Adapter = DEFAULT_PARSER) -> CommonGraph:
     """A text's deep relations, as a `networkx.MultiDiGraph`."""
-    return build_graph(parse(text, parser), text)
+    from parsers.graph.network import Network
+
+    return Network(build_graph(parse(text, parser), text))
 
 
 def check(

@@ -1,11 +1,12 @@
 """Runs the rules over a text's sentences."""
 
 import copyreg
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Container, Sequence
 
 from parsers.graph.draft import Draft
 from parsers.graph.model import CommonGraph, Edge, Role, RuleKind, Word
-from parsers.graph.register import ARC_RULES, EDGE_RULES, Stage
+from parsers.graph.register import ARC_RULES, EDGE_RULES, Rule, Stage
 from parsers.graph.repair import attachments, gapping, labels
 from parsers.graph.repair.mending import mend
 from parsers.graph.rules import arcs, clauses, coordination, ellipsis, nominals, relatives, subjects, voice
@@ -24,7 +25,7 @@ def build_graph(sentences: Sequence[Sentence], text: str = "", strict: bool = Fa
     graph = CommonGraph(sentences, text or " ".join(s.text or " ".join(s.words) for s in sentences), strict)
     for index, sentence in enumerate(sentences):
         words, descent = words_of(sentence, index)
-        mended, repairs = (sentence, ()) if strict else mend(sentence, words, _uncrowded(descent))
+        mended, repairs = (sentence, ()) if strict else mend(sentence, words, descent, _crowded(words))
         draft = _read(words, descent)
         if repairs:
             unrepaired = set(map(_key, draft.edges.values()))
@@ -42,33 +43,41 @@ copyreg.pickle(CommonGraph, lambda graph: (build_graph, (graph.sentences, graph.
 
 def _read(words: list[Word], descent: list[Word]) -> Draft:
     draft = Draft(words)
-    for edge in arcs.enhanced_arcs(draft):
-        draft.add(edge, "enhanced_arc")
-    uncrowded = _uncrowded(descent)
-    for stage in Stage:
-        _run_stage(stage, draft, descent if stage is Stage.ARCS else uncrowded)
+    draft.add(arcs.enhanced_arcs(draft), "enhanced_arc")
+    agenda = _agenda(descent, _crowded(words))
+    for stage, edge_rules in EDGE_RULES.items():
+        for rule, word in agenda.get(stage, ()):
+            if word not in draft.detached:
+                draft.add(rule.apply(draft, word, word.parent), rule.name, rule.is_guess)
+        if edge_rules:
+            _run_on_edges(edge_rules, draft)
     return draft
 
 
-def _uncrowded(words: list[Word]) -> list[Word]:
-    """The words that are among their parents' first `MAX_DEPENDENTS`."""
-    crowds = (word.children[MAX_DEPENDENTS:] for word in words if len(word.children) > MAX_DEPENDENTS)
-    beyond = {word for crowd in crowds for word in crowd}
-    return [word for word in words if word not in beyond] if beyond else words
-
-
-def _run_stage(stage: Stage, draft: Draft, descent: list[Word]) -> None:
-    arc_rules, edge_rules = ARC_RULES[stage], EDGE_RULES[stage]
+def _agenda(descent: list[Word], crowded: Container[Word]) -> dict[Stage | None, list[tuple[Rule, Word]]]:
+    """For each stage, the rules that the words' labels call for."""
+    agenda = defaultdict(list)
     for word in descent:
-        for rule in arc_rules.get(word.relation, ()):
-            if word.parent and word not in draft.detached:
-                for edge in rule.apply(draft, word, word.parent):
-                    draft.add(edge, rule.name, rule.is_guess)
-    for source in [edge for edge in draft.edges.values() if edge.role in edge_rules]:
-        for rule in edge_rules[source.role]:
-            if draft.holds(source):
-                for edge in rule.apply(draft, source):
-                    draft.add(edge, rule.name, rule.is_guess)
+        for rule in ARC_RULES.get(word.relation, ()) if word.parent else ():
+            if word not in crowded or rule.stage is Stage.ARCS:
+                agenda[rule.stage].append((rule, word))
+    return agenda
+
+
+def _crowded(words: list[Word]) -> Container[Word]:
+    """The words that are not among their parents' first `MAX_DEPENDENTS`."""
+    if len(words) <= MAX_DEPENDENTS:
+        return ()
+    return {child for word in words for child in word.children[MAX_DEPENDENTS:]}
+
+
+def _run_on_edges(rules: dict[str, list[Rule]], draft: Draft) -> None:
+    for edge in [*draft.edges.values()]:
+        for rule in rules.get(edge.role, ()):
+            if rule.markers and edge.marker not in rule.markers:
+                continue
+            if (not rule.heads or edge.head.lemma in rule.heads) and draft.holds(edge):
+                draft.add(rule.apply(draft, edge), rule.name, rule.is_guess)
 
 
 def _key(edge: Edge) -> tuple[int, int, str]:
@@ -78,9 +87,8 @@ def _key(edge: Edge) -> tuple[int, int, str]:
 def _add_sentence(graph: CommonGraph, draft: Draft) -> None:
     graph.all_words += draft.words
     graph.sentence_words.append(list(draft.words))
-    for word in (*draft.words, *draft.copies):
-        if word.is_content:
-            graph.add_word(word)
+    graph.words += [word for word in (*draft.words, *draft.copies) if word.is_content]
+    surface_subject = Role.SURFACE_SUBJECT
     for edge in draft.edges.values():
-        if edge.role is not Role.SURFACE_SUBJECT and edge.head.is_content and edge.dependent.is_content:
+        if edge.role is not surface_subject and edge.head.is_content and edge.dependent.is_content:
             graph.add_relation(edge)

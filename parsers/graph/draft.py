@@ -1,7 +1,7 @@
 """A sentence's graph in the making."""
 
-from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 
 from parsers.graph.model import Edge, Role, Word
 
@@ -18,25 +18,29 @@ class Draft:
         self.copies: list[Word] = []
         self.detached: set[Word] = set()
         self.edges: dict[tuple[Word, Word, Role, str], Edge] = {}
-        self._crowding: Counter[tuple[Word, Role]] = Counter()
+        self._crowding: defaultdict[tuple[Word, Role], int] = defaultdict(int)
         self._outgoing: defaultdict[Word, list[Edge]] = defaultdict(list)
         self._incoming: defaultdict[Word, list[Edge]] = defaultdict(list)
 
-    def add(self, edge: Edge, rule: str, is_guess: bool = False) -> None:
-        """Add a rule's edge, unless it is a loop, is there already, or is one shared edge too many."""
-        key = (edge.head, edge.dependent, edge.role, edge.marker)
-        if edge.head is edge.dependent or key in self.edges:
-            return
-        outgoing = self._outgoing[edge.head]
-        if len(outgoing) >= MAX_EDGES_PER_ROLE and edge.dependent.parent is not edge.head:
-            if self._crowding[edge.head, edge.role] >= MAX_EDGES_PER_ROLE:
-                return
-            self._crowding[edge.head, edge.role] += 1
-        edge.rule = rule
-        edge.is_guess = is_guess or any(isinstance(cause, Edge) and cause.is_guess for cause in edge.because)
-        self.edges[key] = edge
-        outgoing.append(edge)
-        self._incoming[edge.dependent].append(edge)
+    def add(self, edges: Iterable[Edge], rule: str, is_guess: bool = False) -> None:
+        """Add a rule's edges, but none that is a loop, is there already, or is one shared edge too many."""
+        for edge in edges:
+            head, dependent = edge.head, edge.dependent
+            key = (head, dependent, edge.role, edge.marker)
+            if head is dependent or key in self.edges:
+                continue
+            outgoing = self._outgoing[head]
+            if len(outgoing) >= MAX_EDGES_PER_ROLE and dependent.parent is not head:
+                if self._crowding[head, edge.role] >= MAX_EDGES_PER_ROLE:
+                    continue
+                self._crowding[head, edge.role] += 1
+            edge.rule, edge.is_guess = rule, is_guess
+            for cause in edge.because:
+                if isinstance(cause, Edge) and cause.is_guess:
+                    edge.is_guess = True
+            self.edges[key] = edge
+            outgoing.append(edge)
+            self._incoming[dependent].append(edge)
 
     def holds(self, edge: Edge) -> bool:
         return self.edges.get((edge.head, edge.dependent, edge.role, edge.marker)) is edge

@@ -7,8 +7,6 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from itertools import islice
 
-import networkx as nx
-
 from parsers.sentence import Sentence, Token
 
 #: How far up a tree, or back along a derivation, anything is looked for. It keeps deep sentences linear.
@@ -115,7 +113,10 @@ class Word:
         return [child for child in self.children if child.relation in relations]
 
     def has(self, *relations: str) -> bool:
-        return bool(self.dependents(*relations))
+        for child in self.children:  # noqa: SIM110 - rules ask this all the time, and `any` takes thrice as long
+            if child.relation in relations:
+                return True
+        return False
 
     def is_within(self, head: Word) -> bool:
         """Whether it is that word or belongs to its phrase."""
@@ -181,11 +182,10 @@ class Edge:
         return (*self.repairs, *{edge.rule: None for edge in reversed(self.derivation())})
 
 
-class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
-    """The graph of one text. Its nodes are `Word`s; an edge's key is its label, and its `edge` the `Edge`."""
+class CommonGraph:
+    """The graph of one text. `parsers.graph.network` gives it to networkx."""
 
     def __init__(self, sentences: Sequence[Sentence] = (), text: str = "", strict: bool = False) -> None:
-        super().__init__()
         #: Whether it was built without repairs.
         self.strict = strict
         self.sentences = sentences
@@ -204,11 +204,9 @@ class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
         self._between: dict[tuple[Word, Word], list[Edge]] = {}
 
     def add_word(self, word: Word) -> None:
-        self.add_node(word)
         self.words.append(word)
 
     def add_relation(self, edge: Edge) -> None:
-        self.add_edge(edge.head, edge.dependent, edge.label, edge=edge)
         self.relations.append(edge)
         self._outgoing.setdefault(edge.head, []).append(edge)
         self._incoming.setdefault(edge.dependent, []).append(edge)
@@ -224,7 +222,11 @@ class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
 
     def between(self, head: Word, dependent: Word) -> list[Edge]:
         """The edges from one word to another."""
-        return list(self._between.get((head, dependent), ()))
+        return [*self._between.get((head, dependent), ())]
+
+    def are_linked(self, one: Word, other: Word) -> bool:
+        """Whether an edge joins two words, in either direction."""
+        return (one, other) in self._between or (other, one) in self._between
 
     def words_between(self, one: Word, other: Word) -> list[Word]:
         """The words that stand between two of the same sentence."""
@@ -233,4 +235,8 @@ class CommonGraph(nx.MultiDiGraph):  # type: ignore[misc]
 
     def adjacent(self, word: Word) -> list[Word]:
         """The words one edge away, in either direction."""
-        return [*self.successors(word), *self.predecessors(word)]
+        dependents = {edge.dependent: None for edge in self._outgoing.get(word, ())}
+        return [*dependents, *{edge.head: None for edge in self._incoming.get(word, ())}]
+
+    def is_isolated(self, word: Word) -> bool:
+        return word not in self._outgoing and word not in self._incoming

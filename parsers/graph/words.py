@@ -125,15 +125,16 @@ def _word_of(token: Token, index: int) -> Word:
         lemma = PRONOUN_LEMMAS.get(form, form)
     elif token.upos in ("AUX", "PART", "CCONJ"):
         lemma = CONTRACTIONS.get(form, lemma)
-    return Word((index, token.id), token, form, lemma, token.upos, token.relation)
+    return Word((index, token.id), token, form, lemma, token.upos, token.deprel.partition(":")[0])
 
 
 def _is_function_word(word: Word, dependents: list[Word]) -> bool:
-    if word.relation in _FUNCTION_RELATIONS or word.word_class == "PUNCT" or word.label == "compound:prt":
+    relation = word.relation
+    if relation in _FUNCTION_RELATIONS or word.word_class == "PUNCT" or word.token.deprel == "compound:prt":
         return True
-    if word.relation == "advmod" and word.form in NEGATIONS:
+    if relation == "advmod" and word.form in NEGATIONS:
         return True
-    if word.relation == "conj" and word.parent and word.token.head != word.parent.position:
+    if relation == "conj" and word.parent and word.token.head != word.parent.position:
         return word.word_class in ("ADP", "AUX", "DET", "SCONJ")  # 'in and *out of* the house'
     return _is_stranded(word) and all(
         dependent.relation in ("punct", "fixed") or dependent.position < word.position - 1

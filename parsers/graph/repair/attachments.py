@@ -72,14 +72,18 @@ def _needs_the_noun(words: Sequence[Word], clause: Word, noun: Word) -> bool:
 @tree_repair("obj", "obl", "nsubj", "dep")
 def misplaced_filler(words: Sequence[Word], phrase: Word, clause: Word) -> Iterator[Arc]:
     """In 'What did he try to sell?' and 'the war which we said was lost' the pronoun belongs in the gap."""
-    if phrase.position > clause.position or phrase.preposition:
+    if phrase.preposition or phrase.id > clause.id or not _precedes_subject(phrase, clause):
         return
-    subjects = [word for word in clause.dependents("nsubj") if word.position > phrase.position]
-    if not subjects or not (phrase.relation == "obj" or _is_questioned(phrase) or phrase.form == "that"):
+    if not (phrase.relation == "obj" or _is_questioned(phrase) or phrase.form == "that"):
         return
     gap = find_gap_of(phrase, clause)
     if gap and (gap.head, _LABELS.get(gap.role)) != (clause, phrase.relation):
         yield from _into(gap, phrase)
+
+
+def _precedes_subject(phrase: Word, clause: Word) -> bool:
+    subjects = clause.dependents("nsubj")
+    return bool(subjects) and phrase.id < subjects[-1].id
 
 
 def _is_questioned(word: Word) -> bool:

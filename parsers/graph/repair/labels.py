@@ -22,10 +22,10 @@ from parsers.graph.words import is_finite, is_nominal, words_between
 _QUOTATION_ENDS = QUOTATION_MARKS | {",", "?", "!"}
 
 
-@tree_repair("obj", "iobj")
+@tree_repair("obj", "iobj", heads=REPORTING_VERBS)
 def quotative_inversion(words: Sequence[Word], speaker: Word, verb: Word) -> Iterator[Arc]:
     """In '"No," said John' he is the subject, though he stands where an object would."""
-    if verb.lemma not in REPORTING_VERBS or not 1 < verb.position < speaker.position:
+    if not 1 < verb.position < speaker.position:
         return
     previous = words[verb.position - 2]
     if previous.form not in _QUOTATION_ENDS or verb.form.endswith("ing") or verb.form == verb.lemma:
@@ -55,20 +55,19 @@ def inverted_subject(words: Sequence[Word], noun: Word, verb: Word) -> Iterator[
         yield Arc(noun, verb, "nsubj")
 
 
-@tree_repair("obj")
+@tree_repair("obj", heads=NAMING_VERBS | {"become"})
 def named_object(words: Sequence[Word], name: Word, verb: Word) -> Iterator[Arc]:
     """In 'They call him Tom', 'He is called Tom' and 'He became king' the last word is a predicate."""
-    if verb.lemma in NAMING_VERBS or verb.lemma == "become":
-        named = [w for w in verb.dependents("obj", "iobj") if verb.position < w.position < name.position]
-        if named or verb.passive or verb.lemma == "become":
-            yield Arc(name, verb, "xcomp")
-            yield from (Arc(word, verb, "obj") for word in named)
+    named = [w for w in verb.dependents("obj", "iobj") if verb.position < w.position < name.position]
+    if named or verb.passive or verb.lemma == "become":
+        yield Arc(name, verb, "xcomp")
+        yield from (Arc(word, verb, "obj") for word in named)
 
 
-@tree_repair("obj")
+@tree_repair("obj", heads=DITRANSITIVE_VERBS | BENEFACTIVE_VERBS)
 def double_object(words: Sequence[Word], first: Word, verb: Word) -> Iterator[Arc]:
     """In 'gave Bob a fig' the first of two bare noun phrases is the indirect object."""
-    if verb.lemma not in DITRANSITIVE_VERBS | BENEFACTIVE_VERBS or verb.has("iobj"):
+    if verb.has("iobj"):
         return
     for second in verb.dependents("obj", "obl"):
         is_bare = second.determiner and not second.preposition and second.lemma not in ADVERBIAL_NOUNS
@@ -80,18 +79,12 @@ def double_object(words: Sequence[Word], first: Word, verb: Word) -> Iterator[Ar
             return
 
 
-@tree_repair("ccomp")
+@tree_repair("ccomp", heads=PERCEPTION_VERBS | NAMING_VERBS)
 def passive_small_clause(words: Sequence[Word], verb: Word, governor: Word) -> Iterator[Arc]:
     """In 'heard it said' and 'declared the law abolished' a transitive verb without an object is passive."""
-    takes_participle = governor.lemma in PERCEPTION_VERBS or governor.lemma in NAMING_VERBS
     is_bare = not (verb.auxiliaries or verb.marker or verb.has("obj", "iobj", "ccomp", "xcomp"))
     is_transitive = verb.lemma not in INTRANSITIVE_VERBS | ERGATIVE_VERBS | MOTION_VERBS
-    if (
-        takes_participle
-        and is_bare
-        and is_transitive
-        and verb.form == inflect(verb.lemma, "VBN") != verb.lemma
-    ):
+    if is_bare and is_transitive and verb.form == inflect(verb.lemma, "VBN") != verb.lemma:
         for subject in verb.dependents("nsubj"):
             if subject.form not in SUBJECT_PRONOUNS:
                 yield Arc(subject, verb, "nsubj:pass")

@@ -1,6 +1,6 @@
 """How a repair is declared, and how its arcs get into the tree."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from typing import NamedTuple
 
 from parsers.graph.model import RuleKind, Word
@@ -21,23 +21,29 @@ Repair = Callable[[Sequence[Word], Word, Word], Iterable[Arc]]
 _REPAIRS: dict[str, list[Rule]] = {}
 
 
-def tree_repair(*relations: str) -> Callable[[Repair], Repair]:
+def tree_repair(*relations: str, heads: Container[str] = ()) -> Callable[[Repair], Repair]:
     """Run a repair on each content word that has one of these UD relations to its parent."""
-    return register(_REPAIRS, relations, RuleKind.REPAIR)
+    return register(_REPAIRS, relations, RuleKind.REPAIR, heads=heads)
 
 
-def mend(sentence: Sentence, words: list[Word], suspects: list[Word]) -> tuple[Sentence, tuple[str, ...]]:
+def mend(
+    sentence: Sentence, words: list[Word], descent: list[Word], passed_over: Container[Word]
+) -> tuple[Sentence, tuple[str, ...]]:
     """A mended copy of a sentence, with the names of the repairs; or itself, with none.
 
     All repairs see the parser's tree. The first to move a word has its way.
     """
     arcs: dict[Word, Arc] = {}
     names: dict[str, None] = {}
-    for word in suspects:
-        for rule in _REPAIRS.get(word.relation, ()) if word.parent else ():
-            proposed = {arc.word: arc for arc in rule.apply(words, word, word.parent)}
-            if proposed and arcs.keys().isdisjoint(proposed):
-                arcs |= proposed
+    for word in descent:
+        if not word.parent or word in passed_over:
+            continue
+        for rule in _REPAIRS.get(word.relation, ()):
+            if rule.heads and word.parent.lemma not in rule.heads:
+                continue
+            proposed = [*rule.apply(words, word, word.parent)]
+            if proposed and not any(arc.word in arcs for arc in proposed):
+                arcs |= {arc.word: arc for arc in proposed}
                 names[rule.name] = None
     if not arcs:
         return sentence, ()

@@ -37,8 +37,8 @@ def clause_as_predicate(draft: Draft, subject: Word, clause: Word) -> Iterator[E
 
 
 def _is_outer_subject(subject: Word, clause: Word) -> bool:
-    copula = next((child for child in clause.children if child.lemma == "be" and not child.is_content), None)
-    if copula is None or subject.position > copula.position:
+    copulas = [child for child in clause.children if child.lemma == "be" and not child.is_content]
+    if not copulas or subject.position > (copula := copulas[0]).position:
         return False
     if any(copula.position < inner.position < clause.position for inner in clause.dependents("nsubj")):
         return True
@@ -57,12 +57,10 @@ def pseudo_cleft(draft: Draft, clause: Word, focus: Word) -> Iterator[Edge]:
                 yield Edge(edge.head, focus, edge.role, edge.marker, (edge, clause))
 
 
-@edge_rule(Stage.SHARED_DEPENDENTS, Role.SURFACE_SUBJECT)
+@edge_rule(Stage.SHARED_DEPENDENTS, Role.SURFACE_SUBJECT, heads={"be"})
 def be_as_verb(draft: Draft, subject: Edge) -> Iterator[Edge]:
     """'There is a cat on the mat' gives cat —oblique:on→ mat: what follows 'be' is said of its subject."""
     verb, noun = subject.head, subject.dependent
-    if verb.lemma != "be":
-        return
     for edge in draft.outgoing(verb, Role.OBLIQUE, Role.OBJECT, Role.COMPLEMENT):
         other = edge.dependent
         if edge.role is Role.OBLIQUE:

@@ -34,20 +34,18 @@ def apposition_shares_relations(draft: Draft, link: Edge) -> Iterator[Edge]:
         yield from _described_like(draft, description, noun, link)
 
 
-@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE, is_guess=True)
+@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE, markers=("of", "out of"), is_guess=True)
 def partitive(draft: Draft, phrase: Edge) -> Iterator[Edge]:
     """'Some of the men left' and 'a number of men left' give leave —subject→ man."""
     part, whole = phrase.head, phrase.dependent
-    if phrase.marker in ("of", "out of") and (
-        part.lemma in PARTITIVES or part.form in PARTITIVES or part.word_class == "NUM"
-    ):
+    if part.lemma in PARTITIVES or part.form in PARTITIVES or part.word_class == "NUM":
         yield from _in_place_of(draft, part, whole, phrase)
         if part.word_class == "NOUN":
             yield from _described_like(draft, whole, part, phrase)
 
 
-@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE, is_guess=True)
+@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE, markers=("such as", "including"), is_guess=True)
 def example(draft: Draft, phrase: Edge) -> Iterator[Edge]:
     """'Birds such as owls hunt' and 'Birds, including owls, hunt' give hunt —subject→ owl."""
-    if phrase.marker in ("such as", "including") and is_nominal(phrase.head):
+    if is_nominal(phrase.head):
         yield from _in_place_of(draft, phrase.head, phrase.dependent, phrase)

@@ -55,10 +55,10 @@ def prepositional_predicate(draft: Draft, subject: Edge) -> Iterator[Edge]:
         yield Edge(subject.dependent, subject.head, Role.OBLIQUE, subject.head.preposition, (subject,))
 
 
-@edge_rule(Stage.VOICE, Role.OBLIQUE)
+@edge_rule(Stage.VOICE, Role.OBLIQUE, markers=("by",))
 def agent_is_subject(draft: Draft, phrase: Edge) -> Iterator[Edge]:
     """'was kissed by John' gives kiss —subject→ John."""
-    if phrase.marker == "by" and phrase.head.passive and not _is_means_or_deadline(phrase.dependent):
+    if phrase.head.passive and not _is_means_or_deadline(phrase.dependent):
         draft.remove(phrase)
         yield Edge(phrase.head, phrase.dependent, Role.SUBJECT, because=(phrase,))
 

@@ -10,6 +10,7 @@ from matching.syntactic import SyntacticMatcher
 from parsers.graph import Role, build_graph
 from parsers.graph.building import MAX_DEPENDENTS
 from parsers.graph.draft import MAX_EDGES_PER_ROLE
+from parsers.graph.network import Network
 from parsers.graph.register import RULES
 from parsers.sentence import Sentence, Token
 from tests.trees import graph, tree, triples
@@ -49,8 +50,8 @@ def test_any_tree_gives_a_sound_graph_that_supports_itself(sentence):
     before = sentence.copy()
     built = build_graph([sentence])
     assert sentence == before
-    assert set(built) == set(built.words)
-    assert built.number_of_edges() == len(built.relations)
+    assert set(Network(built)) == set(built.words)
+    assert Network(built).number_of_edges() == len(built.relations)
     for edge in built.relations:
         assert edge.head is not edge.dependent
         assert edge.role is not Role.SURFACE_SUBJECT
@@ -83,7 +84,7 @@ def test_a_gapped_verb_keeps_its_arguments_apart():
     built = graph(
         "Ann/NNP/nsubj/ate ate/VBD rice/NN/obj/ate and/CC/cc/Bob Bob/NNP/conj/ate beans/NNS/orphan/Bob"
     )
-    verbs = [word for word in built if word.form == "ate"]
+    verbs = [word for word in built.words if word.form == "ate"]
     arguments = [
         {edge.dependent.form for edge in built.outgoing(verb, Role.SUBJECT, Role.OBJECT)} for verb in verbs
     ]
@@ -91,7 +92,8 @@ def test_a_gapped_verb_keeps_its_arguments_apart():
 
 
 def test_networkx_works_on_it():
-    built = graph("Ann/NNP/nsubj/sang sang/VBD", "Bob/NNP/nsubj/left left/VBD")
+    built = Network(graph("Ann/NNP/nsubj/sang sang/VBD", "Bob/NNP/nsubj/left left/VBD"))
+    assert list(built) == built.words and len(pickle.loads(pickle.dumps(built)).edges) == 2
     assert nx.number_weakly_connected_components(built) == 2
     assert sorted(key for _, _, key in built.copy().edges(keys=True)) == ["subject", "subject"]
 
