@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
-from itertools import starmap
+from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 from matching.alignment.evidence import mention_of, relation_of
-from matching.registry import BatchMatcher, Matcher
+from matching.registry import BatchMatcher, Matcher, TerseMatcher
 from matching.verdict import Evidence, Label, Relation, Verdict
 from parsers.analysis import Analyser, Analysis
 from parsers.graph import CommonGraph, build_graph
@@ -18,7 +18,7 @@ from parsers.runtime.parallel import batched
 from parsers.text.typography import plain_pair
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Judgement:
     """What became of one pair: a verdict, or else the parser's failure."""
 
@@ -35,9 +35,7 @@ class Judgement:
     @property
     def parse_notes(self) -> list[str]:
         """What the parser's output lacked, and what had to be mended in it."""
-        defects = Defects()
-        defects += self.text.defects
-        defects += self.hypothesis.defects
+        defects = Defects.total([self.text.defects, self.hypothesis.defects])
         return [*dict.fromkeys([*self.text.repairs, *self.hypothesis.repairs]), *defects.omissions()]
 
 
@@ -47,10 +45,13 @@ class _Readings:
     def __init__(self, analysis: Analysis, strict: bool) -> None:
         self.strict = strict
         self.analysis = analysis
-        self.count = max(map(len, analysis.k_best), default=1)
         self._graphs: dict[int, CommonGraph] = {}
 
-    def graph(self, rank: int) -> CommonGraph:
+    @property
+    def count(self) -> int:
+        return max(map(len, self.analysis.k_best), default=1)
+
+    def graph(self, rank: int = 1) -> CommonGraph:
         """From each sentence's parse of this rank, or from its best if it has fewer."""
         if rank not in self._graphs:
             sentences = list(self.analysis.sentences)
@@ -62,14 +63,15 @@ class _Readings:
 
 
 def judge(
-    pairs: Sequence[tuple[str, str]], analyser: Analyser | None, matcher: Matcher
+    pairs: Sequence[tuple[str, str]], analyser: Analyser | None, matcher: Matcher, explains: bool = True
 ) -> Iterator[Judgement]:
     """One judgement for each text and hypothesis. The analyser may be None if the matcher needs no parse.
 
-    All texts are parsed together, but a text's graphs are held only until its last pair.
+    All texts are parsed together, but a text's graphs are held only until its last pair. Unless it
+    `explains`, a verdict may lack its evidence.
     """
-    plain = [plain_pair(*pair) for pair in pairs]
-    uses = Counter(text for pair in plain for text in pair)
+    plain = _plain_pairs(tuple(pairs))
+    uses = Counter(chain.from_iterable(plain))
     texts = list(uses)
     analyses = analyser(texts) if analyser and matcher.needs_parse else [Analysis(text, []) for text in texts]
     readings = {
@@ -80,35 +82,44 @@ def judge(
         uses[text] -= 1
         return readings[text] if uses[text] else readings.pop(text)
 
-    match_all = matcher.match_all if isinstance(matcher, BatchMatcher) else partial(starmap, matcher.match)
-    for batch in batched(plain, matcher.batch_size if isinstance(matcher, BatchMatcher) else 1):
-        sides = [(take(text), take(hypothesis)) for text, hypothesis in batch]
-        verdicts = iter(match_all([(t.graph(1), h.graph(1)) for t, h in sides if not _failure(t, h)]))
-        for t, h in sides:
-            if failure := _failure(t, h):
-                yield Judgement(t.analysis, h.analysis, t.graph(1), h.graph(1), None, failure)
-            else:
-                yield _reconsider(t, h, next(verdicts), matcher)
+    sides = ((take(text), take(hypothesis)) for text, hypothesis in plain)
+    if isinstance(matcher, BatchMatcher):
+        for batch in batched(sides, matcher.batch_size):
+            verdicts = iter(
+                matcher.match_all([(t.graph(), h.graph()) for t, h in batch if not _failure(t, h)])
+            )
+            yield from (_failure(t, h) or _reconsider(t, h, next(verdicts), matcher) for t, h in batch)
+        return
+    match = matcher.decide if not explains and isinstance(matcher, TerseMatcher) else matcher.match
+    for t, h in sides:
+        yield _failure(t, h) or _reconsider(t, h, match(t.graph(), h.graph()), matcher)
 
 
-def _failure(text: _Readings, hypothesis: _Readings) -> str | None:
-    for side, analysis in (("T", text.analysis), ("H", hypothesis.analysis)):
-        if analysis.failure:
-            return f"{side}: {analysis.failure}"
-    return None
+@lru_cache(maxsize=1)  # one system after another judges the same batch
+def _plain_pairs(pairs: tuple[tuple[str, str], ...]) -> list[tuple[str, str]]:
+    return [plain_pair(*pair) for pair in pairs]
+
+
+def _failure(text: _Readings, hypothesis: _Readings) -> Judgement | None:
+    """The judgement without a verdict, if either side was not parsed."""
+    t, h = text.analysis, hypothesis.analysis
+    if not (t.failure or h.failure):
+        return None
+    failure = f"T: {t.failure}" if t.failure else f"H: {h.failure}"
+    return Judgement(t, h, text.graph(), hypothesis.graph(), None, failure)
 
 
 def _reconsider(text: _Readings, hypothesis: _Readings, verdict: Verdict, matcher: Matcher) -> Judgement:
     """The verdict on the best parses, unless T is H, or another of the k best parses gives a YES."""
-    analyses = (text.analysis, hypothesis.analysis)
-    best = (text.graph(1), hypothesis.graph(1))
-    if not verdict.entailed and _say_the_same(*best):
-        return Judgement(*analyses, *best, _identity(best[1]))
-    for ranks in _further_ranks(text.count, hypothesis.count) if verdict.label is Label.UNKNOWN else ():
-        graphs = (text.graph(ranks[0]), hypothesis.graph(ranks[1]))
-        if (other := matcher.match(*graphs)).entailed:
-            return Judgement(*analyses, *graphs, other, ranks=ranks)
-    return Judgement(*analyses, *best, verdict)
+    t, h = text.analysis, hypothesis.analysis
+    if not verdict.entailed and _bare(t.text) == _bare(h.text):
+        verdict = _identity(hypothesis.graph())
+    if (t.k_best or h.k_best) and verdict.label is Label.UNKNOWN:
+        for ranks in _further_ranks(text.count, hypothesis.count):
+            graphs = (text.graph(ranks[0]), hypothesis.graph(ranks[1]))
+            if (other := matcher.match(*graphs)).entailed:
+                return Judgement(t, h, *graphs, other, ranks=ranks)
+    return Judgement(t, h, text.graph(), hypothesis.graph(), verdict)
 
 
 def _further_ranks(texts: int, hypotheses: int) -> Iterator[tuple[int, int]]:
@@ -120,9 +131,8 @@ def _further_ranks(texts: int, hypotheses: int) -> Iterator[tuple[int, int]]:
             yield 1, rank
 
 
-def _say_the_same(text: CommonGraph, hypothesis: CommonGraph) -> bool:
-    first, second = ("".join(fold(graph.text).split()) for graph in (text, hypothesis))
-    return first.removesuffix(".") == second.removesuffix(".")
+def _bare(text: str) -> str:
+    return "".join(fold(text).split()).removesuffix(".")
 
 
 def _identity(graph: CommonGraph) -> Verdict:

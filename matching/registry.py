@@ -27,6 +27,14 @@ class Matcher(Protocol):
 
 
 @runtime_checkable
+class TerseMatcher(Protocol):
+    """A matcher that is quicker when nobody will read its reasons."""
+
+    def decide(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
+        """What `match` gives, but the evidence may be left out unless the verdict rests on a repair."""
+
+
+@runtime_checkable
 class BatchMatcher(Protocol):
     """A matcher that is slow, and less so on many pairs at once."""
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from matching.alignment.evidence import evidence_of, mention_of
+from matching.alignment.evidence import evidence_of, has_repair, mention_of, supported_items
 from matching.alignment.paraphrases import RULES
 from matching.alignment.search import Alignment, align
-from matching.alignment.support import Finding, Question, matching_rule, without_repairs
+from matching.alignment.support import Finding, Needs, Question, matching_rule, without_repairs
 from matching.alignment.words import same_stem, same_word
 from matching.repair.forgiving import FORGIVING_RULES
 from matching.repair.rereading import is_statement, reread
@@ -17,7 +17,7 @@ from parsers.english.verb_classes import ERGATIVE_VERBS
 from parsers.graph import CommonGraph, Role
 
 
-@matching_rule("T says that it was brought about.", Role.SUBJECT)
+@matching_rule("T says that it was brought about.", Role.SUBJECT, needs=Needs.LINK)
 def ergative(question: Question) -> Finding:
     """'Ann broke the cup' supports 'The cup broke'."""
     verb = question.claim.head
@@ -26,7 +26,7 @@ def ergative(question: Question) -> Finding:
 
 
 # It counts for less, so that the alignment prefers words of T that bear the guess out.
-@matching_rule("It is only a guess at what H means.", strength=0.7)
+@matching_rule("It is only a guess at what H means.", needs=Needs.BOTH_ENDS, strength=0.7)
 def mere_guess(question: Question) -> Finding:
     """'old men and women' need not mean old women."""
     return bool(question.head and question.dependent) and question.claim.is_guess
@@ -50,25 +50,36 @@ class SyntacticMatcher:
         self.strict = strict
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
-        verdict = self._verdict(text, hypothesis)
+        return self._match(text, hypothesis, explains=True)
+
+    def decide(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
+        return self._match(text, hypothesis, explains=False)
+
+    def _match(self, text: CommonGraph, hypothesis: CommonGraph, explains: bool) -> Verdict:
+        verdict = self._verdict(text, hypothesis, explains)
         if self.strict:
             return verdict
         was_understood = is_statement(hypothesis)
         if (verdict.entailed and was_understood) or not (clause := reread(hypothesis, text)):
             return verdict
-        second = self._verdict(text, clause)
+        second = self._verdict(text, clause, explains)
         if was_understood and not second.entailed:
             return verdict
         reason = "H was read as a simple clause, which is not how the parser read it."
         note = Evidence(Relation(clause.text, "", ""), True, None, "simple_clause", reason, repair=True)
         return replace(second, evidence=(note, *second.evidence))
 
-    def _verdict(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
+    def _verdict(self, text: CommonGraph, hypothesis: CommonGraph, explains: bool) -> Verdict:
         alignment = align(text, hypothesis, same_word if self.strict else same_stem, self.rules)
-        evidence = (*evidence_of(alignment), *_missing_function_words(alignment))
-        supported = sum(item.supported for item in evidence)
-        label = Label.ENTAILMENT if 0 < supported == len(evidence) else Label.UNKNOWN
-        return Verdict(label, supported / max(1, len(evidence)), evidence)
+        missing = [*_missing_function_words(alignment)]
+        items = supported_items(alignment) + [False] * len(missing)
+        is_entailed = bool(items) and all(items)
+        is_explained = explains or (is_entailed and has_repair(alignment))
+        return Verdict(
+            Label.ENTAILMENT if is_entailed else Label.UNKNOWN,
+            sum(items) / max(1, len(items)),
+            (*evidence_of(alignment), *missing) if is_explained else (),
+        )
 
 
 def _missing_function_words(alignment: Alignment) -> Iterator[Evidence]:

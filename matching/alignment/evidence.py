@@ -1,7 +1,8 @@
 """An alignment in the form that people read."""
 
 from matching.alignment.search import Alignment
-from matching.alignment.words import is_placeholder
+from matching.alignment.support import MatchingRule
+from matching.alignment.words import WordMatch, is_placeholder
 from matching.verdict import Evidence, Relation
 from parsers.graph import Edge, RuleKind, Word
 
@@ -38,9 +39,9 @@ def edge_evidence(alignment: Alignment, claim: Edge) -> Evidence:
 def rests_on_repair(alignment: Alignment, claim: Edge) -> bool:
     """Whether a repair made an edge of H, the edge of T that supports it, or the match of the two."""
     support = alignment.supports[claim]
-    ends = (alignment.matches.get(word) for word in (claim.head, claim.dependent))
+    ends = (alignment.matches.get(claim.head), alignment.matches.get(claim.dependent))
     steps = (claim, *ends, *((support.rule, support.edge) if support else ()))
-    return any(step and step.kind is RuleKind.REPAIR for step in steps)
+    return RuleKind.REPAIR in [step.kind for step in steps if step]
 
 
 def word_evidence(alignment: Alignment, word: Word) -> Evidence:
@@ -62,8 +63,24 @@ def evidence_of(alignment: Alignment) -> list[Evidence]:
     """One item for each edge of H, and one for each of its words that has no edge."""
     graph = alignment.hypothesis
     return [edge_evidence(alignment, edge) for edge in graph.relations] + [
-        word_evidence(alignment, word) for word in graph.words if not graph.adjacent(word)
+        word_evidence(alignment, word) for word in graph.words if graph.is_isolated(word)
     ]
+
+
+def supported_items(alignment: Alignment) -> list[bool]:
+    """For each item of `evidence_of`, whether it is supported, without the work of saying why."""
+    graph = alignment.hypothesis
+    return [support is not None for support in alignment.supports.values()] + [
+        word in alignment.counterparts for word in graph.words if graph.is_isolated(word)
+    ]
+
+
+def has_repair(alignment: Alignment) -> bool:
+    """Whether a repair has any part in an alignment."""
+    steps: list[Edge | WordMatch | MatchingRule] = [*alignment.supports, *alignment.matches.values()]
+    for support in filter(None, alignment.supports.values()):
+        steps += (support.rule, support.edge) if support.edge else (support.rule,)
+    return RuleKind.REPAIR in [step.kind for step in steps]
 
 
 def _rival(alignment: Alignment, claim: Edge) -> Edge | None:

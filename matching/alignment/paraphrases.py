@@ -1,7 +1,7 @@
 """The matching rules that preserve meaning: other ways of saying what a relation of H says."""
 
 from matching.alignment.placeholders import any_filler, implicit_filler
-from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
+from matching.alignment.support import Finding, MatchingRule, Needs, Question, matching_rule
 from matching.alignment.words import is_placeholder, same_word
 from parsers.english.function_words import PREPOSITION_VARIANTS, WH_WORDS
 from parsers.english.noun_classes import TOUGH_PREDICATES
@@ -15,7 +15,7 @@ _NEED_BOTH_OBJECTS = (DITRANSITIVE_VERBS | BENEFACTIVE_VERBS) - ADDRESSING_VERBS
 _PLACE_AND_TIME = ("in", "at", "on", "during")
 
 
-@matching_rule("T has the same relation.")
+@matching_rule("T has the same relation.", needs=Needs.LINK)
 def same_relation(question: Question) -> Finding:
     """'Mary was kissed by John' supports 'John kissed Mary'."""
     claim = question.claim
@@ -26,7 +26,7 @@ def same_relation(question: Question) -> Finding:
     return None
 
 
-@matching_rule("T has the phrase on the verb, which H's wording allows.", Role.OBLIQUE)
+@matching_rule("T has the phrase on the verb, which H's wording allows.", Role.OBLIQUE, needs=Needs.DEPENDENT)
 def phrase_after_object(question: Question) -> Finding:
     """'In the attic she found the deeds' supports 'She found the deeds in the attic', however that is parsed.
 
@@ -42,14 +42,14 @@ def phrase_after_object(question: Question) -> Finding:
     return None
 
 
-@matching_rule("T says it with the clause's object as its subject.", Role.SUBJECT)
+@matching_rule("T says it with the clause's object as its subject.", Role.SUBJECT, needs=Needs.LINK)
 def tough_subject(question: Question) -> Finding:
     """'The path is hard to follow' supports 'Following the path is hard'."""
     edge = question.edge(Role.COMPLEMENT, Role.CIRCUMSTANCE)
     return edge and edge.head.lemma in TOUGH_PREDICATES and is_infinitive(edge.dependent) and edge
 
 
-@matching_rule("T says it with the other order of objects.", Role.RECIPIENT, Role.OBLIQUE)
+@matching_rule("T says it with the other order of objects.", Role.RECIPIENT, Role.OBLIQUE, needs=Needs.LINK)
 def dative_shift(question: Question) -> Finding:
     """'gave Mary a book' and 'gave a book to Mary' support each other; 'bought' takes 'for'."""
     preposition = "for" if question.claim.head.lemma in BENEFACTIVE_VERBS else "to"
@@ -58,7 +58,7 @@ def dative_shift(question: Question) -> Finding:
     return question.claim.marker == preposition and question.edge(Role.RECIPIENT)
 
 
-@matching_rule("T has it as the verb's one object.", Role.OBJECT, Role.RECIPIENT)
+@matching_rule("T has it as the verb's one object.", Role.OBJECT, Role.RECIPIENT, needs=Needs.LINK)
 def sole_object(question: Question) -> Finding:
     """'told Bob a story' supports 'Bob was told': a verb's only object may be called direct or indirect."""
     verb, edge = question.claim.head, question.edge(Role.OBJECT, Role.RECIPIENT)
@@ -69,7 +69,7 @@ def sole_object(question: Question) -> Finding:
     return (is_alone or (edge.role is Role.RECIPIENT and verb.lemma not in _NEED_BOTH_OBJECTS)) and edge
 
 
-@matching_rule("One has the participle as an adjective.", Role.SUBJECT, Role.OBJECT)
+@matching_rule("One has the participle as an adjective.", Role.SUBJECT, Role.OBJECT, needs=Needs.LINK)
 def adjectival_passive(question: Question) -> Finding:
     """'The door was closed' is said of the door, whether 'closed' is a verb or an adjective."""
     wanted, found = question.claim.head, question.head
@@ -81,7 +81,7 @@ def adjectival_passive(question: Question) -> Finding:
     return is_participle and found.word_class == "ADJ" and question.edge(Role.SUBJECT)
 
 
-@matching_rule("T says it of another name for the same thing.", *_NOUN_ROLES)
+@matching_rule("T says it of another name for the same thing.", *_NOUN_ROLES, needs=Needs.BOTH_ENDS)
 def same_referent(question: Question) -> Finding:
     """'Tom is the man who left' supports 'Tom left', and 'Mr. Smith left' supports 'Smith left'."""
     head, noun = question.head, question.dependent
@@ -127,7 +127,7 @@ def _describes(edge: Edge) -> bool:
     return edge.head.is_within(edge.dependent) or edge.dependent.form in WH_WORDS
 
 
-@matching_rule("T says that the two are the same.", Role.SUBJECT, Role.COMPOUND)
+@matching_rule("T says that the two are the same.", Role.SUBJECT, Role.COMPOUND, needs=Needs.LINK)
 def identity(question: Question) -> Finding:
     """'the doctor, Mary' and 'Doctor Mary' support 'Mary is a doctor'."""
     claim = question.claim
@@ -146,7 +146,11 @@ def identity(question: Question) -> Finding:
 
 
 @matching_rule(
-    "T says it with a possessive, a compound or 'of'.", Role.POSSESSOR, Role.COMPOUND, Role.OBLIQUE
+    "T says it with a possessive, a compound or 'of'.",
+    Role.POSSESSOR,
+    Role.COMPOUND,
+    Role.OBLIQUE,
+    needs=Needs.LINK,
 )
 def genitive(question: Question) -> Finding:
     """'the city's walls', 'the city walls' and 'the walls of the city' support each other."""
@@ -156,7 +160,7 @@ def genitive(question: Question) -> Finding:
     return question.edge(Role.POSSESSOR, Role.COMPOUND) or question.edge(Role.OBLIQUE, markers=("of",))
 
 
-@matching_rule("T says it with a possessive.", Role.SUBJECT, Role.OBJECT)
+@matching_rule("T says it with a possessive.", Role.SUBJECT, Role.OBJECT, needs=Needs.DEPENDENT)
 def possession(question: Question) -> Finding:
     """'John's dog' supports 'John has a dog', and 'John's singing' supports 'John sings'."""
     claim, found = question.claim, question.dependent
@@ -180,7 +184,7 @@ def possession(question: Question) -> Finding:
     return None
 
 
-@matching_rule("T speaks of it, so there is one.", Role.SUBJECT, Role.OBLIQUE)
+@matching_rule("T speaks of it, so there is one.", Role.SUBJECT, Role.OBLIQUE, needs=Needs.DEPENDENT)
 def existence(question: Question) -> Finding:
     """'A cat sat on the mat' supports 'There is a cat'."""
     verb = question.claim.head
@@ -189,7 +193,7 @@ def existence(question: Question) -> Finding:
     return question.dependent is not None and question.dependent.word_class != "VERB"
 
 
-@matching_rule("T says it with 'where' or 'when'.", Role.OBLIQUE)
+@matching_rule("T says it with 'where' or 'when'.", Role.OBLIQUE, needs=Needs.LINK)
 def relative_adverb(question: Question) -> Finding:
     """'the town where he lives' supports 'He lives in the town', and 'the day he left' 'on the day'."""
     marker = question.claim.marker
@@ -202,7 +206,7 @@ def relative_adverb(question: Question) -> Finding:
     )
 
 
-@matching_rule("T relates the noun and the clause.", Role.DESCRIPTION)
+@matching_rule("T relates the noun and the clause.", Role.DESCRIPTION, needs=Needs.DEPENDENT)
 def description(question: Question) -> Finding:
     """'The man left' supports 'the man who left', as the noun's role in the clause is checked apart."""
     claim = question.claim
@@ -210,7 +214,7 @@ def description(question: Question) -> Finding:
     return has_gap and question.dependent is not None and (question.reverse_edge() or True)
 
 
-@matching_rule("T has both conjuncts.", Role.CONJUNCT)
+@matching_rule("T has both conjuncts.", Role.CONJUNCT, needs=Needs.BOTH_ENDS)
 def both_conjuncts(question: Question) -> Finding:
     """'Mary and John left' supports 'John and Mary left': each conjunct's relations are checked apart."""
     if question.claim.marker not in ("and", "but", "") or not question.head or not question.dependent:

@@ -1,6 +1,6 @@
 """The paraphrase rules for an H with 'somebody', 'something' or the like."""
 
-from matching.alignment.support import Finding, Question, matching_rule
+from matching.alignment.support import Finding, Needs, Question, matching_rule
 from matching.alignment.words import is_placeholder
 from parsers.english.verb_classes import (
     ERGATIVE_VERBS,
@@ -20,6 +20,7 @@ _CLAUSAL = (Role.COMPLEMENT, Role.CIRCUMSTANCE, Role.DESCRIPTION)
     Role.MODIFIER,
     Role.COMPLEMENT,
     Role.OBLIQUE,
+    needs=Needs.LINK,
 )
 def any_filler(question: Question) -> Finding:
     """'said that it rained' supports 'said something', and 'went to Rome' supports 'went somewhere'."""

@@ -1,7 +1,7 @@
 """The best consistent mapping of H's words to T's, by a search whose work is bounded.
 
-A greedy pass comes first, and mostly finds a perfect mapping or all but. A beam search then follows only the
-partial mappings that could still beat it.
+Mostly no word has a choice, and there is nothing to search. Otherwise a greedy pass comes first, and finds a
+perfect mapping or all but. A beam search then follows only the partial mappings that could still beat it.
 """
 
 from collections import Counter, defaultdict
@@ -11,7 +11,7 @@ from itertools import accumulate, islice
 from operator import itemgetter
 
 from matching.alignment.paraphrases import RULES
-from matching.alignment.support import MatchingRule, Question, Support, support_for
+from matching.alignment.support import MatchingRule, Question, Support, index_of
 from matching.alignment.words import ANY_FILLER, WordComparison, WordMatch, is_placeholder, same_word
 from parsers.graph import CommonGraph, Edge, Word
 
@@ -30,7 +30,7 @@ _ROUNDING = 1e-9
 _Mapping = Sequence[Word | None]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Alignment:
     """H's graph laid over T's."""
 
@@ -51,7 +51,8 @@ def align(
     rules: Sequence[MatchingRule] = RULES,
 ) -> Alignment:
     """The mapping under which most of H's relations, and then most of its words, are found in T."""
-    return _Search(text, hypothesis, compare, rules).run()
+    choices = _Choices(text, hypothesis, compare, rules)
+    return choices.obvious() or choices.alignment(_Search(choices).run())
 
 
 def _words_to_compare(text: CommonGraph, hypothesis: CommonGraph) -> Iterator[tuple[Word, list[Word]]]:
@@ -69,7 +70,9 @@ def _words_to_compare(text: CommonGraph, hypothesis: CommonGraph) -> Iterator[tu
         yield word, occurrences[word.lemma][first : first + MAX_CANDIDATES]
 
 
-class _Search:
+class _Choices:
+    """The words of T that each word of H may take, and what would support its relations if it did."""
+
     def __init__(
         self,
         text: CommonGraph,
@@ -77,7 +80,7 @@ class _Search:
         compare: WordComparison,
         rules: Sequence[MatchingRule],
     ) -> None:
-        self.text, self.hypothesis, self.rules = text, hypothesis, rules
+        self.text, self.hypothesis = text, hypothesis
         #: Placeholders have no entry, as any word may do for them.
         self.candidates = {
             word: {found: match for found in others if (match := compare(word, found))}
@@ -85,10 +88,68 @@ class _Search:
             if not is_placeholder(word)
         }
         self.order = self._search_order()
+        self._rules = index_of(tuple(rules))
+        self._answers: dict[tuple[Edge, Word | None, Word | None], Support | None] = {}
+
+    def support(self, edge: Edge, head: Word | None, dependent: Word | None) -> Support | None:
+        key = (edge, head, dependent)
+        if key not in self._answers:
+            edges = self.text.between(head, dependent) if head and dependent else []
+            question = Question(edge, head, dependent, self.text, self.hypothesis, edges)
+            self._answers[key] = self._rules.support_for(question)
+        return self._answers[key]
+
+    def alignment(self, counterparts: dict[Word, Word]) -> Alignment:
+        matches, supports = {}, {}
+        for word, counterpart in counterparts.items():
+            matches[word] = self.candidates[word][counterpart] if word in self.candidates else ANY_FILLER
+        for edge in self.hypothesis.relations:
+            supports[edge] = self.support(edge, counterparts.get(edge.head), counterparts.get(edge.dependent))
+        return Alignment(self.text, self.hypothesis, counterparts, matches, supports)
+
+    def obvious(self) -> Alignment | None:
+        """Each word with its only candidate, unless a relation would do better with an end left out."""
+        counterparts = {}
+        for word in self.order:
+            if word not in self.candidates or len(self.candidates[word]) > 1:
+                return None
+            for only in self.candidates[word]:
+                counterparts[word] = only
+        if len(set(counterparts.values())) < len(counterparts):
+            return None
+        alignment = self.alignment(counterparts)
+        for edge, support in alignment.supports.items():
+            if (strength := support.rule.strength if support else 0) < 1:
+                head, dependent = counterparts.get(edge.head), counterparts.get(edge.dependent)
+                for ends in ((head, None), (None, dependent), (None, None)):
+                    if (other := self.support(edge, *ends)) and other.rule.strength > strength:
+                        return None
+        return alignment
+
+    def _search_order(self) -> list[Word]:
+        """Outwards from the least ambiguous word, so that edges prune early; placeholders last."""
+        order: dict[Word, None] = {}
+        candidates = self.candidates
+        for seed in sorted(candidates, key=lambda word: len(candidates[word]) or len(self.text.words)):
+            reached = [seed]
+            for word in reached:
+                if word in candidates and word not in order:
+                    order[word] = None
+                    if len(order) == len(self.hypothesis.words):
+                        return [*order]
+                    reached += self.hypothesis.adjacent(word)
+        placeholders = [word for word in self.hypothesis.words if word not in order]
+        return [*order, *sorted(placeholders, key=lambda word: word.lemma != "do")]
+
+
+class _Search:
+    def __init__(self, choices: _Choices) -> None:
+        self.text, self.hypothesis = choices.text, choices.hypothesis
+        self.candidates, self.order, self.support = choices.candidates, choices.order, choices.support
         self.step_of = {word: step for step, word in enumerate(self.order)}
         #: For each step, the edges of H whose second end is mapped in it.
         self.closed: list[list[Edge]] = [[] for _ in self.order]
-        for edge in hypothesis.relations:
+        for edge in self.hypothesis.relations:
             self.closed[max(self.step_of[edge.head], self.step_of[edge.dependent])].append(edge)
         #: For each step, the most that it can gain.
         self.ceilings = [
@@ -97,21 +158,12 @@ class _Search:
             for word, edges in zip(self.order, self.closed, strict=True)
         ]
         self.rankings: dict[Word, list[Word]] = {}
-        self.answers: dict[tuple[Edge, Word | None, Word | None], Support | None] = {}
 
-    def run(self) -> Alignment:
+    def run(self) -> dict[Word, Word]:
         score, best = self._greedy()
         if score < sum(self.ceilings) - _ROUNDING and len(self.order) <= LONG_HYPOTHESIS:
             best = self._beam(score) or best
-        counterparts = {
-            word: counterpart for word, counterpart in zip(self.order, best, strict=True) if counterpart
-        }
-        matches = {
-            word: self.candidates[word][counterpart] if word in self.candidates else ANY_FILLER
-            for word, counterpart in counterparts.items()
-        }
-        supports = {edge: self._support(edge, best) for edge in self.hypothesis.relations}
-        return Alignment(self.text, self.hypothesis, counterparts, matches, supports)
+        return {word: counterpart for word, counterpart in zip(self.order, best, strict=True) if counterpart}
 
     def _greedy(self) -> tuple[float, _Mapping]:
         score = 0.0
@@ -147,20 +199,6 @@ class _Search:
             beam = sorted(extended, key=itemgetter(0), reverse=True)[:width]
         return beam[0][1] if beam else None
 
-    def _search_order(self) -> list[Word]:
-        """Outwards from the least ambiguous word, so that edges prune early; placeholders last."""
-        order: dict[Word, None] = {}
-        for seed in sorted(
-            self.candidates, key=lambda word: len(self.candidates[word]) or len(self.text.words)
-        ):
-            reached = [seed]
-            for word in reached:
-                if word in self.candidates and word not in order:
-                    order[word] = None
-                    reached += self.hypothesis.adjacent(word)
-        placeholders = [word for word in self.hypothesis.words if word not in order]
-        return [*order, *sorted(placeholders, key=lambda word: word.lemma != "do")]
-
     def _options(self, word: Word, earlier: _Mapping, taken: set[Word | None]) -> list[Word | None]:
         candidates = self.candidates.get(word)
         if candidates is None:
@@ -169,7 +207,7 @@ class _Search:
             near = [found for found in self._neighbours(word, earlier) if found in candidates]
             options = list(dict.fromkeys([*near, *candidates])) if near else self._most_promising(word)
         else:
-            options = list(candidates)
+            return [*[found for found in candidates if found not in taken], None]
         return [*islice((found for found in options if found not in taken), MAX_CANDIDATES), None]
 
     def _neighbours(self, word: Word, earlier: _Mapping) -> list[Word]:
@@ -211,14 +249,10 @@ class _Search:
             else 0.0
         )
         for edge in self.closed[len(counterparts) - 1]:
-            if support := self._support(edge, counterparts):
+            head, dependent = (
+                counterparts[self.step_of[edge.head]],
+                counterparts[self.step_of[edge.dependent]],
+            )
+            if support := self.support(edge, head, dependent):
                 gain += support.rule.strength
         return gain
-
-    def _support(self, edge: Edge, counterparts: _Mapping) -> Support | None:
-        head, dependent = counterparts[self.step_of[edge.head]], counterparts[self.step_of[edge.dependent]]
-        key = (edge, head, dependent)
-        if key not in self.answers:
-            edges = self.text.between(head, dependent) if head and dependent else []
-            self.answers[key] = support_for(Question(*key, self.text, self.hypothesis, edges), self.rules)
-        return self.answers[key]

@@ -35,8 +35,9 @@ def same_stem(wanted: Word, found: Word) -> WordMatch | None:
     """As `same_word`, or one is a form of the other that a wrong tag has left without its lemma."""
     if wanted.lemma[:1] != found.lemma[:1] and wanted.form[:1] != found.form[:1]:
         return None
-    is_inflected = _is_form_of(wanted, found) or _is_form_of(found, wanted)
-    return same_word(wanted, found) or (SAME_STEM if is_inflected else None)
+    if wanted.lemma == found.lemma or wanted.form == found.form:
+        return SAME_WORD
+    return SAME_STEM if _is_form_of(wanted, found) or _is_form_of(found, wanted) else None
 
 
 def _is_form_of(word: Word, other: Word) -> bool:

@@ -1,6 +1,6 @@
 """Matching rules for two words that T's parse links, but under a label that parsers confuse with H's."""
 
-from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
+from matching.alignment.support import Finding, MatchingRule, Needs, Question, repair_rule
 from matching.alignment.words import is_placeholder
 from parsers.graph import Edge, Role, Word
 from parsers.graph.words import is_predicate
@@ -20,7 +20,11 @@ def is_clause(word: Word) -> bool:
     return is_predicate(word) and (word.has("nsubj", "obj", "cop", "acl") or bool(word.marker))
 
 
-@repair_rule("T links the same words under a label that parsers confuse with it.", strength=_RELABELLED)
+@repair_rule(
+    "T links the same words under a label that parsers confuse with it.",
+    needs=Needs.LINK,
+    strength=_RELABELLED,
+)
 def similar_label(question: Question) -> Finding:
     """An object passes for a recipient, a complement for an adverbial, an adjective for a compound."""
     claim = question.claim
@@ -62,6 +66,7 @@ def _is_confusable(claim: Edge, edge: Edge) -> bool:
     Role.OBJECT,
     Role.OBLIQUE,
     Role.MODIFIER,
+    needs=Needs.HEAD,
     strength=_RELABELLED,
 )
 def particle_or_preposition(question: Question) -> Finding:
@@ -86,7 +91,12 @@ def _small_words(verb: Word, noun: Word, marker: str) -> set[str]:
     return {*marker.split(), verb.particle, verb.stranded, *adverbs}
 
 
-@repair_rule("T's parse has the predicate as an object or an adverb.", Role.SUBJECT, strength=_RELABELLED)
+@repair_rule(
+    "T's parse has the predicate as an object or an adverb.",
+    Role.SUBJECT,
+    needs=Needs.BOTH_ENDS,
+    strength=_RELABELLED,
+)
 def secondary_predicate(question: Question) -> Finding:
     """'calls the place home' says 'home' of the place, whichever label it has."""
     predicate, noun = question.head, question.dependent

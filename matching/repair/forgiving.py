@@ -1,6 +1,6 @@
 """Matching rules that forgive a choice of structure which the wording leaves open to a parser."""
 
-from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
+from matching.alignment.support import Finding, MatchingRule, Needs, Question, repair_rule
 from matching.alignment.words import is_placeholder, same_stem
 from matching.repair.confusions import CLAUSAL_ROLES, CONFUSION_RULES, is_clause, is_premodifier
 from parsers.graph import CommonGraph, Role, Word
@@ -15,7 +15,12 @@ _ADJUNCTS = (Role.OBLIQUE, Role.MODIFIER, Role.CIRCUMSTANCE, Role.DESCRIPTION, R
 _LONGEST_COMPOUND = 6
 
 
-@repair_rule("H leaves open where the phrase belongs, and T has one reading.", *_ADJUNCTS, strength=LIKELY)
+@repair_rule(
+    "H leaves open where the phrase belongs, and T has one reading.",
+    *_ADJUNCTS,
+    needs=Needs.DEPENDENT,
+    strength=LIKELY,
+)
 def other_attachment(question: Question) -> Finding:
     """In 'He saw a man with a hat' the hat may go with the man or with the seeing."""
     claim, phrase = question.claim, question.dependent
@@ -46,7 +51,7 @@ def _stands_for(question: Question, site: Word, found: Word) -> bool:
     return any(edge.head is question.head for edge in question.text.incoming(found, Role.OBJECT))
 
 
-@repair_rule("T links the two clauses in another way.", strength=LIKELY)
+@repair_rule("T links the two clauses in another way.", needs=Needs.BOTH_ENDS, strength=LIKELY)
 def clause_link(question: Question) -> Finding:
     """Parsers join clauses in many ways: 'It is odd if he left' and 'That he left is odd' share one link."""
     claim, head, clause = question.claim, question.head, question.dependent
@@ -61,7 +66,7 @@ def clause_link(question: Question) -> Finding:
     return None
 
 
-@repair_rule("T has the same words side by side.", strength=PLAUSIBLE)
+@repair_rule("T has the same words side by side.", needs=Needs.BOTH_ENDS, strength=PLAUSIBLE)
 def same_phrase(question: Question) -> Finding:
     """However 'the new school bus fleet' is bracketed, the same words in T have the same structure."""
     claim, head, dependent = question.claim, question.head, question.dependent

@@ -12,7 +12,7 @@ from parsers.english import function_words as english
 from parsers.english.inflection import inflect
 from parsers.graph import CommonGraph, Word, build_graph
 from parsers.graph.words import is_finite
-from parsers.sentence import BLANK, ROOT, Sentence
+from parsers.sentence import BLANK, ROOT, Sentence, Token, token_columns
 
 MAX_WORDS = 12
 
@@ -48,22 +48,25 @@ _KIND_OF_TAG = {"ADP": Kind.PREPOSITION, "ADV": Kind.ADVERB, "PRON": Kind.PRONOU
 
 def is_statement(graph: CommonGraph) -> bool:
     """Whether the parser found a finite predicate with a subject at the top of H."""
-    roots = [word for word in graph.words if word.parent is None]
-    return all(root.has("nsubj", "csubj", "expl") and is_finite(root) for root in roots)
+    for word in graph.words:
+        if word.parent is None and not (word.has("nsubj", "csubj", "expl") and is_finite(word)):
+            return False
+    return True
 
 
 def reread(hypothesis: CommonGraph, text: CommonGraph) -> CommonGraph | None:
     """H as a simple clause, if it can be one and the parser's reading is another."""
     if len(hypothesis.sentences) != 1 or len(hypothesis.all_words) > MAX_WORDS:
         return None
-    sentence = _Reader(hypothesis.all_words, text).read()
-    if sentence is None or _shape(sentence) == _shape(hypothesis.sentences[0]):
+    reader = _Reader(hypothesis.all_words, text)
+    if not reader.read() or all(map(_agree, reader.tokens, hypothesis.all_words)):
         return None
-    return build_graph([sentence], hypothesis.text)
+    return build_graph([Sentence(reader.tokens)], hypothesis.text)
 
 
-def _shape(sentence: Sentence) -> list[tuple[int, str, bool]]:
-    return [(token.head, token.relation, token.upos == "VERB") for token in sentence]
+def _agree(token: Token, word: Word) -> bool:
+    is_placed_alike = token.head == word.token.head and token.deprel.partition(":")[0] == word.relation
+    return is_placed_alike and (token.upos == "VERB") == (word.word_class == "VERB")
 
 
 class _Reader:
@@ -71,32 +74,34 @@ class _Reader:
 
     def __init__(self, words: Sequence[Word], text: CommonGraph) -> None:
         self.text = text
+        self.verbs_of_text = [word for word in text.words if word.word_class == "VERB" or word.has("obj")]
         self.words = words
-        self.tokens = [word.token for word in words]
+        self.tokens: list[Token] = []
         self.kinds = [_KIND_OF_FORM.get(w.form) or _KIND_OF_TAG.get(w.word_class, Kind.OTHER) for w in words]
         if words[-1].form in (".", "!"):
             self.kinds.pop()
         self.kinds += [Kind.END] * 2
         self.next = 0
 
-    def read(self) -> Sentence | None:
+    def read(self) -> bool:
+        """Whether the words are a simple clause; `tokens` then holds its tree."""
         start = None if Kind.OTHER in self.kinds else self._start_of_predicate()
         if start is None:
-            return None
-        self.tokens = Sentence(self.tokens).copy().tokens
+            return False
+        self.tokens = [Token(*token_columns(word.token)) for word in self.words]
         for token in self.tokens:
             token.deps = BLANK
         if (subject := self._noun_phrase(start)) is None:
-            return None
+            return False
         self._phrases(subject, "nmod", start)
         predicate = self._predicate() if self.next == start else None
         if predicate is None or self.kinds[self.next] is not Kind.END:
-            return None
+            return False
         self._attach(subject, predicate, "nsubj")
         for final in range(self.next, len(self.tokens)):
             self._attach(final, predicate, "punct")
         self.tokens[predicate].head, self.tokens[predicate].deprel = ROOT, "root"
-        return Sentence(self.tokens)
+        return True
 
     def _start_of_predicate(self) -> int | None:
         """The first auxiliary or likely verb that follows a noun, with the adverbs before it."""
@@ -115,10 +120,7 @@ class _Reader:
         word = self.words[index]
         if word.form.endswith("ing") and word.form != word.lemma:
             return 0
-        in_text = any(
-            (other.word_class == "VERB" or other.has("obj")) and same_stem(word, other)
-            for other in self.text.words
-        )
+        in_text = any(same_stem(word, verb) for verb in self.verbs_of_text)
         is_framed = self.kinds[index - 1] is Kind.PRONOUN or self.kinds[index + 1] in (
             Kind.DETERMINER,
             Kind.PRONOUN,

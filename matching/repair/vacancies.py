@@ -4,7 +4,7 @@ Where a parser gave a verb another subject or object, it has decided against H. 
 lost the thread, and the order of T's words may show which noun belongs there.
 """
 
-from matching.alignment.support import Finding, MatchingRule, Question, repair_rule
+from matching.alignment.support import Finding, MatchingRule, Needs, Question, repair_rule
 from matching.repair.forgiving import PLAUSIBLE
 from parsers.english.function_words import QUOTATION_MARKS, RELATIVE_PRONOUNS
 from parsers.english.verb_classes import (
@@ -57,6 +57,7 @@ def _lacks_subject(verb: Word) -> bool:
     "T's parse has the noun beside the verb, under a label that leaves its place empty.",
     Role.SUBJECT,
     Role.OBJECT,
+    needs=Needs.LINK,
     strength=PLAUSIBLE,
 )
 def mislabelled_argument(question: Question) -> Finding:
@@ -80,6 +81,7 @@ def mislabelled_argument(question: Question) -> Finding:
     "T's verb lacks an object, and the noun stands just before its clause.",
     Role.OBJECT,
     Role.OBLIQUE,
+    needs=Needs.BOTH_ENDS,
     strength=PLAUSIBLE,
 )
 def vacant_object(question: Question) -> Finding:
@@ -133,6 +135,7 @@ def _is_noun_phrase(words: list[Word]) -> bool:
     "T's verb lacks a subject, and the noun is the nearest before it that lacks a verb.",
     Role.SUBJECT,
     Role.OBJECT,
+    needs=Needs.BOTH_ENDS,
     strength=PLAUSIBLE,
 )
 def vacant_subject(question: Question) -> Finding:
@@ -171,7 +174,10 @@ def _is_free(noun: Word, verb: Word) -> bool:
 
 
 @repair_rule(
-    "T's passive verb lacks an agent, and the phrase with 'by' follows it.", Role.SUBJECT, strength=PLAUSIBLE
+    "T's passive verb lacks an agent, and the phrase with 'by' follows it.",
+    Role.SUBJECT,
+    needs=Needs.BOTH_ENDS,
+    strength=PLAUSIBLE,
 )
 def vacant_agent(question: Question) -> Finding:
     """In 'was sunk in a raid by the navy' the navy did the sinking, if the parser says it made the raid."""

@@ -1,7 +1,9 @@
 """What a parser's output lacked or had wrong, counted so that a result can say so beside its score."""
 
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass, field, fields
+from operator import attrgetter
 from typing import Self
 
 _LABELS_SHOWN = 5
@@ -22,6 +24,15 @@ class Defects:
     unlemmatised_words: int = 0
     unlabelled_words: int = 0
     unknown_labels: dict[str, int] = field(default_factory=dict)
+
+    @classmethod
+    def total(cls, parts: Collection["Defects"]) -> Self:
+        """The sum of many, far sooner than by `+=`."""
+        total = cls(**{name: sum(map(attrgetter(name), parts)) for name in _COUNTS})  # type: ignore[arg-type]
+        for part in parts:
+            for label, count in part.unknown_labels.items():
+                total.add_unknown_label(label, count)
+        return total
 
     def __iadd__(self, other: "Defects") -> Self:
         for name in _COUNTS:

@@ -54,12 +54,14 @@ class System:
     def analyser(self) -> TimedAnalyser | None:
         return TimedAnalyser(self.parser.parser, self.k_best, self.cache) if self.parser else None
 
-    def judge(self, pairs: Sequence[Pair], analyser: TimedAnalyser | None = None) -> Iterator[Judgement]:
+    def judge(
+        self, pairs: Sequence[Pair], analyser: TimedAnalyser | None = None, explains: bool = True
+    ) -> Iterator[Judgement]:
         analyser = analyser or self.analyser()
         texts = [(pair.text, pair.hypothesis) for pair in pairs]
         if analyser and self.stand_in:
             return iter(_judge_on_gold(texts, analyser, self.stand_in, self.load_matcher()))
-        return judge(texts, analyser, self.load_matcher())
+        return judge(texts, analyser, self.load_matcher(), explains)
 
 
 def _judge_on_gold(
@@ -113,9 +115,7 @@ class Batch(NamedTuple):
         cls, outcomes: list[Outcome], analyser: TimedAnalyser | None, analyses: Iterable[Analysis]
     ) -> Batch:
         """`analyses` has each text's once."""
-        defects = Defects()
-        for analysis in analyses:
-            defects += analysis.defects
+        defects = Defects.total([analysis.defects for analysis in analyses])
         return cls(outcomes, *((analyser.words, analyser.seconds) if analyser else (0, 0.0)), defects)
 
 
@@ -126,9 +126,10 @@ def answer_batch(task: tuple[System, list[Pair]]) -> Batch:
     outcomes: list[Outcome] = []
     wrong: dict[int, Judgement] = {}
     analyses: dict[str, Analysis] = {}
-    for index, judgement in enumerate(system.judge(pairs, analyser)):
+    for index, judgement in enumerate(system.judge(pairs, analyser, explains=bool(system.ceiling))):
         outcomes.append(_outcome(judgement))
-        analyses |= {side.text: side for side in (judgement.text, judgement.hypothesis)}
+        for side in (judgement.text, judgement.hypothesis):
+            analyses[side.text] = side
         if system.ceiling and pairs[index].gold not in (None, outcomes[index].entailed):
             wrong[index] = judgement
     if system.ceiling:
@@ -143,8 +144,8 @@ def _outcome(judgement: Judgement) -> Outcome:
     if verdict is None:
         failed = judgement.text if judgement.text.failure else judgement.hypothesis
         return Outcome(None, None, judgement.failure, failed.text, repairs)
-    outcome = Outcome(verdict.label, verdict.score, repairs=repairs, decided_by=verdict.decided_by)
-    return outcome._replace(rests_on_repair=verdict.entailed and verdict.rests_on_repair)
+    is_forgiven = bool(verdict.evidence) and verdict.entailed and verdict.rests_on_repair
+    return Outcome(verdict.label, verdict.score, None, None, repairs, None, is_forgiven, verdict.decided_by)
 
 
 @lru_cache(maxsize=8)

@@ -1,12 +1,14 @@
+from itertools import product
 from pathlib import Path
 
 import pytest
 
+from matching.alignment.support import Question, support_for
 from matching.alignment.words import same_stem, same_word
 from matching.judging import judge
 from matching.registry import load_matcher
 from parsers.analysis import Analysis
-from parsers.graph import RuleKind
+from parsers.graph import Role, RuleKind
 from tests.trees import cases, graph, tree
 
 HERE = Path(__file__).parent
@@ -110,3 +112,24 @@ def test_a_refusal_shows_what_the_text_has_instead():
     text = graph("Ann/NNP/nsubj/saw saw/VBD Bob/NNP/obj/saw")
     (item,) = MATCHER.match(text, graph("Bob/NNP/nsubj/saw saw/VBD")).evidence
     assert (item.supported, str(item.text), item.text.arcs) == (False, "saw —object→ Bob", ((0, 3),))
+
+
+def graphs_of(case):
+    return [(graph(case[1]), graph(line[2:])) for line in case[2:]]
+
+
+def test_a_terse_verdict_lacks_nothing_but_evidence():
+    for graphs in (graphs for case in PARAPHRASES + REPAIRS for graphs in graphs_of(case)):
+        full, terse = MATCHER.match(*graphs), MATCHER.decide(*graphs)
+        assert (terse.label, terse.score) == (full.label, full.score)
+        assert terse.rests_on_repair == full.rests_on_repair
+
+
+def test_the_index_passes_over_no_rule_that_has_an_answer():
+    for text, hypothesis in (graphs for case in PARAPHRASES + REPAIRS for graphs in graphs_of(case)):
+        ends = [None, *text.words]
+        for claim, head, dependent in product(hypothesis.relations, ends, ends):
+            question = Question(claim, head, dependent, text, hypothesis, text.between(head, dependent))
+            for rule in MATCHER.rules:
+                if claim.role in (rule.roles or Role) and rule.find(question):
+                    assert support_for(question, [rule]), rule.name

@@ -73,3 +73,9 @@ def test_one_word_repeated_takes_bounded_work():
     alignment = align(chain("advmod", 500), chain("nsubj", 100), rules=rules)
     assert not any(alignment.supports.values())
     assert len(questions) < 30_000
+
+
+def test_a_words_only_candidate_is_left_out_if_a_relation_gains_by_it():
+    rule = MatchingRule("unsaid", "", lambda question: question.head and not question.dependent)
+    alignment = align(graph("a/NN b/NN/advmod/1"), graph("a/NN b/NN/nsubj/1"), rules=[rule])
+    assert [word.form for word in alignment.counterparts] == ["a"] and all(alignment.supports.values())
