@@ -1,21 +1,27 @@
 """Results kept on disk between runs. The cache only saves time: no fault in it fails a run."""
 
 import hashlib
-import json
 import logging
 import os
 import sqlite3
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+import orjson
+
+from parsers.runtime.parallel import batched
+
 #: Of the files in one folder.
 MAX_BYTES = 2 * 1024**3
 
 _PAGE_BYTES = 4096
+#: Entries that are stored together are mostly read together, and compress thrice as fast as single ones.
+_ENTRIES_PER_BLOCK = 32
+_KEYS_PER_QUERY = 500
 #: Another run locks a file for milliseconds, unless it was suspended while it wrote.
 _SECONDS_TO_WAIT = 10
 _log = logging.getLogger(__name__)
@@ -39,20 +45,29 @@ class DiskCache:
 
     def get(self, keys: Sequence[str]) -> dict[str, Any]:
         """The values of those keys that are there and whole."""
-        found = {}
+        found: dict[str, Any] = {}
+        wanted = set(keys)
         with self._forgiving(), self._connect() as database:
-            for key in keys:
-                row = database.execute("SELECT entry FROM entries WHERE key = ?", (_digest(key),)).fetchone()
-                # zlib's checksum finds a damaged entry, and the key within it a damaged index.
-                with suppress(zlib.error, TypeError, ValueError, KeyError):
-                    found[key] = json.loads(zlib.decompress(row[0]))[key]
+            for some in batched(map(_digest, keys), _KEYS_PER_QUERY):
+                blocks = f"SELECT block FROM keys WHERE key IN ({','.join('?' * len(some))})"
+                for (block,) in database.execute(f"SELECT entries FROM blocks WHERE id IN ({blocks})", some):
+                    # zlib's checksum finds a damaged block, and the keys within it a damaged index.
+                    with suppress(zlib.error, TypeError, ValueError):
+                        entries = orjson.loads(zlib.decompress(block))
+                        found |= {key: entries[key] for key in entries if key in wanted}
         return found
 
     def put(self, entries: Mapping[str, Any]) -> None:
-        """Store all the entries, or none."""
-        rows = [(_digest(key), _packed({key: value})) for key, value in entries.items()]
+        """Store the entries in one transaction."""
+        blocks = [
+            block for some in batched(entries.items(), _ENTRIES_PER_BLOCK) for block in _packed(dict(some))
+        ]
         with self._forgiving(), self._connect() as database, database:
-            database.executemany("INSERT OR REPLACE INTO entries VALUES (?, ?)", rows)
+            places = []
+            for keys, block in blocks:
+                row = database.execute("INSERT INTO blocks (entries) VALUES (?)", (block,)).lastrowid
+                places += [(_digest(key), row) for key in keys]
+            database.executemany("INSERT OR REPLACE INTO keys VALUES (?, ?)", places)
 
     @contextmanager
     def _connect(self) -> Iterator[sqlite3.Connection]:
@@ -63,7 +78,8 @@ class DiskCache:
             database.executescript(
                 f"PRAGMA page_size = {_PAGE_BYTES}; PRAGMA max_page_count = {MAX_BYTES // _PAGE_BYTES};"
                 "PRAGMA synchronous = OFF;"
-                "CREATE TABLE IF NOT EXISTS entries (key BLOB PRIMARY KEY, entry BLOB)"
+                "CREATE TABLE IF NOT EXISTS blocks (id INTEGER PRIMARY KEY, entries BLOB);"
+                "CREATE TABLE IF NOT EXISTS keys (key BLOB PRIMARY KEY, block INTEGER) WITHOUT ROWID"
             )
             yield database
 
@@ -104,6 +120,12 @@ def _digest(text: str) -> bytes:
     return hashlib.blake2b(text.encode("utf-8", "surrogatepass"), digest_size=12).digest()
 
 
-def _packed(value: Any) -> bytes:
-    # A plug-in may give numpy's numbers.
-    return zlib.compress(json.dumps(value, separators=(",", ":"), default=lambda n: n.item()).encode(), 1)
+def _packed(entries: dict[str, Any]) -> Iterator[tuple[Iterable[str], bytes]]:
+    """Keys with their block. An entry that JSON cannot hold, such as half a surrogate pair, is left out."""
+    try:
+        # A plug-in may give numpy's numbers, and a label may be a key.
+        encoded = orjson.dumps(entries, lambda number: number.item(), orjson.OPT_NON_STR_KEYS)
+        yield entries, zlib.compress(encoded, 1)
+    except orjson.JSONEncodeError:
+        for key, value in entries.items() if len(entries) > 1 else ():
+            yield from _packed({key: value})

@@ -1,7 +1,8 @@
 """Parses kept on disk by parser, model and text."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import astuple
+from dataclasses import astuple, fields
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,7 +11,9 @@ from parsers.runtime.cache import DiskCache, cache_folder
 from parsers.runtime.defects import Defects
 from parsers.sentence import EmptyNode, MultiwordToken, Sentence, Token, token_columns
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
+
+_defect_counts = attrgetter(*(column.name for column in fields(Defects)))
 
 
 class TimedAnalysis(NamedTuple):
@@ -40,12 +43,12 @@ def parses_folder() -> Path:
 
 def _encode(analysis: Analysis, seconds: float) -> list[Any]:
     ranked = [list(map(_plain, parses)) for parses in (analysis.sentences, *analysis.k_best)]
-    return [ranked, analysis.repairs, analysis.defects.as_json(), seconds]
+    return [ranked, analysis.repairs, _defect_counts(analysis.defects), seconds]
 
 
 def _decode(text: str, ranked: list[Any], repairs: list[str], defects: Any, seconds: float) -> TimedAnalysis:
     sentences, *k_best = ([_restored(*plain) for plain in parses] for parses in ranked)
-    return TimedAnalysis(Analysis(text, sentences, k_best, repairs, defects=Defects(**defects)), seconds)
+    return TimedAnalysis(Analysis(text, sentences, k_best, repairs, defects=Defects(*defects)), seconds)
 
 
 def _plain(sentence: Sentence) -> list[Any]:

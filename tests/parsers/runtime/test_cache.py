@@ -3,8 +3,10 @@ import sqlite3
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing
 
+import numpy as np
 import pytest
 
+from matching.verdict import Label
 from parsers.runtime import cache
 from parsers.runtime.cache import DiskCache, trim
 
@@ -26,8 +28,14 @@ def test_values_come_back_only_under_their_identity(filled, tmp_path):
 
 def test_an_entry_under_another_key_is_not_served(filled):
     with closing(sqlite3.connect(filled.path)) as database, database:
-        database.execute("UPDATE entries SET entry = (SELECT entry FROM entries WHERE rowid = 1)")
-    assert list(filled.get(KEYS)) == KEYS[:1]
+        database.execute("UPDATE keys SET block = 1")
+    assert filled.get(KEYS[:1] + KEYS[100:]) == {KEYS[0]: ENTRIES[KEYS[0]]}
+
+
+def test_an_entry_that_json_cannot_hold_costs_no_other(tmp_path):
+    disk = DiskCache(tmp_path, "model")
+    disk.put({"half \ud800": 1, "whole": {Label.UNKNOWN: np.float32(0.5)}})
+    assert disk.get(["half \ud800", "whole"]) == {"whole": {"unknown": 0.5}}
 
 
 @pytest.mark.parametrize("seed", range(60))
