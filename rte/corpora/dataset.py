@@ -42,6 +42,7 @@ class _Entry(NamedTuple):
     """A record that has been checked. What its label means depends on the others'."""
 
     record: Record
+    roles: Mapping[str, str]
     id: str
     text: str
     hypothesis: str
@@ -89,9 +90,9 @@ class Dataset:
         return self.size
 
     def __iter__(self) -> Iterator[Pair]:
-        for record, identifier, text, hypothesis, spelling in self._entries():
+        for record, roles, identifier, text, hypothesis, spelling in self._entries():
             gold, label = self._answers[self._spellings[spelling]]
-            used = (*find_roles(record.fields, self._columns).values(), *_GIVEAWAYS)
+            used = (*roles.values(), *_GIVEAWAYS)
             tags = {name.lower(): record.named(name) for name in record.fields if name not in used}
             yield Pair(identifier, text, hypothesis, gold, label, tags)
 
@@ -111,7 +112,7 @@ class Dataset:
         written: Counter[str] = Counter()
         first_fields: dict[str, str] = {}
         digest = hashlib.sha256()
-        for record, _, text, hypothesis, spelling in self._entries():
+        for record, _, _, text, hypothesis, spelling in self._entries():
             written[spelling] += 1
             first_fields = first_fields or record.fields
             digest.update(f"{text}\t{hypothesis}\t{self._spellings[spelling].name}\n".encode())
@@ -139,12 +140,15 @@ class Dataset:
                 raise RteError(f"found no {role} among this pair's fields ({listed})", COLUMNS_REMEDY)
         identifier = (fields[roles["id"]].strip() if "id" in roles else "") or str(number)
         spelling = self._spelling(identifier, record, roles.get("label"))
-        text, hypothesis = (" ".join(fields[roles[side]].split()) for side in _SIDES)
+        text, hypothesis = (
+            " ".join(fields[roles["text"]].split()),
+            " ".join(fields[roles["hypothesis"]].split()),
+        )
         # FraCaS publishes problems marked "undef" that have no hypothesis.
         if not (text and hypothesis) and not (spelling and self._spellings[spelling] is Gold.UNLABELLED):
             side = "hypothesis" if text else "text"
             raise RteError(f"the {side} is empty", "Fill it in, or remove the pair.")
-        return _Entry(record, identifier, text, hypothesis, spelling)
+        return _Entry(record, roles, identifier, text, hypothesis, spelling)
 
     def _spelling(self, identifier: str, record: Record, field: str | None) -> str:
         written = record.fields[field].strip() if field else ""
@@ -152,8 +156,8 @@ class Dataset:
             written = self._key.get(identifier, "")
         elif field and spelling_of(written) not in self._spellings:  # the user's word beats a stored name
             written = record.named(field)
-        if spelling_of(written) in self._spellings:
-            return spelling_of(written)
+        if (spelling := spelling_of(written)) in self._spellings:
+            return spelling
         if self._needs_labels:
             raise RteError(*explain_unknown(written))
         return ""

@@ -88,7 +88,7 @@ def table_records(rows: Iterator[Row], source: str, chosen: Mapping[str, str]) -
             continue
         if annotators:
             cells = _with_gold_label_in_place(cells, annotators)
-        if any(cell.strip() for cell in cells[len(names) :]):
+        if len(cells) > len(names) and any(cell.strip() for cell in cells[len(names) :]):
             cause = f"the row has {len(cells)} cells, but the table has {len(names)} columns"
             raise RteError(cause, "Put double quotes around a cell that holds the delimiter.", source, line)
         yield Record(line, dict(zip(names, chain(cells, [""] * len(names)), strict=False)))

@@ -5,7 +5,8 @@ import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import tee
+from functools import partial
+from itertools import chain, tee
 from pathlib import Path
 from typing import Self
 
@@ -13,7 +14,7 @@ from matching.registry import BatchMatcher, Matcher, load_matcher
 from parsers.registry import DEFAULT_PARSER, Parser, shipped_parsers
 from parsers.runtime.cache import trim
 from parsers.runtime.errors import RteError, unknown_name
-from parsers.runtime.parallel import batched_by_size, parallel_map
+from parsers.runtime.parallel import batched, batched_by_size, parallel_map
 from parsers.runtime.progress import progress
 from parsers.text.language import language_warning
 from rte.corpora import Dataset, Pair
@@ -31,6 +32,8 @@ CEILING = "gold"
 _PAIRS_PER_BATCH = 500
 #: Long texts make a batch end sooner, so that they need no more memory.
 _CHARACTERS_PER_BATCH = 500_000
+#: With fewer, some workers would be idle for much of a run.
+_BATCHES_PER_JOB = 8
 _USUAL_GROUPINGS = ("construction", "subcase", "topic", "task", "section", "genre", "heuristic")
 
 #: Called with each system's answers as they come.
@@ -81,14 +84,30 @@ class Experiment:
         self, dataset: Dataset, listener: Listener | None = None, answer: Answerer = answer_batch
     ) -> DatasetResults:
         """Judge every pair with every system, and score."""
-        settings = self.settings
-        matcher = settings.matcher or dataset.matcher
-        systems = self._systems(matcher)
+        systems = self._systems(self.settings.matcher or dataset.matcher)
         tally = Tally(systems, self._grouping(dataset))
-        warning = language_warning(text for pair in dataset for text in (pair.text, pair.hypothesis))
+
+        def judged_texts() -> Iterator[str]:
+            """The work is done as these are read, so the check of their language needs no pass of its own."""
+            for pairs, batches in self._answers(dataset, systems, listener, answer):
+                tally.add(pairs, batches)
+                yield from (text for pair in pairs for text in (pair.text, pair.hypothesis))
+
+        warning = language_warning(judged_texts())
+        return replace(summarise(dataset, systems, tally, self.settings.seed), warning=warning)
+
+    def _answers(
+        self, dataset: Dataset, systems: list[System], listener: Listener | None, answer: Answerer
+    ) -> Iterator[tuple[list[Pair], list[Batch]]]:
+        """Each batch of pairs, with every system's answers."""
+        jobs, scheduler = self.settings.jobs, self.settings.scheduler
         to_send, to_count = tee(_batches(dataset, systems[0].load_matcher()))
-        tasks = ((system, pairs) for pairs in to_send for system in systems)
-        answers = parallel_map(answer, tasks, settings.jobs, settings.scheduler)
+        # Given enough batches, one worker takes all the systems of a batch, which it so prepares only once.
+        together = (
+            len(systems) if jobs > 1 and dataset.size >= _BATCHES_PER_JOB * _PAIRS_PER_BATCH * jobs else 1
+        )
+        tasks = batched(((system, pairs) for pairs in to_send for system in systems), together)
+        answers = chain.from_iterable(parallel_map(partial(_answer_all, answer), tasks, jobs, scheduler))
         with progress(f"{dataset.name}: verdicts", dataset.size * len(systems)) as advance:
             for pairs in to_count:
                 batches = []
@@ -97,9 +116,8 @@ class Experiment:
                     advance(len(pairs))
                     if listener:
                         listener(dataset, system, pairs, batches[-1])
-                tally.add(pairs, batches)
+                yield pairs, batches
         next(answers, None)  # lets the workers go
-        return replace(summarise(dataset, systems, tally, settings.seed), warning=warning)
 
     def _systems(self, matcher: str) -> list[System]:
         settings = self.settings
@@ -147,6 +165,10 @@ def default_parsers(matcher: str | None) -> list[str]:
     if not loaded.needs_parse:
         return []
     return [DEFAULT_PARSER] if isinstance(loaded, BatchMatcher) else shipped_parsers()
+
+
+def _answer_all(answer: Answerer, tasks: list[tuple[System, list[Pair]]]) -> list[Batch]:
+    return list(map(answer, tasks))
 
 
 def _batches(dataset: Dataset, matcher: Matcher) -> Iterator[list[Pair]]:

@@ -54,15 +54,16 @@ class SystemTally:
     def by_text(self) -> ByText:
         return np.array(list(self.counts_by_text.values()), np.int64)
 
-    def add(self, pair: Pair, text: int, group: str | None, outcome: Outcome) -> None:
-        self.answers[outcome.entailed] += 1
+    def add(self, pair: Pair, text: int, group: str | None, outcome: Outcome, answer: bool | None) -> None:
+        self.answers[answer] += 1
         self.forgiven += outcome.rests_on_repair
         self.by_model += outcome.decided_by is Decider.MODEL
         if pair.gold is not None:
-            self.two_way[pair.gold, outcome.entailed] += 1
-            self.counts_by_text[text][CASES.index((pair.gold, outcome.entailed))] += 1
+            case = (pair.gold, answer)
+            self.two_way[case] += 1
+            self.counts_by_text[text][CASES.index(case)] += 1
             if group is not None:
-                self.by_group[group][pair.gold, outcome.entailed] += 1
+                self.by_group[group][case] += 1
         if pair.label is not None:
             self.three_way[pair.label, outcome.label] += 1
             if group is not None:
@@ -106,9 +107,9 @@ class Tally:
 
     def _add_pair(self, pair: Pair, outcomes: Sequence[Outcome]) -> None:
         text, group = self._number_of(pair.text), self._group_of(pair)
-        for tally, outcome in zip(self.systems, outcomes, strict=True):
-            tally.add(pair, text, group, outcome)
         answers = [outcome.entailed for outcome in outcomes]
+        for tally, outcome, answer in zip(self.systems, outcomes, answers, strict=True):
+            tally.add(pair, text, group, outcome, answer)
         if pair.gold is not None:
             for first, second in self.wins if len(set(answers)) > 1 else ():
                 self.wins[first, second] += answers[first] == pair.gold != answers[second]
