@@ -28,9 +28,11 @@ class TableForm(StrEnum):
     CSV = "csv"
 
 
-Details = Annotated[bool, typer.Option("--details", help="Print all tables, and each row's signature.")]
+Details = Annotated[
+    bool, typer.Option("--details", help="Also print the significance tests and the breakdowns.")
+]
 PaperTable = Annotated[
-    TableForm | None, typer.Option("--table", help="Print only the main table, with its signature.")
+    TableForm | None, typer.Option("--table", help="Print only the main table, ready for a paper.")
 ]
 Reports = Annotated[
     list[Path] | None,
@@ -41,13 +43,17 @@ Reports = Annotated[
 Predictions = Annotated[
     Path | None,
     typer.Option(
-        "--predictions", metavar="FILE", help="Write the verdicts: JSON Lines, or id and YES|NO if .txt."
+        "--predictions",
+        metavar="FILE",
+        help="Write every verdict: as JSON Lines, or as an ID and YES or NO if FILE ends in .txt.",
     ),
 ]
 ExportTexts = Annotated[
     Path | None,
     typer.Option(
-        "--export-texts", metavar="FILE", help="Only write the texts to parse, one a line, for file:PATH."
+        "--export-texts",
+        metavar="FILE",
+        help="Only write the texts, one a line, to parse elsewhere and score with --parser file:PATH.",
     ),
 ]
 NoCache = Annotated[bool, typer.Option("--no-cache", help="Neither use nor keep earlier parses.")]
@@ -103,6 +109,8 @@ class Outputs:
 
         for section in sections:
             terminal.warn_of_trouble(section.results)
+            if self.as_json or self.table:  # otherwise this stands under the table
+                terminal.warn_of_omissions(section.results)
         if self.as_json:
             print_json(to_json())
         elif self.table:

@@ -68,18 +68,23 @@ class MstTraining(Training):
         list[Path] | None,
         typer.Option(
             metavar="PATH",
-            help="A paths file, or from `rte lab cluster`. Repeat; the tagger reads the first.",
+            help="Word clusters from `rte lab cluster`. May be repeated; the tagger reads the first.",
         ),
     ] = None
-    order: Annotated[int, typer.Option(min=1, max=2, help="1 scores arcs; 2 adds siblings.")] = _MST.order
+    order: Annotated[int, typer.Option(metavar="N", min=1, max=2, help="1 scores arcs; 2 adds siblings.")] = (
+        _MST.order
+    )
     projective: Annotated[
         bool | None,
         typer.Option(
-            "--projective/--non-projective", help="Whether arcs may not cross. [default: by treebank]"
+            "--projective/--non-projective",
+            help="Forbid or allow crossing arcs. [default: as the treebank has them]",
         ),
     ] = None
     learner: Annotated[Learner, typer.Option(help="How the weights are updated.")] = _MST.learner
-    k_best: Annotated[int, typer.Option(min=1, max=100, help="How many trees each update must beat.")] = 1
+    k_best: Annotated[
+        int, typer.Option(metavar="N", min=1, max=100, help="How many trees each update must beat.")
+    ] = 1
     epochs: Epochs = _MST.epochs
     prune: Annotated[
         float,

@@ -16,11 +16,9 @@ Dev = Annotated[
 ]
 Clusters = Annotated[
     Path | None,
-    typer.Option(
-        "--clusters", metavar="PATH", help="Word clusters: a paths file, or from `rte lab cluster`."
-    ),
+    typer.Option("--clusters", metavar="PATH", help="Word clusters from `rte lab cluster`."),
 ]
-Epochs = Annotated[int, typer.Option("--epochs", min=1, help="Passes over the treebank.")]
+Epochs = Annotated[int, typer.Option("--epochs", metavar="N", min=1, help="Passes over the treebank.")]
 Checkpoint = Annotated[
     Path | None,
     typer.Option("--checkpoint", metavar="FILE", help="Save here every few minutes; resume if it exists."),

@@ -37,6 +37,11 @@ def warn_of_trouble(results: DatasetResults) -> None:
         if row.tally.repaired:
             pairs = count_of(row.tally.repaired, "pair")
             _log.warning("%s needed repairs on %s; the first: %s", row.title, pairs, row.tally.first_repair)
+
+
+def warn_of_omissions(results: DatasetResults) -> None:
+    """Say on standard error which parsers gave unknown labels, or left out tags or lemmas."""
+    for row in results.rows:
         if omissions := row.tally.defects.omissions():
             _log.warning("%s: %s.", row.title, "; ".join(omissions))
 

@@ -1,4 +1,13 @@
-"""Decide whether a text entails a hypothesis by matching dependency graphs, and score parsers by it."""
+"""Decide whether a text entails a hypothesis by matching dependency graphs, and score parsers by it.
+
+\b
+To begin:
+  rte check "The goat that Ann fed escaped." "Ann fed the goat."
+  rte run
+  rte serve
+
+`rte COMMAND --help` explains each command.
+"""
 
 from typing import Annotated
 

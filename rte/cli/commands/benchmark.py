@@ -10,7 +10,9 @@ from rte.cli import experiments, options
 
 def command(
     specs: options.ParserSpecs = None,
-    dev: Annotated[bool, typer.Option("--dev", help="Use the development form, to tune on.")] = False,
+    dev: Annotated[
+        bool, typer.Option("--dev", help="Use the development data, to tune on, and spare the test data.")
+    ] = False,
     alone: Annotated[bool, typer.Option("--alone", help="Run only the parsers that are named.")] = False,
     details: experiments.Details = False,
     table: experiments.PaperTable = None,
@@ -27,6 +29,10 @@ def command(
 
     Get its data with `rte data fetch benchmark`. Your own parser is set among the built-in offline ones;
     if you name any built-in one, only the parsers named are run.
+
+    \b
+    Example:
+      rte benchmark --dev --parser mine.py:Mine --report report.html
     """
     from parsers.builtin import BuiltinParser
     from parsers.registry import load_parser, shipped_parsers

@@ -20,15 +20,25 @@ _log = logging.getLogger(__name__)
 
 
 def command(
-    text: Annotated[str, typer.Argument(metavar="TEXT", help="One sentence or several.")],
-    hypothesis: Annotated[str, typer.Argument(metavar="HYPOTHESIS", help="What may follow from it.")],
+    text: Annotated[str, typer.Argument(metavar="TEXT", help="One sentence or several, in quotes.")],
+    hypothesis: Annotated[
+        str, typer.Argument(metavar="HYPOTHESIS", help="What may follow from it, in quotes.")
+    ],
     specs: options.ParserSpecs = None,
     matcher_name: options.MatcherName = None,
     k_best: options.KBest = 1,
     encoding: options.Encoding = None,
     as_json: options.Json = False,
 ) -> None:
-    """Decide whether a text entails a hypothesis, and show why."""
+    """Decide whether a text entails a hypothesis, and show why.
+
+    Unless you choose others, the parser is neural and the matcher logical. The exit status is 0 for a NO too.
+
+    \b
+    Examples:
+      rte check "The goat that Ann fed escaped." "Ann fed the goat."
+      rte check "No owl sang." "No old owl sang." --parser transition --parser phrase
+    """
     for name, value in (("text", text), ("hypothesis", hypothesis)):
         if not any(character.isalnum() for character in value):
             raise RteError(f"the {name} has no words", 'Write: rte check "Ann was seen." "Someone saw Ann."')

@@ -8,7 +8,7 @@ import typer
 
 from rte.cli import options
 
-_SCHEME_HELP = "auto, ud, ud1, stanford, spacy, conll2008, penn2malt or ptb."
+_SCHEME_HELP = "The input's labels: auto, ud, ud1, stanford, spacy, conll2008, penn2malt or ptb."
 
 
 def command(
@@ -19,7 +19,12 @@ def command(
     ] = None,
     encoding: options.Encoding = None,
 ) -> None:
-    """Convert brackets or another scheme to UD v2 in CoNLL-U."""
+    """Convert brackets or another scheme to UD v2 in CoNLL-U.
+
+    \b
+    Example:
+      rte convert trees.mrg --out trees.conllu
+    """
     from parsers.formats.validity import as_treebank, format_valid
     from parsers.runtime.outputs import check_outputs, text_output
     from rte.parsing.conversion import convert_file

@@ -36,7 +36,13 @@ def command(
     encoding: options.Encoding = None,
     as_json: options.Json = False,
 ) -> None:
-    """Print what parses entail, or make pairs from a treebank."""
+    """Print what parses entail, or make pairs from a treebank.
+
+    \b
+    Examples:
+      rte generate story.txt --parser neural
+      rte generate treebank.conllu --pairs pairs.xml
+    """
     from rte.generation import generate
     from rte.generation.treebanks import read_trees
 

@@ -1,11 +1,14 @@
 """`rte parse`."""
 
+import os
+import shlex
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from parsers.runtime.errors import RteError
 from rte.cli import options
 
 
@@ -24,7 +27,9 @@ class OutputForm(StrEnum):
 
 
 def command(
-    file: Annotated[Path, typer.Argument(metavar="[FILE]", help="Standard input if left out.")] = Path("-"),
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A file of text; - is standard input.")] = Path(
+        "-"
+    ),
     spec: options.ParserSpec = None,
     input_form: Annotated[
         InputForm | None,
@@ -36,10 +41,13 @@ def command(
     ] = None,
     output_form: Annotated[
         OutputForm,
-        typer.Option("--format", help="triples are the common graph; json is one sentence a line."),
+        typer.Option(
+            "--format",
+            help="ptb is bracketed trees, triples the graph that is matched, and json one sentence a line.",
+        ),
     ] = OutputForm.CONLLU,
     out: Annotated[
-        Path | None, typer.Option("--out", "-o", metavar="FILE", help="Write here instead.")
+        Path | None, typer.Option("--out", "-o", metavar="FILE", help="Write here, not to standard output.")
     ] = None,
     encoding: options.Encoding = None,
     jobs: options.Jobs = 1,
@@ -47,7 +55,13 @@ def command(
 ) -> None:
     """Parse text, and print the parses.
 
-    Exits with 1 if the parser failed on some of the text, after printing the rest.
+    The parser is neural unless you choose another, or phrase for --format ptb. If it fails on some of the
+    text, the rest is printed and the exit status is 1.
+
+    \b
+    Examples:
+      echo "The goat escaped." | rte parse
+      rte parse book.txt --parser transition --out book.conllu
     """
     from parsers.formats.conllu import read_conllu
     from parsers.formats.decoding import read_lines, source_name
@@ -60,6 +74,9 @@ def command(
     from rte.parsing.reporting import Reporter, with_language_check
     from rte.portable import PortableParser
 
+    if " " in str(file) and not file.suffix[1:].isalnum() and not os.path.lexists(file):
+        remedy = f"To parse these words, write: echo {shlex.quote(str(file))} | rte parse"
+        raise RteError("no such file", remedy, file)
     check_outputs([out], [file])
     is_conllu = not {".conllu", ".conllup"}.isdisjoint(file.suffixes)
     input_form = input_form or (InputForm.CONLLU if is_conllu else InputForm.TEXT)

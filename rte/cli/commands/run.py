@@ -23,8 +23,9 @@ def command(
     names: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[DATASET]...",
-            help="XML, TSV, CSV, xlsx or JSON Lines, - for standard input, or a name from `rte data`.",
+            metavar="DATASET",
+            help="A file with a text, a hypothesis and perhaps a label for each pair (CSV, TSV, XML, xlsx, "
+            "JSON or Parquet), - for standard input, or a name from `rte data`.",
         ),
     ] = None,
     specs: options.ParserSpecs = None,
@@ -32,10 +33,14 @@ def command(
     k_best: options.KBest = 1,
     gold: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="Gold parses: adds a ceiling, and who caused each error."),
+        typer.Option(
+            metavar="FILE",
+            help="The right trees of the texts, to tell the parser's errors from the matcher's.",
+        ),
     ] = None,
     by: Annotated[
-        str | None, typer.Option(metavar="FIELD", help="Break the scores down by this field.")
+        str | None,
+        typer.Option(metavar="FIELD", help="Score each value of this column, such as construction."),
     ] = None,
     details: experiments.Details = False,
     table: experiments.PaperTable = None,
@@ -57,8 +62,13 @@ def command(
 ) -> None:
     """Judge text-hypothesis pairs, and compare the parsers.
 
-    With no data set, runs the embedded suite; with no --parser, every built-in offline one.
-    To rank parsers, use `rte benchmark`.
+    Unless you choose others, it runs the embedded suite of pairs, every built-in parser that works offline,
+    and the matcher that suits the data. To rank parsers, use `rte benchmark`.
+
+    \b
+    Examples:
+      rte run pairs.csv --parser neural --predictions verdicts.jsonl
+      rte run --parser mine.py:Mine --parser transition --by construction
     """
     from parsers.registry import load_parser
     from parsers.runtime.outputs import check_outputs

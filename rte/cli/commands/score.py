@@ -47,22 +47,27 @@ def command(
         bool, typer.Option("--punctuation/--no-punctuation", help="Whether punctuation is scored.")
     ] = True,
     groupings: Annotated[
-        list[Grouping] | None, typer.Option("--by", help="Break attachment down. Repeat for several.")
+        list[Grouping] | None,
+        typer.Option(
+            "--by",
+            metavar="GROUP",
+            help=f"Break the scores down by one of: {', '.join(Grouping)}. May be repeated.",
+        ),
     ] = None,
     entailments: Annotated[
-        bool, typer.Option("--entailments", help="Score the generated entailments too, with their ceilings.")
+        bool, typer.Option("--entailments", help="Also score the short sentences that each parse entails.")
     ] = False,
     relations: Annotated[
         str | None,
-        typer.Option("--relations", metavar="A,B,…", help="Relevant words: those with these labels."),
+        typer.Option("--relations", metavar="A,B,…", help="Also score just the words with these labels."),
     ] = None,
     marked: Annotated[
-        bool, typer.Option("--marked", help="Relevant words: those with Relevant=Yes in MISC.")
+        bool, typer.Option("--marked", help="Also score just the words with Relevant=Yes in MISC.")
     ] = False,
     pairs: Annotated[
         Path | None,
         typer.Option(
-            "--pairs", metavar="DATASET", help="Relevant words: those that these pairs' verdicts rest on."
+            "--pairs", metavar="DATASET", help="Also score just the words that these pairs' verdicts rest on."
         ),
     ] = None,
     unbounded: Annotated[
@@ -74,7 +79,12 @@ def command(
 ) -> None:
     """Score parses against gold trees.
 
-    With no --parser and no --system, every built-in parser is scored.
+    With no --parser and no --system, every built-in parser that works offline is scored.
+
+    \b
+    Examples:
+      rte score gold.conllu --system output.conllu --by label
+      rte score gold.conllu --parser neural --raw
     """
     from rte.evaluation.intrinsic.entailment_score import EntailmentScorer
     from rte.evaluation.intrinsic.scoring import Scorer

@@ -17,8 +17,12 @@ _log = logging.getLogger(__name__)
 
 
 def command(
-    port: Annotated[int, typer.Option("--port", min=0, max=65535, help="0 takes any free port.")] = 8000,
-    host: Annotated[str, typer.Option("--host", help="The address to listen on.")] = "127.0.0.1",
+    port: Annotated[
+        int, typer.Option("--port", metavar="N", min=0, max=65535, help="The port; 0 takes any free one.")
+    ] = 8000,
+    host: Annotated[
+        str, typer.Option("--host", metavar="ADDRESS", help="Where to listen. The demo has no login.")
+    ] = "127.0.0.1",
     specs: Annotated[
         list[str] | None,
         typer.Option("--parser", "-p", metavar="SPEC", help="Offer this parser too. May be repeated."),
@@ -31,7 +35,10 @@ def command(
     ] = None,
     encoding: options.Encoding = None,
 ) -> None:
-    """Start the web demo, to try pairs and see the reasons."""
+    """Start the web demo, to try pairs and see the reasons.
+
+    Open the address that it prints. --matcher sets the one that is chosen at first.
+    """
     from matching.registry import DEFAULT_MATCHER, MATCHERS, PRETRAINED_MATCHERS, load_matcher
     from parsers.formats.decoding import read_text
     from parsers.registry import load_parser, shipped_parsers

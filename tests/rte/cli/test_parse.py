@@ -118,3 +118,9 @@ def test_a_sentence_over_the_limit_is_refused_and_the_rest_goes_on(cli, tmp_path
 def test_text_that_is_not_english_gets_a_warning(cli, tmp_path):
     (tmp_path / "in.txt").write_text("Die Eule sitzt auf dem Dach, und der Fuchs schläft noch.\n", "utf-8")
     assert "not look like English" in cli(*PARSE, tmp_path / "in.txt").err
+
+
+def test_a_sentence_in_place_of_a_file_is_answered_with_the_command(cli):
+    outcome = cli("parse", "The goat escaped.")
+    assert (outcome.status, "echo 'The goat escaped.' | rte parse" in outcome.err) == (2, True)
+    assert "echo" not in cli("parse", "my book.txt").err

@@ -87,6 +87,13 @@ def test_trouble_with_the_trees_is_said_beside_the_score(cli, goat):
     assert "partial: no parse on 1 pair" in out
 
 
+@pytest.mark.parametrize("options", [[], ["--json"], ["--table", "csv"]])
+def test_unknown_labels_are_said_once_whatever_the_output(cli, goat, options):
+    Path("right.conllu").write_text(Path("right.conllu").read_text().replace("\tdet\t", "\tarticle\t"))
+    outcome = cli(*RUN, RIGHT, *options)
+    assert (outcome.out + outcome.err).count("right: unknown labels") == 1
+
+
 def test_text_that_is_not_english_is_said_in_every_output(cli, inputs, tmp_path):
     run = ("run", inputs / "not-english.jsonl", "--matcher", "overlap")
     outcome = cli(*run, "--report", tmp_path / "out.html")

@@ -1,4 +1,7 @@
-"""List the public data sets, or fetch one."""
+"""List the public data sets, or fetch one.
+
+`rte data` alone lists them.
+"""
 
 import typer
 

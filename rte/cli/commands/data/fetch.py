@@ -6,7 +6,10 @@ import typer
 
 
 def command(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="A name from `rte data`, or `benchmark`.")],
+    name: Annotated[
+        str,
+        typer.Argument(metavar="NAME", help="A name from `rte data`, or benchmark for all that it needs."),
+    ],
     mirror: Annotated[
         str | None, typer.Option(metavar="URL_OR_DIR", help="Take the same files from here instead.")
     ] = None,

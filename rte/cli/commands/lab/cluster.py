@@ -26,7 +26,7 @@ _WORDS_SHOWN = 8
 def command(
     files: Annotated[
         list[Path],
-        typer.Argument(metavar="FILE...", help="Text; a file of vectors; for syn-*, a text for examples."),
+        typer.Argument(metavar="FILE", help="Text; a file of vectors; for syn-*, a text for examples."),
     ],
     out: Annotated[
         Path, typer.Option("--out", "-o", metavar="PATH", help="A file for brown and vectors, else a folder.")
@@ -36,10 +36,11 @@ def command(
         Layout, typer.Option("--input", help="words: a tokenised sentence a line; text: raw English.")
     ] = Layout.WORDS,
     classes: Annotated[
-        int | None, typer.Option(min=2, max=2000, help="How many clusters.  [default: 256; 64 for hmm]")
+        int | None,
+        typer.Option(metavar="N", min=2, max=2000, help="How many clusters.  [default: 256; 64 for hmm]"),
     ] = None,
-    min_count: Annotated[int, typer.Option(min=1, help="Rarer words get no cluster.")] = 2,
-    max_words: Annotated[int, typer.Option(min=1, help="How many vectors to read.")] = 200_000,
+    min_count: Annotated[int, typer.Option(metavar="N", min=1, help="Rarer words get no cluster.")] = 2,
+    max_words: Annotated[int, typer.Option(metavar="N", min=1, help="How many vectors to read.")] = 200_000,
     grammar: Annotated[
         Path | None,
         typer.Option(metavar="DIR", help="For syn-*, a `phrase` model other than the shipped one."),

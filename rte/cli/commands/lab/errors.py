@@ -9,7 +9,9 @@ from rte.cli.options import Encoding, Jobs, Json, Seed
 
 
 def command(
-    treebank: Annotated[Path, typer.Argument(help="CoNLL-U or CoNLL-X. It is never changed.")],
+    treebank: Annotated[
+        Path, typer.Argument(metavar="TREEBANK", help="CoNLL-U or CoNLL-X. It is never changed.")
+    ],
     method: Annotated[str, typer.Option(metavar="NAME", help="parsers, variation or both.")] = "both",
     out: Annotated[
         Path | None,

@@ -22,7 +22,9 @@ def command(
     ] = None,
     system: System = SYSTEMS[0],
     learner: Learner = "crammer-singer",
-    folds: Annotated[int, typer.Option(min=2, help="The number of folds for cross-validation.")] = 3,
+    folds: Annotated[
+        int, typer.Option(metavar="N", min=2, help="The number of folds for cross-validation.")
+    ] = 3,
     gold_tags: Annotated[
         bool, typer.Option("--gold-tags", help="Read the treebank's tags, not a tagger's.")
     ] = False,

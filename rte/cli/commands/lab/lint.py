@@ -20,9 +20,12 @@ def command(
         list[str] | None, typer.Option(metavar="NAME", help="Check this constraint; repeat.")
     ] = None,
     max_penalty: Annotated[
-        float, typer.Option(min=0, max=1, help="Leave out the milder constraints, whose penalty is higher.")
+        float,
+        typer.Option(
+            metavar="X", min=0, max=1, help="Leave out the milder constraints, whose penalty is higher."
+        ),
     ] = 1.0,
-    limit: Annotated[int, typer.Option(min=0, help="How many violations the table lists.")] = 30,
+    limit: Annotated[int, typer.Option(metavar="N", min=0, help="How many violations the table lists.")] = 30,
     print_grammar: Annotated[
         bool, typer.Option("--print-grammar", help="Print the grammar, to edit.")
     ] = False,

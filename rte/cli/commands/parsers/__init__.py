@@ -1,4 +1,7 @@
-"""List the parsers that --parser takes, or check one."""
+"""List the parsers that --parser takes, or check one.
+
+`rte parsers` alone lists them.
+"""
 
 import typer
 

@@ -34,9 +34,11 @@ def command(
     grammar: Annotated[
         Path | None, typer.Option(metavar="FILE", help="The constraints. [default: the English grammar]")
     ] = None,
-    steps: Annotated[int, typer.Option(min=0, help="The most repairs to one sentence.")] = _DEFAULT.steps,
+    steps: Annotated[
+        int, typer.Option(metavar="N", min=0, help="The most repairs to one sentence.")
+    ] = _DEFAULT.steps,
 ) -> None:
-    """Train and weigh a constraint parser's predictors.
+    """Train a parser that weighs a grammar against others.
 
     It learns from CoNLL-U or CoNLL-X in any language, and gets its own tokeniser and tagger.
     """

@@ -16,7 +16,7 @@ class Goal(StrEnum):
 
 
 def command(
-    pairs: Annotated[list[str], typer.Argument(metavar="PAIRS...", help="Labelled pairs, as for `rte run`.")],
+    pairs: Annotated[list[str], typer.Argument(metavar="PAIRS", help="Labelled pairs, as for `rte run`.")],
     out: ModelFolder,
     parser: ParserSpecs = None,
     tune: Annotated[

@@ -24,10 +24,12 @@ def command(
     ] = None,
     checkpoint: Checkpoint = None,
     epochs: Epochs = _DEFAULT.epochs,
-    layers: Annotated[int, typer.Option(min=1, max=8, help="BiLSTM layers.")] = _DEFAULT.layers,
-    hidden: Annotated[int, typer.Option(min=8, max=1024, help="Units in each direction.")] = _DEFAULT.hidden,
+    layers: Annotated[int, typer.Option(metavar="N", min=1, max=8, help="BiLSTM layers.")] = _DEFAULT.layers,
+    hidden: Annotated[
+        int, typer.Option(metavar="N", min=8, max=1024, help="Units in each direction.")
+    ] = _DEFAULT.hidden,
     dropout: Annotated[
-        float, typer.Option(min=0, max=0.9, help="The share of units dropped.")
+        float, typer.Option(metavar="X", min=0, max=0.9, help="The share of units dropped.")
     ] = _DEFAULT.dropout,
 ) -> None:
     """Train a neural parser. Needs PyTorch.

@@ -14,11 +14,13 @@ _DEFAULT = PhraseOptions()
 def command(
     training: Training,
     cycles: Annotated[
-        int, typer.Option(min=0, max=6, help="Rounds of splitting and merging.")
+        int, typer.Option(metavar="N", min=0, max=6, help="Rounds of splitting and merging.")
     ] = _DEFAULT.cycles,
-    grammars: Annotated[int, typer.Option(min=1, help="Grammars to learn and multiply.")] = _DEFAULT.grammars,
+    grammars: Annotated[
+        int, typer.Option(metavar="N", min=1, help="Grammars to learn and multiply.")
+    ] = _DEFAULT.grammars,
     markov_order: Annotated[
-        int, typer.Option(min=0, max=2, help="Siblings that binarisation remembers.")
+        int, typer.Option(metavar="N", min=0, max=2, help="Siblings that binarisation remembers.")
     ] = _DEFAULT.markov_order,
     function_tags: Annotated[bool, typer.Option(help="Learn to add -SBJ, -TMP and the like.")] = True,
 ) -> None:

@@ -22,11 +22,16 @@ def command(
     device: Annotated[str, typer.Option(metavar="NAME", help="Where to train: cpu, cuda, mps.")] = "cpu",
     epochs: Epochs = _DEFAULT.epochs,
     layers: Annotated[
-        int | None, typer.Option(min=1, help="Keep only this many of the encoder's layers, from the bottom.")
+        int | None,
+        typer.Option(
+            metavar="N", min=1, help="Keep only this many of the encoder's layers, from the bottom."
+        ),
     ] = _DEFAULT.layers,
-    rank: Annotated[int, typer.Option(min=1, max=256, help="The rank of the adapters.")] = _DEFAULT.rank,
+    rank: Annotated[
+        int, typer.Option(metavar="N", min=1, max=256, help="The rank of the adapters.")
+    ] = _DEFAULT.rank,
     learning_rate: Annotated[
-        float, typer.Option(min=1e-6, max=0.1, help="The peak learning rate.")
+        float, typer.Option(metavar="X", min=1e-6, max=0.1, help="The peak learning rate.")
     ] = _DEFAULT.learning_rate,
 ) -> None:
     """Train a parser on a pre-trained encoder. Needs the extra [transformer].

@@ -20,7 +20,8 @@ def command(
     learner: Learner = _DEFAULT.learner,
     epochs: Epochs = _DEFAULT.epochs,
     c: Annotated[
-        float | None, typer.Option("-C", help="The cost of an error, for all learners but the perceptron.")
+        float | None,
+        typer.Option("-C", metavar="X", help="The cost of an error, for all learners but the perceptron."),
     ] = None,
     split: Annotated[
         bool | None,
