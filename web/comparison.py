@@ -21,7 +21,8 @@ class Row:
 
     @property
     def is_disputed(self) -> bool:
-        return len(set(self.supported)) > 1
+        """A relation that some parses of H lack turns no verdict, unless another fails on it."""
+        return False in self.supported and len(set(self.supported)) > 1
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,6 +11,7 @@ import pytest
 
 from parsers.formats.conllu import parse_conllu
 from rte.corpora import suite_pairs
+from web.comparison import Row
 
 PAIR = {"text": "The door was opened by the girl.", "hypothesis": "The girl opened the door."}
 GOAT = {"text": "Ann fed the goat which escaped", "hypothesis": "The goat escaped"}
@@ -211,3 +212,11 @@ def test_a_port_in_use_is_explained(cli):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         outcome = cli("serve", "--port", taken.getsockname()[1])
     assert (outcome.status, "another --port" in outcome.err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("supported", "is_disputed"),
+    [([True, False], True), ([None, False], True), ([True, None], False), ([False, False], False)],
+)
+def test_a_relation_is_disputed_if_some_parsers_but_not_all_fail_on_it(supported, is_disputed):
+    assert Row("", supported).is_disputed is is_disputed

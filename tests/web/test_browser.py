@@ -102,3 +102,10 @@ def test_the_keyboard_leads_to_the_arc_that_differs_and_strict_is_offered_where_
     expect(page.get_by_label("strict")).to_be_enabled()
     page.get_by_label("Matcher").select_option("overlap")
     expect(page.get_by_label("strict")).to_be_disabled()
+
+
+def test_on_a_phone_the_table_of_relations_shows_every_parser_at_once(demo_address, visit):
+    page = visit(GOAT, demo_address, viewport={"width": 320, "height": 640})
+    table = page.get_by_role("region", name="The relations of H, by parser")
+    expect(table.get_by_role("columnheader")).to_have_count(5)
+    assert table.evaluate("table => table.scrollWidth <= table.clientWidth")
