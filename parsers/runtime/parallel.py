@@ -3,8 +3,7 @@
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import CancelledError, Executor, Future, ProcessPoolExecutor, wait
-from concurrent.futures.process import BrokenProcessPool
+from concurrent.futures import CancelledError, Executor, Future, wait
 from functools import partial
 from itertools import islice
 from threading import Event
@@ -56,6 +55,8 @@ def parallel_map(
 
 
 def _map_on_cores(function: Callable[[T], R], items: Iterable[T], jobs: int) -> Iterator[R]:
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
     try:
         with ProcessPoolExecutor(jobs, initializer=_note_interruptions) as pool:
             yield from _map_in_order(pool, partial(_interruptibly, function), items, jobs, Future.result)

@@ -2,13 +2,13 @@
 
 import re
 from functools import partial
+from importlib import import_module
 
 from parsers.english.penn_treebank import unescape, unknown_categories
 from parsers.learning.trees import tree_fault
 from parsers.runtime.defects import Defects
 from parsers.runtime.errors import ParseFailure
 from parsers.runtime.limits import check_sentence
-from parsers.schemes import conll2008, penn2malt, ptb, stanford
 from parsers.schemes.collapsed import is_collapsed, restore_words
 from parsers.schemes.completion import WORD_CLASSES, complete_lemmas, complete_tags, settle_tags, tag_brackets
 from parsers.schemes.coordination import negation_modifies_conjunct
@@ -33,13 +33,13 @@ UNKNOWN_LABEL = "unknown label"
 
 _is_ud_label = partial(is_label_of, UD)
 
-#: Each scheme is rewritten into the next.
+#: Each scheme is rewritten into the next, by a module that is imported when it is needed.
 _CONVERSIONS = {
-    PENN2MALT: (penn2malt.convert, conll2008.convert, stanford.convert),
-    CONLL2008: (conll2008.convert, stanford.convert),
-    STANFORD: (stanford.convert,),
-    SPACY: (stanford.convert,),
-    UD1: (stanford.convert,),
+    PENN2MALT: ("penn2malt", "conll2008", "stanford"),
+    CONLL2008: ("conll2008", "stanford"),
+    STANFORD: ("stanford",),
+    SPACY: ("stanford",),
+    UD1: ("stanford",),
 }
 
 
@@ -109,6 +109,8 @@ def _as_dependencies(parse: Sentence, defects: Defects) -> Sentence:
     for token in sentence:
         token.form = unescape(token.form)
     if sentence.tree is not None and (sentence.scheme == PTB or set(sentence.heads) == {NO_HEAD}):
+        from parsers.schemes import ptb
+
         for category in unknown_categories(sentence.tree):
             defects.add_unknown_label(category)
         guessed = tag_brackets(sentence)
@@ -127,8 +129,8 @@ def _restructure(sentence: Sentence) -> None:
         if token.head == ROOT:
             token.deprel = "root"
     tree = EditableTree(sentence)
-    for convert in _CONVERSIONS[sentence.scheme]:
-        convert(tree)
+    for converter in _CONVERSIONS[sentence.scheme]:
+        import_module(f"{__name__}.{converter}").convert(tree)
 
 
 def _settle_labels(sentence: Sentence, defects: Defects) -> None:

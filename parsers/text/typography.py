@@ -18,6 +18,8 @@ _PLAIN = PLAIN_MARKS | str.maketrans(
     | {"…": "...", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "ﬄ": "ffl"}
     | {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # ASCII at full width
 )
+#: Most short texts are no more than this, and have no mark to mend.
+_WORDS_AND_COMMAS = re.compile(r"[A-Za-z0-9]++(?:,? [A-Za-z0-9]++)*+[.!?]?")
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\u2029")
 _CITATIONS = re.compile(
     rf"""(?: (?<=[.!?"])[ ]? | (?<=[,;:]) | (?<=\w\w) | (?<=\w) (?P<apart>[ ]) )
@@ -48,6 +50,14 @@ def plain_pair(text: str, hypothesis: str) -> tuple[str, str]:
 
 def plain_text(text: str) -> str:
     """A text as a careful typist would have it, without citation marks and the markers of lists."""
+    if not _WORDS_AND_COMMAS.fullmatch(text):
+        text = _with_plain_marks(text)
+    if _SIGNS_OF_UNMARKED & {*text.lower().replace("n't", "n").translate(_MARKS_AS_SPACES).split()}:
+        text = _UNMARKED.sub(_with_apostrophe, text)
+    return text.strip()
+
+
+def _with_plain_marks(text: str) -> str:
     text = unescaped(text)
     text = edited(text, spacing_edits(text))
     if not text.isascii():
@@ -56,9 +66,7 @@ def plain_text(text: str) -> str:
     text = "\n\n".join(map(detokenised, filter(None, paragraphs)))
     if "[" in text or not text.isascii():
         text = _CITATIONS.sub(_unless_a_word, text)
-    if _SIGNS_OF_UNMARKED & {*text.lower().replace("n't", "n").translate(_MARKS_AS_SPACES).split()}:
-        text = _UNMARKED.sub(_with_apostrophe, text)
-    return text.strip()
+    return text
 
 
 def _without_lists(text: str) -> str:
