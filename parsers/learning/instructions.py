@@ -51,3 +51,68 @@ def column_adder(lanes: int) -> Any:
         return context.get_dummy_value()
 
     return intrinsic(add)
+
+
+#: A tile's sums take ten of AVX2's sixteen registers, which leaves enough for the factors.
+TILE_ROWS, TILE_COLUMNS = 5, 16
+_LANES = 8
+_SUMS, _PAIRS = ir.VectorType(ir.IntType(32), _LANES), ir.VectorType(ir.IntType(16), 2 * _LANES)
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def multiply_tile(typing_context: Any, inputs: Any, weights: Any, sums: Any, row: Any, panel: Any) -> Any:
+    """In a kernel, `multiply_tile(inputs, weights, sums, row, panel)` fills one tile of a matrix product.
+
+    `inputs[row, 2 × pair]` and `weights[panel, pair, TILE_COLUMNS, 2]` hold 16-bit integers, and
+    `sums[row, panel × TILE_COLUMNS]` 32-bit ones. All are contiguous, with `TILE_ROWS` rows from `row` on.
+    """
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        inputs, weights, sums = (
+            context.make_array(signature.args[n])(context, builder, arguments[n]) for n in range(3)
+        )
+        (first, panel), number = arguments[3:], cgutils.intp_t
+        pairs = builder.extract_value(weights.shape, 1)
+        has_avx2 = "+avx2" in context.codegen().magic_tuple()[2].split(",")
+        add_products = _add_products_avx2 if has_avx2 else _add_products_anywhere
+
+        def pointer(array: Any, row: Any, item: Any) -> Any:
+            offset = builder.mul(row, builder.extract_value(array.strides, 0))
+            return cgutils.pointer_add(builder, array.data, offset, item.as_pointer())
+
+        rows = [builder.add(first, number(row)) for row in range(TILE_ROWS)]
+        parts = range(TILE_COLUMNS // _LANES)
+        totals = [[cgutils.alloca_once_value(builder, _SUMS(None)) for _ in parts] for _ in rows]
+        with cgutils.for_range(builder, pairs) as loop:
+            line = builder.gep(pointer(weights, panel, _PAIRS), [builder.mul(loop.index, number(len(parts)))])
+            columns = [builder.load(builder.gep(line, [number(part)]), align=2) for part in parts]
+            for row, own in zip(rows, totals, strict=True):
+                pair = builder.load(builder.gep(pointer(inputs, row, _SUMS.element), [loop.index]), align=2)
+                for total, column in zip(own, columns, strict=True):
+                    builder.store(add_products(builder, builder.load(total), pair, column), total)
+        for row, own in zip(rows, totals, strict=True):
+            line = builder.gep(pointer(sums, row, _SUMS), [builder.mul(panel, number(len(parts)))])
+            for part, total in enumerate(own):
+                builder.store(builder.load(total), builder.gep(line, [number(part)]), align=4)
+        return context.get_dummy_value()
+
+    return numba.void(inputs, weights, sums, numba.intp, numba.intp), generate
+
+
+def _add_products_avx2(builder: Any, total: Any, pair: Any, columns: Any) -> Any:
+    """To each lane, add the products of a pair of inputs with that column's pair of weights."""
+    declaration = ir.FunctionType(_SUMS, [_PAIRS, _PAIRS])
+    multiply = cgutils.get_or_insert_function(builder.module, declaration, "llvm.x86.avx2.pmadd.wd")
+    lanes = builder.insert_element(_SUMS(None), pair, cgutils.int32_t(0))
+    repeated = builder.bitcast(builder.shuffle_vector(lanes, lanes, _SUMS(None)), _PAIRS)
+    return builder.add(total, builder.call(multiply, [repeated, columns]))
+
+
+def _add_products_anywhere(builder: Any, total: Any, pair: Any, columns: Any) -> Any:
+    """The same sums from widening products, which Arm has as one instruction."""
+    inputs = builder.bitcast(pair, ir.VectorType(_PAIRS.element, 2))
+    for half in (0, 1):
+        repeated = builder.shuffle_vector(inputs, inputs, _SUMS([half] * _LANES))
+        weights = builder.shuffle_vector(columns, columns, _SUMS(list(range(half, 2 * _LANES, 2))))
+        total = builder.add(total, builder.mul(builder.sext(repeated, _SUMS), builder.sext(weights, _SUMS)))
+    return total

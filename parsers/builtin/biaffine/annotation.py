@@ -1,11 +1,12 @@
 """Tags, trees, k-best lists and confidences from a biaffine scorer."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 import numpy as np
 
 from parsers.builtin import BuiltinParser
-from parsers.builtin.biaffine.decoding import Decoder, Tree
+from parsers.builtin.biaffine.decoding import Decoder, Scores, Trees
 from parsers.builtin.biaffine.scorer import BiaffineScorer
 from parsers.builtin.long_sentences import annotate_in_pieces
 from parsers.learning.kernels import Floats
@@ -14,7 +15,7 @@ from parsers.runtime.parallel import batched_by_size
 from parsers.sentence import Sentence
 from parsers.text.pipeline import pipeline_of
 
-_BATCH_WORDS = 3000
+_BATCH_WORDS = 2000
 
 
 class BiaffineParser(BuiltinParser):
@@ -38,28 +39,28 @@ class BiaffineParser(BuiltinParser):
         sentences = [sentence for document in documents for sentence in document]
         self.annotate([sentence for sentence in sentences if len(sentence) > self.max_words])
         ranked = {id(sentence): [sentence] for sentence in sentences}
-        for batch in _batches([sentence for sentence in sentences if len(sentence) <= self.max_words]):
-            for sentence, (states, arcs, best) in zip(batch, self._annotate_batch(batch), strict=True):
-                for tree in self._decoder.next_best(states, arcs, best, k - 1):
-                    ranked[id(sentence)].append(self._attach(sentence.copy(), tree, arcs))
+        for sentence, scores in self._scored([own for own in sentences if len(own) <= self.max_words]):
+            for tree in islice(self._decoder.next_best(scores, np.array(sentence.heads)), k - 1):
+                ranked[id(sentence)].append(other := sentence.copy())
+                self._attach([other], tree, scores)
         return [[ranked[id(sentence)] for sentence in document] for document in documents]
 
     def head_probabilities(self, sentences: Sequence[Sentence]) -> Iterator[tuple[Sentence, Floats]]:
         """Annotate in place, and give each sentence with its probabilities as `[head, dependent]`."""
-        for batch in _batches(sentences):
-            for sentence, (_, arcs, _) in zip(batch, self._annotate_batch(batch), strict=True):
-                yield sentence, np.exp(arcs)
+        return ((sentence, np.exp(scores.matrix())) for sentence, scores in self._scored(sentences))
 
-    def _annotate_batch(self, batch: Sequence[Sentence]) -> Iterator[tuple[Floats, Floats, Tree]]:
-        """Annotate in place, and give each sentence's states, arc scores and tree."""
-        lengths = list(map(len, batch))
-        states = self._scorer.read(self.pipeline.read(batch).forms, lengths)
+    def _scored(self, sentences: Sequence[Sentence]) -> Iterator[tuple[Sentence, Scores]]:
+        for batch in _batches(sentences):
+            yield from zip(batch, map(self._annotate_batch(batch).sentence, range(len(batch))), strict=True)
+
+    def _annotate_batch(self, batch: Sequence[Sentence]) -> Scores:
+        words = self.pipeline.read(batch)
+        states = self._scorer.read(words.forms, list(map(len, batch)))
         self._tag(batch, states)
-        arcs = self._scorer.arc_scores(states, lengths)
-        trees = self._decoder.best(states, arcs)
-        for sentence, tree, matrix in zip(batch, trees, arcs, strict=True):
-            self._attach(sentence, tree, matrix)
-        return zip(np.split(states, np.cumsum(lengths[:-1], dtype=int)), arcs, trees, strict=True)
+        arcs = self._scorer.arc_scores(states, words.bounds)
+        scores = Scores(arcs, self._scorer.label_roles(states), words.bounds)
+        self._attach(batch, self._decoder.best(scores), scores)
+        return scores
 
     def _tag(self, batch: Sequence[Sentence], states: Floats) -> None:
         tags = self._scorer.targets.tags
@@ -69,14 +70,14 @@ class BiaffineParser(BuiltinParser):
                 token.upos, token.xpos, token.feats = tags[next(best)]
         self.pipeline.lemmatise(batch)
 
-    def _attach(self, sentence: Sentence, tree: Tree, arcs: Floats) -> Sentence:
+    def _attach(self, batch: Sequence[Sentence], trees: Trees, scores: Scores) -> None:
         names = self._scorer.targets.labels.names
-        for token, head, label in zip(
-            sentence.tokens, tree.heads.tolist(), tree.labels.tolist(), strict=True
-        ):
+        tokens = [token for sentence in batch for token in sentence.tokens]
+        for token, head, label in zip(tokens, trees.heads.tolist(), trees.labels.tolist(), strict=True):
             token.head, token.deprel = head, names[label]
-        sentence.confidences = np.exp(arcs[tree.heads, np.arange(1, len(arcs))]).tolist()
-        return sentence
+        confidences = iter(scores.confidences(trees.heads).tolist())
+        for sentence in batch:
+            sentence.confidences = list(islice(confidences, len(sentence)))
 
 
 def _batches(sentences: Sequence[Sentence]) -> Iterator[list[Sentence]]:

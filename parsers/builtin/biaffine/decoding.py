@@ -1,12 +1,13 @@
 """From the network's scores to labelled trees."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
 from parsers.builtin.biaffine.scorer import BiaffineScorer
-from parsers.learning.decoders import chu_liu_edmonds, k_best_chu_liu_edmonds
+from parsers.learning.decoders.chu_liu_edmonds import best_heads, ranked_trees
 from parsers.learning.kernels import Floats, Ints
 
 #: A head has one dependent at most from each of these groups. Arcs are scored apart, and cannot know that.
@@ -14,7 +15,33 @@ _SLOTS = (("nsubj", "nsubj:pass", "csubj", "csubj:pass"), ("obj",))
 _TREES_TRIED = 12
 
 
-class Tree(NamedTuple):
+class Scores(NamedTuple):
+    """The scorer's `arc_scores` and `label_roles` for some sentences, and the rows at which they start."""
+
+    arcs: Floats
+    roles: Floats
+    bounds: Ints
+
+    def sentence(self, number: int) -> "Scores":
+        start, end = self.bounds[number : number + 2]
+        return Scores(
+            self.arcs[start:end, : end - start + 1], self.roles[start:end], np.array([0, end - start])
+        )
+
+    def matrix(self) -> Floats:
+        """One sentence's arcs as `[head, dependent]`, with a column for the root."""
+        matrix = np.full((len(self.arcs) + 1,) * 2, -np.inf)
+        matrix[:, 1:] = self.arcs.T
+        return matrix
+
+    def confidences(self, heads: Ints) -> Floats:
+        probabilities: Floats = np.exp(self.arcs[np.arange(len(heads)), heads], dtype=np.float64)
+        return probabilities
+
+
+class Trees(NamedTuple):
+    """One or more, end to end."""
+
     heads: Ints
     labels: Ints
 
@@ -28,62 +55,62 @@ class Decoder:
             [np.isin(self._labels.names, s) for s in _SLOTS]
         )
 
-    def best(self, states: Floats, arcs: Sequence[Floats]) -> list[Tree]:
-        """The best tree of each sentence in a batch, with no slot filled twice."""
-        heads = [chu_liu_edmonds(matrix) for matrix in arcs]
-        labels = self._label_scores(states, np.arange(len(states)), heads).argmax(axis=1)
-        trees, end = [], 0
-        for matrix, own_heads in zip(arcs, heads, strict=True):
-            start, end = end, end + len(own_heads)
-            tree = Tree(own_heads, labels[start:end])
-            trees.append(
-                self._best_without_clash(states[start:end], matrix) if self._slot_clash(tree) else tree
-            )
-        return trees
+    def best(self, scores: Scores) -> Trees:
+        """The best tree of each sentence, with no slot filled twice."""
+        bounds = scores.bounds
+        heads, starts = best_heads(scores.arcs, bounds), bounds[:-1].repeat(np.diff(bounds))
+        labels = self._label_scores(scores.roles, heads, starts).argmax(axis=1)
+        clashing = self._in_one_slot((starts + heads) * (heads > 0), labels)
+        for after in set(bounds.searchsorted(clashing, "right").tolist()):
+            rows = slice(bounds[after - 1], bounds[after])
+            heads[rows], labels[rows] = self._best_without_clash(scores.sentence(after - 1))
+        return Trees(heads, labels)
 
-    def next_best(self, states: Floats, arcs: Floats, best: Tree, count: int) -> list[Tree]:
-        """The likeliest other trees of one sentence."""
-        others = [tree for _, tree in self._candidates(states, arcs, count + 1)]
-        return [tree for tree in others if (tree.heads != best.heads).any()][:count]
+    def next_best(self, sentence: Scores, best: Ints) -> Iterator[Trees]:
+        """The other trees of one sentence, the likeliest first."""
+        for _, heads in ranked_trees(sentence.matrix()):
+            if (heads != best).any():
+                yield self._labelled(sentence, heads)[1]
 
-    def _best_without_clash(self, states: Floats, arcs: Floats) -> Tree:
-        return max(self._candidates(states, arcs, _TREES_TRIED), key=lambda candidate: candidate[0])[1]
+    def _best_without_clash(self, sentence: Scores) -> Trees:
+        """Labels only lower a tree's score, so the search ends at the first whose arcs alone fall short."""
+        best: tuple[float, Trees] | None = None
+        for arc_score, heads in islice(ranked_trees(sentence.matrix()), _TREES_TRIED):
+            if best and arc_score <= best[0]:
+                break
+            label_score, tree = self._labelled(sentence, heads)
+            if not best or arc_score + label_score > best[0]:
+                best = arc_score + label_score, tree
+        assert best
+        return best[1]
 
-    def _candidates(self, states: Floats, arcs: Floats, count: int) -> list[tuple[float, Tree]]:
-        """The best trees by their arcs, each scored with its best labels that fill no slot twice."""
-        found = k_best_chu_liu_edmonds(arcs, count)
-        rows = np.tile(np.arange(len(states)), len(found))
-        scores = self._label_scores(states, rows, [heads for _, heads in found])
+    def _labelled(self, sentence: Scores, heads: Ints) -> tuple[float, Trees]:
+        """The best labels that fill no slot twice, and their log-probability.
+
+        Of two words in one slot, the one that loses less by it gives the slot up.
+        """
+        scores = self._label_scores(sentence.roles, heads, 0)
         scores -= scores.max(axis=1, keepdims=True)
         scores -= np.log(np.exp(scores).sum(axis=1, keepdims=True))
-        candidates = []
-        for (score, heads), own in zip(found, np.split(scores, len(found)), strict=True):
-            tree = self._with_unique_slots(heads, own)
-            candidates.append((score + own[np.arange(len(heads)), tree.labels].sum(), tree))
-        return candidates
-
-    def _with_unique_slots(self, heads: Ints, scores: Floats) -> Tree:
-        """Of two words in one slot, the one that loses less by it gives the slot up."""
-        tree = Tree(heads, scores.argmax(axis=1))
+        labels = scores.argmax(axis=1)
         for _ in range(len(_SLOTS) * len(heads)):
-            if not (clashing := self._slot_clash(tree)):
+            if not (clashing := self._in_one_slot(heads, labels)[:2].tolist()):
                 break
-            in_slot = self._slots == self._slots[tree.labels[clashing[0]]]
+            in_slot = self._slots == self._slots[labels[clashing[0]]]
             loser = min(clashing, key=lambda w: scores[w].max() - scores[w, ~in_slot].max(initial=-np.inf))
             scores[loser, in_slot] = -np.inf
-            tree.labels[loser] = scores[loser].argmax()
-        return tree
+            labels[loser] = scores[loser].argmax()
+        return float(scores.max(axis=1).sum()), Trees(heads, labels)
 
-    def _slot_clash(self, tree: Tree) -> list[int]:
-        """Two words that fill one slot of one head, or none."""
-        holders: dict[tuple[int, int], int] = {}
-        for word, slot in enumerate(zip(tree.heads.tolist(), self._slots[tree.labels].tolist(), strict=True)):
-            if slot[1] and holders.setdefault(slot, word) != word:
-                return [holders[slot], word]
-        return []
+    def _in_one_slot(self, heads: Ints, labels: Ints) -> Ints:
+        """The words that share a slot of their head with another, slot by slot."""
+        slots = self._slots[labels] * (heads > 0)
+        places = heads * (len(_SLOTS) + 1) + slots
+        words = np.flatnonzero((slots > 0) & (np.bincount(places)[places] > 1))
+        return words[places[words].argsort(kind="stable")]
 
-    def _label_scores(self, states: Floats, rows: Ints, trees: Sequence[Ints]) -> Floats:
-        heads = np.concatenate(trees)
-        words = np.concatenate([np.arange(1, len(tree) + 1) for tree in trees])
-        scores = self._scorer.label_scores(states, rows, (heads - words) * (heads > 0))
-        return np.where(self._labels.allowed(heads > 0), scores, np.float32(-np.inf))
+    def _label_scores(self, roles: Floats, heads: Ints, starts: Ints | int) -> Floats:
+        offsets = (starts + heads - 1 - np.arange(len(heads))) * (heads > 0)
+        scores = self._scorer.label_scores(roles, offsets)
+        scores[~self._labels.allowed(heads > 0)] = -np.inf
+        return scores

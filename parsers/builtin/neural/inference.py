@@ -27,17 +27,18 @@ class Scorer(BiaffineScorer):
 
     def read(self, words: Sequence[str], lengths: Sequence[int]) -> Floats:
         packing = Packing(lengths)
-        # The first layer projects each word type once, however often it occurs.
         types: dict[str, int] = {}
         rows = np.array([types.setdefault(word, len(types)) for word in words])
-        inputs, rows = self._embed(self._vocabulary.encode(types)), rows[packing.words]
-        states = np.zeros((len(rows), 2 * self._layers[0][0].size), np.float32)
-        for layer in self._layers:
+        vectors, rows = self._embed(self._vocabulary.encode(types)), rows[packing.words]
+        first, *others = self._layers
+        states = np.zeros((len(rows), 2 * first[0].size), np.float32)
+        for direction in first:
+            direction.add_states_of_types(vectors, rows, packing, states)
+        for layer in others:
+            inputs = states.copy()
             for direction in layer:
-                direction.add_states(inputs, rows, packing, states)
-            inputs, rows = states.copy(), np.arange(len(rows))
-        states[packing.words] = inputs
-        return states
+                direction.add_states(inputs, packing, states)
+        return states[packing.words.argsort()]
 
     def _embed(self, words: Ints) -> Floats:
         learnt = self._weights["learnt"][words[:, LEARNT]]

@@ -1,14 +1,18 @@
 """The LSTM's forward pass over many sentences at once."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 import numpy as np
 
+from parsers.learning.dense import Dense
 from parsers.learning.kernels import Floats, Ints, vector_kernel
 
 _HALF, _ONE = np.float32(0.5), np.float32(1)
 # Lambert's continued fraction for tanh, cut after seven terms. Within the limit it is off by under 1e-4.
 _P0, _P1, _P2, _Q1, _Q2, _Q3, _LIMIT = np.array([135135, 17325, 378, 62370, 3150, 28, 4.97], np.float32)
+#: The gates, in PyTorch's order.
+_ADMIT, _KEEP, _NEW, _EMIT = range(4)
 
 
 class Packing:
@@ -20,8 +24,7 @@ class Packing:
     def __init__(self, lengths: Sequence[int]) -> None:
         running = np.arange(lengths[0])[:, None] < np.array(lengths)
         position, sentence = running.nonzero()
-        ends = running.sum(axis=1).cumsum().tolist()
-        self.steps = list(zip([0, *ends], ends, strict=False))
+        self.steps = [slice(*ends) for ends in pairwise([0, *running.sum(axis=1).cumsum().tolist()])]
         #: For each packed row, the word's index in reading order.
         self.words: Ints = np.cumsum([0, *lengths])[sentence] + position
 
@@ -33,26 +36,32 @@ class Direction:
         self, input_weights: Floats, recurrent_weights: Floats, bias: Floats, leftward: bool
     ) -> None:
         self.size = recurrent_weights.shape[1]
-        self._input_weights = np.ascontiguousarray(input_weights.T)
-        self._recurrent_weights = np.ascontiguousarray(recurrent_weights.T)
-        self._bias = bias
+        self._from_input, self._from_output = Dense(input_weights, bias), Dense(recurrent_weights)
         self._leftward = leftward
 
-    def add_states(self, inputs: Floats, rows: Ints, packing: Packing, states: Floats) -> None:
-        """Add the outputs to this direction's half of `states`. Packed word i has the input `rows[i]`."""
-        projected = inputs @ self._input_weights
-        sentences = packing.steps[0][1]
-        hidden, cells = np.zeros((2, sentences, self.size), np.float32)
-        gates = np.empty((sentences, 4 * self.size), np.float32)
-        column = self.size if self._leftward else 0
-        for start, end in reversed(packing.steps) if self._leftward else packing.steps:
-            np.dot(hidden[: end - start], self._recurrent_weights, out=gates[: end - start])
-            _step(gates, projected, rows[start:end], self._bias, cells, hidden, states[start:end], column)
+    def add_states(self, inputs: Floats, packing: Packing, states: Floats) -> None:
+        """Add the outputs to this direction's half of `states`. Both arrays are packed."""
+        self._run(lambda step: self._from_input(inputs[step]), packing, states)
+
+    def add_states_of_types(self, types: Floats, rows: Ints, packing: Packing, states: Floats) -> None:
+        """The same for the inputs `types[rows]`, with each type multiplied once."""
+        gates = self._from_input(types)
+        self._run(lambda step: gates[rows[step]], packing, states)
+
+    def _run(self, gates_at: Callable[[slice], Floats], packing: Packing, states: Floats) -> None:
+        outputs, cells = np.zeros((2, packing.steps[0].stop, self.size), np.float32)
+        halves, under_way = states.reshape(len(states), 2, self.size), 0
+        for step in reversed(packing.steps) if self._leftward else packing.steps:
+            gates = gates_at(step)
+            carried = self._from_output(outputs[: min(under_way, len(gates))])  # the others' outputs are 0
+            _step(gates, carried, cells, outputs, halves[step], int(self._leftward))
+            under_way = len(gates)
 
 
 @vector_kernel
 def _tanh(value: np.float32) -> np.float32:
-    x = min(max(value, -_LIMIT), _LIMIT)
+    x = _LIMIT if value > _LIMIT else value
+    x = -_LIMIT if x < -_LIMIT else x
     square = x * x
     above = x * (_P0 + square * (_P1 + square * (_P2 + square)))
     ratio: np.float32 = above / (_P0 + square * (_Q1 + square * (_Q2 + square * _Q3)))
@@ -65,27 +74,18 @@ def _sigmoid(value: np.float32) -> np.float32:
 
 
 @vector_kernel
-def _step(
-    gates: Floats,
-    projected: Floats,
-    rows: Ints,
-    bias: Floats,
-    cells: Floats,
-    hidden: Floats,
-    states: Floats,
-    column: int,
-) -> None:
+def _step(gates: Floats, carried: Floats, cells: Floats, outputs: Floats, states: Floats, half: int) -> None:
     """Move each running sentence one word on. The loops are kept apart so that each vectorises."""
     size = cells.shape[1]
-    for sentence in range(len(rows)):
-        total, from_input = gates[sentence], projected[rows[sentence]]
+    for row in range(len(carried)):
         for unit in range(4 * size):
-            total[unit] += from_input[unit] + bias[unit]
-        admit, keep, new, emit = total[:size], total[size:], total[2 * size :], total[3 * size :]
-        cell, output, state = cells[sentence], hidden[sentence], states[sentence, column:]
+            gates[row, unit] += carried[row, unit]
+    for row in range(len(gates)):
         for unit in range(size):
-            cell[unit] = _sigmoid(keep[unit]) * cell[unit] + _sigmoid(admit[unit]) * _tanh(new[unit])
+            kept = _sigmoid(gates[row, _KEEP * size + unit]) * cells[row, unit]
+            admitted = _sigmoid(gates[row, _ADMIT * size + unit]) * _tanh(gates[row, _NEW * size + unit])
+            cells[row, unit] = kept + admitted
         for unit in range(size):
-            output[unit] = _sigmoid(emit[unit]) * _tanh(cell[unit])
+            outputs[row, unit] = _sigmoid(gates[row, _EMIT * size + unit]) * _tanh(cells[row, unit])
         for unit in range(size):
-            state[unit] += output[unit]
+            states[row, half, unit] += outputs[row, unit]

@@ -6,6 +6,7 @@ every word, so the tree has one root (Gabow and Tarjan 1984).
 
 import heapq
 import itertools
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -19,8 +20,23 @@ def chu_liu_edmonds(arcs: Floats) -> Ints:
     return _expand(*_contract(np.ascontiguousarray(arcs, np.float64)))
 
 
+def best_heads(scores: Floats, bounds: Ints) -> Ints:
+    """The best trees of many sentences, end to end, from `scores[word, head]`, which may be padded.
+
+    No sentence may be empty.
+    """
+    heads = np.empty(len(scores), np.int64)
+    _fill_best_heads(scores, bounds, heads)
+    return heads
+
+
 def k_best_chu_liu_edmonds(arcs: Floats, k: int) -> list[tuple[float, Ints]]:
-    """Up to `k` trees with their scores, the best first.
+    """Up to `k` trees with their scores, the best first."""
+    return list(itertools.islice(ranked_trees(arcs), k))
+
+
+def ranked_trees(arcs: Floats) -> Iterator[tuple[float, Ints]]:
+    """Every tree with its score, the best first, each found only when it is asked for.
 
     Lawler's (1972) method: the trees that remain are divided by the first word at which they differ from the
     one just found. A division is solved only when an upper bound on its score comes to the top.
@@ -32,8 +48,7 @@ def k_best_chu_liu_edmonds(arcs: Floats, k: int) -> list[tuple[float, Ints]]:
     # The last field is the word at which to depart from the tree, or 0 if the tree is the division's best.
     agenda: list[tuple[float, int, Floats, Ints, int]]
     agenda = [(0.0, next(arrival), arcs, chu_liu_edmonds(arcs), 0)]
-    trees: list[tuple[float, Ints]] = []
-    while agenda and len(trees) < k:
+    while agenda:
         _, _, allowed, heads, word = heapq.heappop(agenda)
         if word:
             allowed = _departing(allowed, heads, word)
@@ -41,12 +56,11 @@ def k_best_chu_liu_edmonds(arcs: Floats, k: int) -> list[tuple[float, Ints]]:
             if (score := allowed[heads, words].sum()) > -np.inf:
                 heapq.heappush(agenda, (-score, next(arrival), allowed, heads, 0))
             continue
-        trees.append((float(arcs[heads, words].sum()), heads))
-        if trees[-1][0] > -np.inf:
+        yield (total := float(arcs[heads, words].sum())), heads
+        if total > -np.inf:
             for word, bound in enumerate(_departure_bounds(allowed, heads).tolist(), 1):
                 if bound > -np.inf:
                     heapq.heappush(agenda, (-bound, next(arrival), allowed, heads, word))
-    return trees
 
 
 def _departing(arcs: Floats, heads: Ints, word: int) -> Floats:
@@ -68,6 +82,19 @@ def _departure_bounds(arcs: Floats, heads: Ints) -> Floats:
     before, after = taken.cumsum() - taken, best.sum() - best.cumsum()
     bounds: Floats = before + others.max(axis=0) + after
     return bounds
+
+
+@kernel
+def _fill_best_heads(scores: Floats, bounds: Ints, heads: Ints) -> None:
+    for sentence in range(len(bounds) - 1):
+        start, length = bounds[sentence], bounds[sentence + 1] - bounds[sentence]
+        arcs = np.empty((length + 1, length + 1), np.float64)
+        for head in range(length + 1):
+            for word in range(length):
+                arcs[head, word + 1] = scores[start + word, head]
+        tree = _expand(*_contract(arcs))
+        for word in range(length):
+            heads[start + word] = tree[word]
 
 
 @kernel

@@ -47,9 +47,21 @@ def test_short_and_gapped_sentences(parser, text, word, head, label):
 
 
 def test_a_parse_does_not_depend_on_its_batch(parser):
-    together = [list(map(arcs, document)) for document in parser.parse(TEXTS)]
-    assert together == [list(map(arcs, parser.parse([text])[0])) for text in TEXTS]
+    def outcomes(texts):
+        return [[(own.tokens, own.confidences) for own in document] for document in parser.parse(texts)]
+
+    together = outcomes(TEXTS)
+    assert together == [outcomes([text])[0] for text in TEXTS]  # to the last digit
     assert list(map(len, together)) == [2, 0, 1, 1]
+
+
+def test_head_probabilities_come_with_the_parse(parser):
+    sentences = [Sentence.from_words(text.split()) for text in ("Go !", "Owls hunt mice at night")]
+    found = list(parser.head_probabilities(sentences))
+    assert sorted(id(sentence) for sentence, _ in found) == sorted(map(id, sentences))
+    for sentence, probabilities in found:
+        assert probabilities.sum(axis=0) == pytest.approx([0] + [1] * len(sentence), abs=1e-5)
+        assert [probabilities[t.head, t.id] for t in sentence] == pytest.approx(sentence.confidences)
 
 
 def test_k_best_are_distinct_trees_in_order_of_probability(parser):

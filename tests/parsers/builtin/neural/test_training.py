@@ -80,12 +80,9 @@ def test_numpy_gives_the_scores_that_pytorch_gives():
     ours = scorer.read([word for sentence in batch for word in sentence.words], lengths)
     offsets = np.array([t.head and t.head - t.id for sentence in batch for t in sentence])
     assert scorer.tag_scores(ours) == pytest.approx(unpadded(tags), abs=5e-3)
-    assert scorer.label_scores(ours, np.arange(len(ours)), offsets) == pytest.approx(
-        unpadded(labels), abs=5e-3
-    )
-    for column, (length, matrix) in enumerate(zip(lengths, scorer.arc_scores(ours, lengths), strict=True)):
-        expected = arcs[:length, column, : length + 1].exp().numpy()
-        assert np.exp(matrix[:, 1:].T) == pytest.approx(expected, abs=2e-3)
+    assert scorer.label_scores(scorer.label_roles(ours), offsets) == pytest.approx(unpadded(labels), abs=5e-3)
+    probabilities = np.exp(scorer.arc_scores(ours, np.cumsum([0, *lengths])))
+    assert probabilities == pytest.approx(unpadded(arcs.exp()), abs=2e-3)
 
 
 def test_it_learns_a_language_from_spelling_alone():
