@@ -1,6 +1,6 @@
 """The clusters that a parser's model may carry, among them those that the `phrase` parser gives."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
 
@@ -9,7 +9,9 @@ from parsers.learning.model_files import Model, load_model, model_checksum
 from parsers.runtime.errors import unknown_name
 from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 from parsers.text.clusters import CLUSTERS, Clustering, ClusterLoader, WordPaths
+from parsers.text.column import Column
 
 _SENTENCES_REMEMBERED = 1 << 14
 
@@ -34,9 +36,9 @@ class SyntacticClusters(Clustering):
         self._annotate = _annotators[grammar]
         self._is_high: bool = model.settings["high"]
 
-    def paths(self, sentences: Sequence[Sentence]) -> list[str]:
-        symbols = (pair for sentence in sentences for pair in self._annotate(tuple(sentence.words)))
-        return [high if self._is_high else low for low, high in symbols]
+    def paths(self, batch: Batch) -> Column[str]:
+        symbols = (pair for rows in batch.rows() for pair in self._annotate(tuple(batch.forms[rows])))
+        return Column.of(high if self._is_high else low for low, high in symbols)
 
     def levels(self, path: str) -> tuple[str, str, str, str]:
         label, _, splits = path.partition(" ")

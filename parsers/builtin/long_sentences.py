@@ -7,8 +7,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
+
 from parsers.runtime.limits import check_sentence
 from parsers.sentence import BLANK, NO_HEAD, ROOT, Sentence
+from parsers.text.batch import Batch
 
 #: How the top word of each later piece hangs from that of the first.
 JOINING_LABEL = "parataxis"
@@ -32,6 +35,29 @@ def annotate_in_pieces(
             _join(sentence, group)
 
 
+def fill_in_pieces(batch: Batch, limit: int, fill: Callable[[Batch], None]) -> None:
+    """`annotate_in_pieces` for a batch: `fill` is given the same words, with more bounds among them."""
+    bounds, lengths, cuts = batch.bounds, batch.lengths, {}
+    for number in np.flatnonzero(lengths > limit).tolist():
+        start, end = bounds[number : number + 2].tolist()
+        cuts[start] = _spans_with_warning(list(batch.forms[start:end]), limit)
+    inner = [start + first for start, spans in cuts.items() for first, _ in spans]
+    batch.bounds = np.union1d(bounds, np.array(inner, np.int64))
+    if len(batch.forms):
+        fill(batch)
+    batch.bounds, joined = bounds, {}
+    for start, spans in cuts.items():
+        heads = batch.heads[start:]
+        top = 1 + int(np.argmax(heads == ROOT))
+        for first, end in spans[1:]:
+            is_top = heads[first:end] == ROOT
+            heads[first:end] = np.where(is_top, top, heads[first:end] + first)
+            joined[start + first + int(is_top.argmax())] = JOINING_LABEL
+    batch.labels = batch.labels.replaced(joined)
+    if batch.confidences is not None:
+        batch.confidences[list(joined)] = 0
+
+
 def piece_spans(words: Sequence[str], limit: int) -> list[tuple[int, int]]:
     """Slices of at most `limit` words. Each ends at the last of the strongest marks that it can reach."""
     cuts = [0]
@@ -50,19 +76,23 @@ def _strength(word: str) -> int:
     return 1
 
 
-def _cut(sentence: Sentence, limit: int) -> list[Sentence]:
-    check_sentence(len(sentence))
-    spans = piece_spans(sentence.words, limit)
+def _spans_with_warning(words: Sequence[str], limit: int) -> list[tuple[int, int]]:
+    check_sentence(len(words))
+    spans = piece_spans(words, limit)
     _log.warning(
         "the sentence '%.60s …' has %d words, over this parser's limit of %d, so it is parsed in %d pieces",
-        " ".join(sentence.words[:6]),
-        len(sentence),
+        " ".join(words[:6]),
+        len(words),
         limit,
         len(spans),
     )
+    return spans
+
+
+def _cut(sentence: Sentence, limit: int) -> list[Sentence]:
     return [
         Sentence([replace(token, id=token.id - start) for token in sentence.tokens[start:end]])
-        for start, end in spans
+        for start, end in _spans_with_warning(sentence.words, limit)
     ]
 
 

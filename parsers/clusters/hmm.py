@@ -16,8 +16,9 @@ from parsers.clusters.hierarchy import brown_merges, paths_of
 from parsers.learning.kernels import Floats, Ints
 from parsers.learning.model_files import Model, pack_strings, unpack_strings
 from parsers.runtime.progress import track
-from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 from parsers.text.clusters import CLUSTERS, Clustering
+from parsers.text.column import Column
 from parsers.text.spelling import normal_form, signature
 
 _SENTENCES_A_BLOCK = 512
@@ -98,13 +99,13 @@ class HmmStates(Clustering):
         self._numbers = {word: row for row, word in enumerate(unpack_strings(model.arrays["vocabulary"]))}
         self._paths: list[str] = model.settings["paths"]
 
-    def paths(self, sentences: Sequence[Sentence]) -> list[str]:
-        words = np.array([self._number(token.form) for sentence in sentences for token in sentence], np.int64)
+    def paths(self, batch: Batch) -> Column[str]:
+        words = batch.forms.numbers(self._number)
         states = np.empty_like(words)
-        for block in blocks_of(np.array([len(sentence) for sentence in sentences], np.int64)):
+        for block in blocks_of(batch.lengths):
             forward, backward, _ = self._hmm.forward_backward(words, block)
             states[block.offsets] = (forward * backward).argmax(axis=1)
-        return [self._paths[state] for state in states.tolist()]
+        return Column(self._paths, states)
 
     def _number(self, word: str) -> int:
         number = self._numbers.get(normal_form(word))

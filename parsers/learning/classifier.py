@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
+from itertools import chain
 from typing import Self
 
 import numpy as np
@@ -49,5 +51,6 @@ class Classifier(Stored):
 
 
 def _encode(examples: Sequence[Sequence[str]]) -> Items:
-    table = np.array([[*map(hash_text, example), 0] for example in examples], np.uint32)
+    table = np.zeros((len(examples), len(examples[0]) + 1), np.uint32)
+    table[:, :-1] = np.fromiter(map(cache(hash_text), chain(*examples)), np.uint32).reshape(len(table), -1)
     return Items(table, np.arange(len(table) + 1, dtype=np.int64), np.zeros(len(table), np.uint32))

@@ -1,8 +1,7 @@
 """The feature hasher: a template's key is a hash of its atoms' values. Stored models depend on it all."""
 
 import zlib
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from operator import itemgetter
+from collections.abc import Hashable, Sequence
 from typing import TypeVar
 
 import numpy as np
@@ -18,12 +17,6 @@ _ODD_MULTIPLIER = -0x61C8864680B583EB  # 2**64 over the golden ratio, as a signe
 def hash_text(text: str) -> int:
     """A string as a 32-bit value, the same in every process. Strings are hashed before any hot loop."""
     return zlib.crc32(text.encode("utf-8", "surrogatepass"))
-
-
-def slice_hasher(*slices: slice) -> Callable[[str], Iterable[int]]:
-    """A function that gives the `hash_text` of each of several slices of a string, sooner."""
-    cut = itemgetter(*slices)
-    return lambda text: map(zlib.crc32, cut(text.encode())) if text.isascii() else map(hash_text, cut(text))
 
 
 @kernel

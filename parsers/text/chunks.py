@@ -1,14 +1,15 @@
 """What the splitter needs to know of a chunk, a run of text between spaces."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import Enum, auto
 
 from parsers.sentence import BLANK, GLUED
 from parsers.text.layout import CITATION
-from parsers.text.memo import memoised
-from parsers.text.tokeniser import EMOTICON, Conventions, Piece, entry, is_abbreviation, tokenise
+from parsers.text.tokeniser import EMOTICON, Conventions, Piece, entry, tokenise
 
+#: In a frame, where the plain word stands. No chunk has a space of its own.
+HOLE = " "
 #: In tokenised text these are chunks of their own.
 LONE_OPENERS = frozenset(('"', "``", "“", "‘", "`", "(", "[", "-LRB-"))
 
@@ -16,8 +17,6 @@ _STOP = re.compile(rf"[.!?。！？؟।]+|(?i:{EMOTICON})")
 _CITATIONS = re.compile(rf"(?:{CITATION}){{1,20}}$")
 _CLOSERS = frozenset("\"')]}*")
 _OPENERS = frozenset("\"'([{*")
-#: These are cut alike after any word that is no abbreviation.
-_TRAILING_MARKS = ',.;:?!)]"”'
 
 
 class Ending(Enum):
@@ -33,45 +32,35 @@ class Ending(Enum):
 
 @dataclass(slots=True)
 class Chunk:
-    """Spans are counted from the chunk's first character."""
+    """Offsets count from the chunk's start; but behind a `HOLE` they count back from its end, up to 0."""
 
     text: str
-    #: Form, start, end and MISC of each word.
-    words: tuple[tuple[str, int, int, str], ...]
-    #: Of each multiword token: its first and last place in `words`, counted from 1, its form and its MISC.
+    #: Form, start and end of each word, and whether it is glued to the next.
+    words: tuple[tuple[str, int, int, bool], ...]
+    #: Of each multiword token: its first and last place in `words`, its form and its MISC.
     multiword_tokens: tuple[tuple[int, int, str, str], ...]
     ending: Ending | None
     #: Which of the words ends the sentence, if one may; only quotes, brackets and citations follow it.
     stop: int
     #: The first word after any quotes and brackets.
     opening: str
-    #: True of most chunks that are one word in lower case, so that the splitter can pass them over.
-    is_small_word: bool = field(default=False, compare=False)
-
-
-def analyse_chunk(text: str, conventions: Conventions) -> Chunk:
-    """A chunk as it is inside a sentence. Most are a plain word and some marks, and need no tokeniser."""
-    word = text.rstrip(_TRAILING_MARKS)
-    if word.isalpha() and word.isascii() and word.lower() not in conventions.contractions:
-        size = len(word)
-        if size == len(text):
-            return Chunk(text, ((text, 0, size, BLANK),), (), None, 0, text, text.islower())
-        if text[size] != "." or not is_abbreviation(f"{word}.", conventions):
-            like = _with_marks(text[size:])
-            shift = size - len(like.opening)
-            marks = [(form, start + shift, end + shift, misc) for form, start, end, misc in like.words[1:]]
-            return Chunk(text, ((word, 0, size, GLUED), *marks), (), like.ending, like.stop, word)
-    return tokenised_chunk(text, conventions)
 
 
 def tokenised_chunk(text: str, conventions: Conventions) -> Chunk:
-    """What `analyse_chunk` gives, without its short cuts."""
+    """A chunk as it is inside a sentence."""
     return _chunk(text, tokenise(text, conventions), conventions)
 
 
-@memoised
-def _with_marks(marks: str) -> Chunk:
-    return tokenised_chunk(f"word{marks}", Conventions())
+def frame(text: str) -> Chunk:
+    """The chunk of some marks around a `HOLE`. They are cut alike around any plain word."""
+    stand_in, hole = "word", text.index(HOLE)
+    chunk = tokenised_chunk(text.replace(HOLE, stand_in), Conventions())
+    size = len(chunk.text)
+    words = tuple(
+        (form.replace(stand_in, HOLE), start - size * (start > hole), end - size * (end > hole), is_glued)
+        for form, start, end, is_glued in chunk.words
+    )
+    return Chunk(text, words, (), chunk.ending, chunk.stop, chunk.opening.replace(stand_in, HOLE))
 
 
 def as_last_chunk(chunk: Chunk, conventions: Conventions) -> Chunk:
@@ -86,17 +75,17 @@ def as_last_chunk(chunk: Chunk, conventions: Conventions) -> Chunk:
 
 
 def _chunk(text: str, pieces: list[Piece], conventions: Conventions) -> Chunk:
-    words: list[tuple[str, int, int, str]] = []
+    words: list[tuple[str, int, int, bool]] = []
     multiword_tokens = []
     for start, end, parts in pieces:
-        form, misc = text[start:end], GLUED if end < len(text) else BLANK
+        form, is_glued = text[start:end], end < len(text)
         if not parts:
-            words.append((form, start, end, misc))
+            words.append((form, start, end, is_glued))
             continue
-        multiword_tokens.append((len(words) + 1, len(words) + len(parts), form, misc))
+        multiword_tokens.append((len(words), len(words) + len(parts) - 1, form, GLUED if is_glued else BLANK))
         is_written_out = "".join(parts) == form
         for part in parts:
-            words.append((part, start, start + len(part) if is_written_out else end, BLANK))
+            words.append((part, start, start + len(part) if is_written_out else end, False))
             start += len(part) * is_written_out
     stop, first = len(words) - 1, 0
     if text[-1] in "]⁰¹²³⁴⁵⁶⁷⁸⁹" and (citations := _CITATIONS.search(text, max(0, len(text) - 200))):

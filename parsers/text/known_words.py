@@ -1,31 +1,54 @@
-"""The English words that the shipped pipeline knows, for the few texts whose spelling is in doubt."""
+"""The words that a text model knows, for the few texts whose spelling is in doubt."""
 
-from functools import cache
+from functools import cache, cached_property
 
-from parsers.learning.model_files import load_model, unpack_strings
+from parsers.learning.model_files import Model, load_model, unpack_strings
 from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.text.dictionary import Dictionary
+from parsers.text.spelling import lower
 
 
-def is_known(word: str) -> bool:
-    """Whether the treebanks or WordNet have a word, which is in lower case."""
-    spellings, dictionary = _vocabulary()
-    return word in spellings or bool(dictionary.readings(word))
+class KnownWords:
+    """Those of the treebank and of the dictionary. The methods take words in lower case."""
 
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self.dictionary = Dictionary.from_model(model.parts["dictionary"])
 
-def is_verb(word: str) -> bool:
-    """Whether a word can be the base form of a verb."""
-    return word in _vocabulary()[1].lemmas["VERB"]
+    def __contains__(self, word: str) -> bool:
+        return word in self._spellings or self.dictionary.knows(word)
 
+    def usual_spelling(self, word: str) -> str:
+        """A word as it is written inside a sentence. One that a dictionary lacks is taken for a name."""
+        if spelling := self._spellings.get(word):
+            return spelling
+        return word.capitalize() if self.dictionary.lemmas and not self.dictionary.knows(word) else word
 
-def usual_spelling(word: str) -> str:
-    """A lower-case word as it is written inside a sentence. An unknown word is taken for a name."""
-    spellings, dictionary = _vocabulary()
-    return spellings.get(word) or (word if dictionary.readings(word) else word.capitalize())
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        forms = unpack_strings(self._model.arrays["spellings"])
+        return dict(zip(map(lower, forms), forms, strict=True))
 
 
 @cache
-def _vocabulary() -> tuple[dict[str, str], Dictionary]:
-    model = load_model(SHIPPED_MODELS / "text", "text")
-    spellings = {word.lower(): word for word in unpack_strings(model.arrays["spellings"])}
-    return spellings, Dictionary.from_model(model.parts["dictionary"])
+def shipped_text_model() -> Model:
+    return load_model(SHIPPED_MODELS / "text", "text")
+
+
+@cache
+def english_words() -> KnownWords:
+    return KnownWords(shipped_text_model())
+
+
+def is_known(word: str) -> bool:
+    """Whether the English treebanks or WordNet have a word, which is in lower case."""
+    return word in english_words()
+
+
+def is_verb(word: str) -> bool:
+    """Whether a word can be the base form of an English verb."""
+    return word in english_words().dictionary.lemmas["VERB"]
+
+
+def usual_spelling(word: str) -> str:
+    return english_words().usual_spelling(word)

@@ -1,61 +1,70 @@
 """The text pipeline that all built-in parsers share."""
 
-from collections.abc import Callable, Sequence
-from functools import cache, cached_property
+from collections.abc import Sequence
+from functools import cache, cached_property, partial
 
-from parsers.learning.labeller import sequence_bounds
-from parsers.learning.model_files import Model, load_model, unpack_strings
-from parsers.runtime.locations import SHIPPED_MODELS
+from parsers.learning.model_files import Model
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 from parsers.text.clusters import CLUSTERS, ClusterLoader, WordPaths
-from parsers.text.dictionary import Dictionary
+from parsers.text.known_words import KnownWords, english_words, shipped_text_model
 from parsers.text.lemmatiser import Lemmatiser
-from parsers.text.memo import memoised
+from parsers.text.segmentation import Segmentation
 from parsers.text.segmenter import Segmenter
-from parsers.text.spelling import is_all_caps, lower, plain_forms, restore_capitals
+from parsers.text.spelling import restore_capitals
 from parsers.text.tagger import Tagger
-from parsers.text.words import Words
+from parsers.text.words import Words, plain_column, recased
 
 
 class TextPipeline:
-    """Splitter, tokeniser, tagger and lemmatiser, from a model of the kind `text`."""
+    """Splitter, tokeniser, tagger and lemmatiser, from a model of the kind `text`.
 
-    def __init__(self, model: Model, load_clustering: ClusterLoader = WordPaths) -> None:
+    Each step works on a batch of columns, and has a twin for callers who hold `Sentence` objects.
+    """
+
+    def __init__(
+        self, model: Model, load_clustering: ClusterLoader = WordPaths, known: KnownWords | None = None
+    ) -> None:
         self._model = model
-        self._dictionary = Dictionary.from_model(model.parts["dictionary"])
-        self._lemmatiser = Lemmatiser.from_model(model.parts["lemmatiser"], self._dictionary)
+        self._known = known or KnownWords(model)
+        self._lemmatiser = Lemmatiser.from_model(model.parts["lemmatiser"], self._known.dictionary)
         self._clustering = load_clustering(model.parts[CLUSTERS]) if CLUSTERS in model.parts else None
-        self._lemma: Callable[[tuple[str, str, str]], str] = memoised(
-            lambda word: self._lemmatiser.lemma(*word)
-        )
-        self._columns = memoised(self._columns_of)
 
-    def segment(self, texts: Sequence[str], one_sentence_each: bool = False) -> list[list[Sentence]]:
-        """The bare sentences of each text, with offsets; a text without words has none."""
+    def segment_batch(self, texts: Sequence[str], one_sentence_each: bool = False) -> Segmentation:
+        """The sentences and words of each text, with offsets; a text without words has none."""
         return self._segmenter.segment(texts, one_sentence_each)
 
-    def read(self, sentences: Sequence[Sentence]) -> Words:
+    def read_batch(self, batch: Batch) -> Words:
         """The words as models should see them, whatever their quotes, dashes and capitals."""
-        forms: list[str] = []
-        for sentence in sentences:
-            spelt = plain_forms(sentence)
-            forms += restore_capitals(spelt, self._usual_spelling) if is_all_caps(spelt) else spelt
-        bounds = sequence_bounds([len(sentence.tokens) for sentence in sentences])
-        return Words(forms, bounds, self._clustering.columns(sentences) if self._clustering else None)
+        restore = partial(restore_capitals, usual_spelling=self._known.usual_spelling)
+        return Words(batch, recased(plain_column(batch), batch.bounds, restore), self._clustering)
+
+    def tag_batch(self, batch: Batch) -> Words:
+        """Fill in the tags and lemmas. Returns what `read_batch` would."""
+        words = self.read_batch(batch)
+        batch.tags = self._tagger.tag(words)
+        self.lemmatise_batch(batch, words)
+        return words
+
+    def lemmatise_batch(self, batch: Batch, words: Words) -> None:
+        """Fill in the lemmas that go with the batch's tags."""
+        batch.lemmas = self._lemmatiser.lemmas(words.forms, batch.tags)
+
+    def segment(self, texts: Sequence[str], one_sentence_each: bool = False) -> list[list[Sentence]]:
+        return self.segment_batch(texts, one_sentence_each).documents()
+
+    def read(self, sentences: Sequence[Sentence]) -> Words:
+        return self.read_batch(Batch.of(sentences))
 
     def tag(self, sentences: Sequence[Sentence]) -> Words:
-        """Give each word its UPOS, XPOS, features and lemma, in place. Returns what `read` would."""
-        words, tokens = self.read(sentences), [token for sentence in sentences for token in sentence.tokens]
-        answers = map(self._columns, zip(words.forms, self._tagger.tag(words).tolist(), strict=True))
-        for token, answer in zip(tokens, answers, strict=True):
-            token.lemma, token.upos, token.xpos, token.feats = answer
+        words = self.tag_batch(batch := Batch.of(sentences))
+        batch.write_tags(sentences)
         return words
 
     def lemmatise(self, sentences: Sequence[Sentence]) -> None:
-        """Give each word the lemma that goes with the tags it has, in place."""
-        tokens = [token for sentence in sentences for token in sentence.tokens]
-        for token, form in zip(tokens, self.read(sentences).forms, strict=True):
-            token.lemma = self._lemma((form, token.upos, token.xpos))
+        batch = Batch.of_tagged(sentences)
+        self.lemmatise_batch(batch, self.read_batch(batch))
+        batch.write_tags(sentences)
 
     @cached_property
     def _segmenter(self) -> Segmenter:
@@ -63,27 +72,13 @@ class TextPipeline:
 
     @cached_property
     def _tagger(self) -> Tagger:
-        return Tagger.from_model(self._model.parts["tagger"], self._dictionary)
-
-    @cached_property
-    def _spellings(self) -> dict[str, str]:
-        return {lower(form): form for form in unpack_strings(self._model.arrays["spellings"])}
-
-    def _usual_spelling(self, word: str) -> str:
-        """A word that neither the treebank nor the dictionary has is taken for a name."""
-        is_name = self._dictionary.lemmas and not self._dictionary.readings(word)
-        return self._spellings.get(word, word.capitalize() if is_name else word)
-
-    def _columns_of(self, word: tuple[str, int]) -> tuple[str, str, str, str]:
-        form, analysis = word
-        upos, xpos, feats = self._tagger.analyses[analysis]
-        return self._lemmatiser.lemma(form, upos, xpos), upos, xpos, feats
+        return Tagger.from_model(self._model.parts["tagger"], self._known.dictionary)
 
 
 @cache
 def shipped_pipeline() -> TextPipeline:
     """The English pipeline."""
-    return TextPipeline(load_model(SHIPPED_MODELS / "text", "text"))
+    return TextPipeline(shipped_text_model(), known=english_words())
 
 
 def pipeline_of(model: Model, load_clustering: ClusterLoader = WordPaths) -> TextPipeline:

@@ -1,21 +1,24 @@
 """From raw text to sentences of words with their offsets."""
 
-import gc
 import re
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import asdict, replace
-from functools import partial
-from itertools import accumulate, compress, pairwise
+from itertools import pairwise
+from operator import attrgetter
 from typing import Any, Self
 
+import numpy as np
+
+from parsers.learning.kernels import Ints
+from parsers.learning.labeller import sequence_bounds
 from parsers.learning.model_files import Model, pack_json, unpack_json
-from parsers.sentence import BLANK, NO_HEAD, MultiwordToken, Sentence, Token
-from parsers.text.chunks import Chunk, analyse_chunk, as_last_chunk, tokenised_chunk
+from parsers.sentence import MultiwordToken, Sentence
+from parsers.text.batch import Batch
+from parsers.text.chunking import Chunker, Chunks, within
+from parsers.text.chunks import Chunk, Ending, as_last_chunk, tokenised_chunk
 from parsers.text.conventions import written_chunks
 from parsers.text.layout import Edit, edited, list_markers, spacing_edits
-from parsers.text.memo import memoised
+from parsers.text.segmentation import Segmentation
 from parsers.text.splitter import Splitter
 from parsers.text.tokeniser import Conventions, entry
 
@@ -24,25 +27,13 @@ _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|\u2029")
 _MARKS_AFTER_A_WORD = ".,;!?"
 
 
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Tokens form no cycles, and searching them for some would take longer than making them."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
 class Segmenter:
     """A blank line or the next item of a list always ends a sentence; a single line break is a space."""
 
     def __init__(self, conventions: Conventions, splitter: Splitter) -> None:
         self._conventions = conventions
         self._splitter = splitter
-        self._chunk = memoised(partial(analyse_chunk, conventions=conventions))
+        self._chunker = Chunker(conventions)
         forms = {key.partition("| ")[0].rpartition(" |")[2] for key in conventions.contractions_in_context}
         self._in_doubt = {
             spelling + mark
@@ -53,40 +44,34 @@ class Segmenter:
 
     @classmethod
     def train(cls, sentences: Sequence[Sentence], conventions: Conventions, seed: int) -> Self:
-        chunk_of = memoised(partial(analyse_chunk, conventions=conventions))
-        paragraphs: list[list[list[Chunk]]] = []
-        for sentence in sentences:
-            if not paragraphs or sentence.starts_paragraph:
-                paragraphs.append([])
-            text = " ".join("".join(form for form, _ in chunk) for chunk in written_chunks(sentence))
-            paragraphs[-1].append(list(map(chunk_of, text.split())))
-        return cls(conventions, Splitter.train(sentences, paragraphs, seed))
+        texts = [
+            " ".join("".join(form for form, _ in chunk) for chunk in written_chunks(sentence))
+            for sentence in sentences
+        ]
+        chunks = Chunker(conventions).chunks(" ".join(texts))
+        bounds = sequence_bounds([len(text.split()) for text in texts])
+        paragraphs = np.unique(bounds[[0, *(n for n, s in enumerate(sentences) if s.starts_paragraph), -1]])
+        return cls(conventions, Splitter.train(sentences, chunks, paragraphs, bounds, seed))
 
-    @_without_collection()
-    def segment(self, texts: Sequence[str], one_sentence_each: bool = False) -> list[list[Sentence]]:
+    def segment(self, texts: Sequence[str], one_sentence_each: bool = False) -> Segmentation:
         """The sentences of each text; a text without words has none."""
         texts = [text if text.isprintable() else _INVISIBLE.sub(" ", text) for text in texts]
-        edits = list(map(spacing_edits, texts))
-        texts = [edited(text, own) if own else text for text, own in zip(texts, edits, strict=True)]
-        owners, paragraphs = [], []
-        for number, text in enumerate(texts):
-            for paragraph in [text] if one_sentence_each else _paragraphs(text):
-                if chunks := self._chunks(paragraph.split()):
-                    owners.append(number)
-                    paragraphs.append(chunks)
-        split = (
-            [[whole] for whole in paragraphs] if one_sentence_each else self._splitter.sentences(paragraphs)
-        )
-        documents: list[list[Sentence]] = [[] for _ in texts]
-        for owner, sentences in zip(owners, split, strict=True):
-            document = documents[owner]
-            for chunks in sentences:
-                offset = document[-1].tokens[-1].end if document else 0
-                document.append(self._sentence(chunks, texts[owner], offset))
-        for document, own in zip(documents, edits, strict=True):
-            if own:
-                _restore_offsets(document, own)
-        return documents
+        edits = {number: own for number, text in enumerate(texts) if (own := spacing_edits(text))}
+        for number, own in edits.items():
+            texts[number] = edited(texts[number], own)
+        # All the texts are read as one. Paragraphs and sentences are bounds among its chunks.
+        chunks, offsets = self._chunker.chunks(" ".join(texts)), sequence_bounds([len(t) + 1 for t in texts])
+        breaks = offsets.tolist()
+        if not one_sentence_each:
+            breaks += [at + start for at, text in zip(breaks, texts, strict=False) for start in _breaks(text)]
+        paragraphs = np.unique(chunks.starts.searchsorted(breaks))
+        chunks = chunks.replaced(self._read_in_context(chunks, paragraphs))
+        sentences = paragraphs if one_sentence_each else self._splitter.sentences(chunks, paragraphs)
+        segmentation = _in_words(chunks.replaced(self._read_as_last(chunks, sentences)), sentences, offsets)
+        for number, own in edits.items():
+            rows = slice(*segmentation.batch.bounds[segmentation.bounds[number : number + 2]])
+            _restore_offsets(segmentation.starts[rows], segmentation.ends[rows], own)
+        return segmentation
 
     def to_model(self) -> Model:
         arrays = {"conventions": pack_json(asdict(self._conventions))}
@@ -100,52 +85,61 @@ class Segmenter:
         }
         return cls(Conventions(**tables), Splitter.from_model(model.parts["splitter"]))
 
-    def _chunks(self, written: list[str]) -> list[Chunk]:
-        chunks = list(map(self._chunk, written))
-        table = self._conventions.contractions_in_context
-        for place in compress(range(len(written)), map(self._in_doubt.__contains__, written)):
-            text = written[place]
-            before = entry(written[place - 1]) if place else ""
-            after = entry(chunks[place + 1].opening) if place + 1 < len(chunks) and text.isalpha() else ""
+    def _read_in_context(self, chunks: Chunks, paragraphs: Ints) -> dict[int, Chunk]:
+        """By place, the contractions that a neighbour makes or unmakes."""
+        table, found = self._conventions.contractions_in_context, {}
+        doubtful = self._in_doubt.__contains__
+        places = np.flatnonzero(chunks.cores.where(doubtful) | chunks.outlines.where(doubtful))
+        for place, first, last in within(places, paragraphs):
+            if not doubtful(text := chunks.texts[place]):
+                continue
+            before = entry(chunks.texts[place - 1]) if place > first else ""
+            after = entry(chunks.opening(place + 1)) if place + 1 < last and text.isalpha() else ""
             form = text.rstrip(_MARKS_AFTER_A_WORD).lower()
             words = table.get(f"{before} |{form}", table.get(f"{form}| {after}"))
             if words is not None:
-                chunks[place] = tokenised_chunk(text, replace(self._conventions, contractions={form: words}))
-        return chunks
+                found[place] = tokenised_chunk(text, replace(self._conventions, contractions={form: words}))
+        return found
 
-    def _sentence(self, chunks: list[Chunk], text: str, offset: int) -> Sentence:
-        chunks[-1] = as_last_chunk(chunks[-1], self._conventions)
-        tokens: list[Token] = []
-        multiword_tokens, count = [], 0
-        for chunk in chunks:
-            offset = text.find(chunk.text, offset)
-            if chunk.multiword_tokens:
-                for first, last, form, misc in chunk.multiword_tokens:
-                    multiword_tokens.append(MultiwordToken(count + first, count + last, form, misc))
-            for form, start, end, misc in chunk.words:
-                count += 1
-                at, to = offset + start, offset + end
-                # Keyword arguments would make this line, the hottest in Python, much slower.
-                tokens.append(
-                    Token(count, form, BLANK, BLANK, BLANK, BLANK, NO_HEAD, BLANK, BLANK, misc, at, to)
-                )
-            offset += len(chunk.text)
-        return Sentence(tokens, " ".join([chunk.text for chunk in chunks]), multiword_tokens=multiword_tokens)
+    def _read_as_last(self, chunks: Chunks, sentences: Ints) -> dict[int, Chunk]:
+        """By place, the chunks whose period turns out to be a full stop."""
+        lasts = sentences[1:] - 1
+        places = lasts[
+            chunks.frames[lasts].where(lambda chunk: chunk.ending in (Ending.LETTER, Ending.DOUBTFUL))
+        ]
+        return {place: as_last_chunk(chunks.frames[place], self._conventions) for place in places.tolist()}
 
 
-def _paragraphs(text: str) -> list[str]:
-    paragraphs = []
-    for block in [text] if text.isprintable() else _BLANK_LINE.split(text):
-        starts = [marker.start() for marker in list_markers(block)]
-        paragraphs += [block[start:end] for start, end in pairwise([0, *starts, len(block)])]
-    return paragraphs
+def _breaks(text: str) -> list[int]:
+    """Where a text's paragraphs begin, but for the first."""
+    if text.isprintable():
+        return [marker.start() for marker in list_markers(text)]
+    edges = [0, *(edge for blank in _BLANK_LINE.finditer(text) for edge in blank.span()), len(text)]
+    blocks = zip(edges[::2], edges[1::2], strict=True)
+    return edges[2::2] + [at + marker.start() for at, end in blocks for marker in list_markers(text[at:end])]
 
 
-def _restore_offsets(sentences: list[Sentence], edits: list[Edit]) -> None:
-    """From offsets in the edited text to those in the original."""
-    shifts = [0, *accumulate(end - start - len(new) for start, end, new in edits)]
-    places = [start - shift for (start, _, _), shift in zip(edits, shifts, strict=False)]
-    for sentence in sentences:
-        for token in sentence:
-            token.start += shifts[bisect_right(places, token.start)]
-            token.end += shifts[bisect_left(places, token.end)]
+def _in_words(chunks: Chunks, sentences: Ints, offsets: Ints) -> Segmentation:
+    """`offsets` are where the texts begin in the one that they were joined to."""
+    forms, starts, ends, glued, first_words = chunks.words()
+    batch = Batch(forms, glued, first_words[sentences])
+    bounds = chunks.starts[sentences[:-1]].searchsorted(offsets)
+    shifts = offsets[:-1].repeat(np.diff(batch.bounds[bounds]))
+    texts = [" ".join(chunks.texts[first:last]) for first, last in pairwise(sentences.tolist())]
+    places = np.flatnonzero(chunks.frames.where(attrgetter("multiword_tokens")))
+    numbers = sentences.searchsorted(places, "right") - 1
+    ids = first_words[places] - batch.bounds[numbers] + 1
+    spans = [
+        (number, MultiwordToken(word + first, word + last, form, misc))
+        for number, word, chunk in zip(numbers.tolist(), ids.tolist(), chunks.frames[places], strict=True)
+        for first, last, form, misc in chunk.multiword_tokens
+    ]
+    return Segmentation(batch, starts - shifts, ends - shifts, texts, bounds, spans)
+
+
+def _restore_offsets(starts: Ints, ends: Ints, edits: list[Edit]) -> None:
+    """From offsets in the edited text to those in the original, in place."""
+    shifts = sequence_bounds([end - start - len(new) for start, end, new in edits])
+    places = [start for start, _, _ in edits] - shifts[:-1]
+    starts += shifts[places.searchsorted(starts, "right")]
+    ends += shifts[places.searchsorted(ends, "left")]

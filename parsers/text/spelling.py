@@ -4,8 +4,9 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
+from itertools import groupby
 
-from parsers.sentence import GLUED, Sentence, Token
+from parsers.sentence import GLUED, Sentence
 from parsers.text.memo import memoised
 
 #: Quotes and dashes as a typewriter has them, for `str.translate`.
@@ -20,7 +21,8 @@ _CHARACTERS = PLAIN_MARKS | str.maketrans({"`": "'"})
 _TOKENS = {"''": '"', "---": "--", "----": "--"} | dict(
     zip(("-LRB-", "-RRB-", "-LSB-", "-RSB-", "-LCB-", "-RCB-"), "()[]{}", strict=True)
 )
-_DIGIT = re.compile(r"\d")
+DIGIT = re.compile(r"\d")
+LONGEST_SHAPE = 6
 
 
 @memoised
@@ -40,39 +42,35 @@ def lower(form: str) -> str:
 @memoised
 def normal_form(word: str) -> str:
     """The spelling under which a word is counted: a small text cannot afford to tell 'The' from 'the'."""
-    return _DIGIT.sub("0", lower(plain(word)))
+    return DIGIT.sub("0", lower(plain(word)))
 
 
 def plain_forms(sentence: Sentence) -> list[str]:
-    """A sentence's words in `plain` spelling. A hyphen with space around it is a dash."""
-    tokens = sentence.tokens
-    forms = [plain(token.form) for token in tokens]
-    if "-" in forms:
-        _mark_dashes(tokens, forms)
-    return forms
+    """A sentence's words in `plain` spelling, and `with_dashes`."""
+    forms = [plain(token.form) for token in sentence.tokens]
+    return with_dashes(forms, (GLUED in token.misc for token in sentence.tokens)) if "-" in forms else forms
 
 
-def _mark_dashes(tokens: list[Token], forms: list[str]) -> None:
-    glued = [GLUED in token.misc for token in tokens]
-    if any(glued):  # in tokenised text every hyphen has space around it
-        for index, form in enumerate(forms):
-            if form == "-" and not glued[index] and not (index and glued[index - 1]):
-                forms[index] = "--"
+def with_dashes(forms: list[str], glued: Iterable[bool]) -> list[str]:
+    """A hyphen with space around it is a dash, unless the sentence is tokenised and all words have that."""
+    joints = [False, *glued]
+    if not any(joints):
+        return forms
+    return ["--" if form == "-" and not any(joints[at : at + 2]) else form for at, form in enumerate(forms)]
 
 
 def shape(form: str) -> str:
     """The kinds of a word's characters, without repeats: `Xx-d` for "Apollo-11"."""
     if form.isalpha() and form[1:].islower():
         return "Xx" if form[0].isupper() else "x"
-    kinds = ""
-    for character in form:
-        if character.isalpha():
-            character = "X" if character.isupper() else "x"
-        elif character.isdigit():
-            character = "d"
-        if not kinds.endswith(character):
-            kinds += character
-    return kinds[:6]
+    return "".join([kind for kind, _ in groupby(map(character_kind, form))])[:LONGEST_SHAPE]
+
+
+@memoised
+def character_kind(character: str) -> str:
+    if character.isalpha():
+        return "X" if character.isupper() else "x"
+    return "d" if character.isdigit() else character
 
 
 def signature(word: str, digits: bool = False) -> str:

@@ -2,15 +2,19 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate, pairwise
+from operator import attrgetter
 from typing import Self
 
+import numpy as np
+
 from parsers.learning.classifier import Classifier
+from parsers.learning.kernels import Ints
 from parsers.learning.model_files import Model
 from parsers.sentence import Sentence
-from parsers.text.chunks import LONE_OPENERS, Chunk, Ending
+from parsers.text.chunking import Chunks, within
+from parsers.text.chunks import LONE_OPENERS, Ending
 from parsers.text.layout import CITATION
 from parsers.text.run_ons import RunOnSplitter
 from parsers.text.spelling import shape
@@ -33,7 +37,7 @@ _STARTS_OF_A_STARTER = 5
 
 @dataclass(frozen=True, slots=True)
 class Splitter:
-    """Finds the ends of sentences in paragraphs, which are lists of chunks."""
+    """Finds the ends of sentences in paragraphs. Both are given by their bounds among the chunks."""
 
     #: Words whose capital shows that a sentence begins, as "The" does and "Senate" does not.
     starters: frozenset[str]
@@ -43,38 +47,25 @@ class Splitter:
 
     @classmethod
     def train(
-        cls, sentences: Sequence[Sentence], paragraphs: Sequence[Sequence[list[Chunk]]], seed: int
+        cls, sentences: Sequence[Sentence], chunks: Chunks, paragraphs: Ints, bounds: Ints, seed: int
     ) -> Self:
-        """`paragraphs` holds the chunks of each of the sentences."""
-        starters = _starters(sentences)
+        """`bounds` are those of the sentences."""
+        starters, ends = _starters(sentences), set(bounds.tolist())
         rules = cls(starters, RunOnSplitter(starters))
-        examples, answers, stretches = [], [], []
-        for paragraph in paragraphs:
-            chunks = [chunk for sentence in paragraph for chunk in sentence]
-            ends = set(accumulate(map(len, paragraph)))
-            gaps = dict(rules._gaps(chunks))
-            for gap, example in gaps.items():
-                if example:
-                    examples.append(example)
-                    answers.append(_END if gap in ends else _INSIDE)
-            for first, last in pairwise([0, *sorted(ends & gaps.keys()), len(chunks)]):
-                stretches.append((chunks[first:last], {end - first for end in ends if first < end < last}))
-        rules.run_ons.train(stretches, seed)
+        gaps = dict(rules._gaps(chunks, paragraphs))
+        rules.run_ons.train(chunks, _with(paragraphs, ends & gaps.keys()), ends, seed)
+        examples = [example for example in gaps.values() if example]
+        answers = [_END if gap in ends else _INSIDE for gap, example in gaps.items() if example]
         if not examples:
             return rules
         return replace(rules, classifier=Classifier.train(_COLUMNS, _TEMPLATES, examples, answers, seed=seed))
 
-    def sentences(self, paragraphs: Sequence[list[Chunk]]) -> list[list[list[Chunk]]]:
-        """The sentences of each paragraph."""
-        gaps = [list(self._gaps(chunks)) for chunks in paragraphs]
-        unclear = [example for found in gaps for _, example in found if example]
+    def sentences(self, chunks: Chunks, paragraphs: Ints) -> Ints:
+        gaps = list(self._gaps(chunks, paragraphs))
+        unclear = [example for _, example in gaps if example]
         answers = iter(self.classifier.predict(unclear) if self.classifier else [_END] * len(unclear))
-        stretches = [
-            _cut(chunks, [gap for gap, example in found if not example or next(answers) == _END])
-            for chunks, found in zip(paragraphs, gaps, strict=True)
-        ]
-        ends = iter(self.run_ons.ends([stretch for found in stretches for stretch in found]))
-        return [[part for stretch in found for part in _cut(stretch, next(ends))] for found in stretches]
+        stretches = _with(paragraphs, [gap for gap, example in gaps if not example or next(answers) == _END])
+        return _with(stretches, self.run_ons.ends(chunks, stretches))
 
     def to_model(self) -> Model:
         classifiers = {"classifier": self.classifier, "run_ons": self.run_ons.classifier}
@@ -87,25 +78,34 @@ class Splitter:
         parts = {name: Classifier.from_model(part) for name, part in model.parts.items()}
         return cls(starters, RunOnSplitter(starters, parts.get("run_ons")), parts.get("classifier"))
 
-    def _gaps(self, chunks: list[Chunk]) -> Iterator[tuple[int, tuple[str, ...] | None]]:
+    def _gaps(self, chunks: Chunks, paragraphs: Ints) -> Iterator[tuple[int, tuple[str, ...] | None]]:
         """Each gap that may end a sentence, with what the classifier needs unless it surely does."""
-        previous = 0
-        for place in [place for place, chunk in enumerate(chunks) if chunk.ending]:
-            gap = _after_closers(chunks, previous, place + 1)
-            if gap == len(chunks):
-                return
-            chunk, following = chunks[place], _next_word(chunks, gap)
-            if place == previous and _LIST_NUMBER.fullmatch(chunk.text):
+        may_end = chunks.frames.where(attrgetter("ending"))
+        may_end[paragraphs[1:] - 1] = False
+        texts, previous = chunks.texts, 0
+        for place, first, last in within(np.flatnonzero(may_end), paragraphs):
+            previous = max(previous, first)
+            gap = _after_closers(texts, previous, place + 1, last)
+            if gap == last or (place == previous and _LIST_NUMBER.fullmatch(texts[place])):
                 continue
+            chunk = chunks.frame_list[place]
+            following = chunks.opening(gap + (texts[gap] in LONE_OPENERS and gap + 1 < last))
             is_closed = gap > place + 1 or chunk.stop < len(chunk.words) - 1
-            verdict = self._rule(chunk, is_closed, following.opening, chunks[gap].text[0] in '"“`')
+            verdict = self._rule(chunks, place, is_closed, following, texts[gap][0] in '"“`')
+            if verdict is None:
+                second = chunks.opening(gap + 1) if gap + 1 < last else ""
+                stop, before = _stop_and_before(chunks, place, first)
+                yield gap, _describe(stop, is_closed, before, following, second, gap - previous)
+            elif verdict:
+                yield gap, None
             if verdict is not False:
-                yield gap, None if verdict else _describe(chunks, previous, place, gap, is_closed)
                 previous = gap
 
-    def _rule(self, chunk: Chunk, is_closed: bool, following: str, is_quote: bool) -> bool | None:
+    def _rule(
+        self, chunks: Chunks, place: int, is_closed: bool, following: str, is_quote: bool
+    ) -> bool | None:
         """Whether a sentence ends, if that is clear. `is_quote` says that a quotation opens next."""
-        initial = following[0]
+        chunk, initial = chunks.frame_list[place], following[0]
         if initial in ",;.!?" or (is_closed and initial.islower()):  # "Stop!" he said.
             return False
         if chunk.ending is Ending.DOUBTFUL:
@@ -114,21 +114,21 @@ class Splitter:
             return not (initial.isdigit() or _LABEL.fullmatch(following))
         if chunk.ending is not Ending.STOP:
             return is_quote or (initial.isupper() and entry(following) in self.starters)
-        follows_a_word = not chunk.stop or chunk.words[chunk.stop - 1][0][-1].isalpha()
+        follows_a_word = not chunk.stop or chunks.word(place, chunk.stop - 1)[-1].isalpha()
         return True if initial.isupper() and follows_a_word and chunk.words[chunk.stop][0] == "." else None
 
 
-def _cut(chunks: list[Chunk], gaps: list[int]) -> list[list[Chunk]]:
-    return [chunks[first:last] for first, last in pairwise([0, *gaps, len(chunks)])] if gaps else [chunks]
+def _with(bounds: Ints, gaps: Iterable[int]) -> Ints:
+    """With some more, which are not among them yet."""
+    return np.sort(np.concatenate([bounds, np.fromiter(gaps, np.int64)]))
 
 
-def _after_closers(chunks: list[Chunk], sentence_start: int, gap: int) -> int:
+def _after_closers(texts: list[str], sentence_start: int, gap: int, last: int) -> int:
     """Citations may stand apart from the stop, and in tokenised text closing quotes and brackets do."""
-    while gap < len(chunks):
-        text = chunks[gap].text
+    while gap < last and not (text := texts[gap]).isalpha():
         if text == '"':
-            recent = chunks[max(sentence_start, gap - 200) : gap]
-            if gap + 1 < len(chunks) and not sum(chunk.text.count('"') for chunk in recent) % 2:
+            recent = texts[max(sentence_start, gap - 200) : gap]
+            if gap + 1 < last and not "".join(recent).count('"') % 2:
                 break
         elif text not in _LONE_CLOSERS and not _LONE_CITATIONS.fullmatch(text):
             break
@@ -136,24 +136,24 @@ def _after_closers(chunks: list[Chunk], sentence_start: int, gap: int) -> int:
     return gap
 
 
-def _next_word(chunks: list[Chunk], gap: int) -> Chunk:
-    return chunks[gap + (chunks[gap].text in LONE_OPENERS and gap + 1 < len(chunks))]
+def _stop_and_before(chunks: Chunks, place: int, paragraph_start: int) -> tuple[str, str]:
+    stop = chunks.frame_list[place].stop
+    before = chunks.word(place, stop - 1) if stop else chunks.word(max(place - 1, paragraph_start), -1)
+    return chunks.word(place, stop), before
 
 
-def _describe(chunks: list[Chunk], previous: int, place: int, gap: int, is_closed: bool) -> tuple[str, ...]:
-    chunk, following = chunks[place], _next_word(chunks, gap).opening
-    stop = entry(chunk.words[chunk.stop][0])
-    before = chunk.words[chunk.stop - 1][0] if chunk.stop else chunks[max(place - 1, 0)].words[-1][0]
-    second = chunks[gap + 1].opening if gap + 1 < len(chunks) else ""
+def _describe(
+    stop: str, is_closed: bool, before: str, following: str, second: str, run: int
+) -> tuple[str, ...]:
     return (
-        stop[:3],
+        entry(stop)[:3],
         str(is_closed),
         entry(before),
         shape(entry(before)),
         entry(following),
         shape(following[0]),
         entry(second),
-        str(min(gap - previous, 4)),
+        str(min(run, 4)),
     )
 
 

@@ -4,18 +4,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
-from parsers.learning.hashing import hash_text, slice_hasher
+import numpy as np
+
 from parsers.learning.kernels import Ints
 from parsers.learning.labeller import Items, Labeller
 from parsers.learning.model_files import Model, pack_json, unpack_json
+from parsers.text.batch import Tags
 from parsers.text.clusters import CLUSTER_ATTRIBUTES
+from parsers.text.column import Column
 from parsers.text.dictionary import Dictionary
-from parsers.text.memo import memoised_rows
-from parsers.text.spelling import lower, shape
+from parsers.text.endings import Readings
+from parsers.text.lookup import Lookup
+from parsers.text.spans import Spans
 from parsers.text.words import Words
 
-#: UPOS, XPOS and FEATS.
-Analysis = tuple[str, str, str]
+Analysis = Tags
 
 #: `seen` is the tags that the treebank gives the word, `usual` the commonest, `readings` the dictionary's.
 _TYPE_COLUMNS = (
@@ -23,8 +26,6 @@ _TYPE_COLUMNS = (
     *("suffix1", "suffix2", "suffix3", "suffix4", "suffix5", "seen", "usual", "group"),
 )
 COLUMNS = (*_TYPE_COLUMNS, *map(str.lower, CLUSTER_ATTRIBUTES), "tag", "analysis")
-_FILLED_LATER = (0,) * (len(COLUMNS) - len(_TYPE_COLUMNS))
-_hash_affixes = slice_hasher(*map(slice, (1, 2, 3, 5)), *(slice(-length, None) for length in range(1, 6)))
 
 
 def lexicon_columns(tags: Sequence[int]) -> tuple[int, int]:
@@ -48,19 +49,29 @@ class Tagger:
     dictionary: Dictionary
 
     def __post_init__(self) -> None:
-        self._rows = memoised_rows(self._describe, len(COLUMNS))
+        self._readings = Readings(self.dictionary)
+        self._words, self._forms = (
+            Lookup(Spans.of(list(own)).keys()) for own in (self.lexicon, self.certain)
+        )
+        # The last row of each is for what is missing.
+        entries = Column.of(map(tuple, [*self.lexicon.values(), []]))
+        self._entries = np.array(list(map(lexicon_columns, entries.values)))[entries.codes]
+        self._groups = np.array([*self.certain.values(), -1]) + 1
 
     def encode(self, words: Words) -> Items:
         """The words as the first pass reads them."""
-        table = self._rows(words.forms)
+        types = np.zeros((len(words.spelt), len(COLUMNS)), np.uint32)
+        for number, column in enumerate(self._describe(words.spelt, words.lowered)):
+            types[:, number] = column
+        table = types.take(words.forms.codes, axis=0)
         if words.clusters is not None:
             table[:, len(_TYPE_COLUMNS) : len(_TYPE_COLUMNS) + len(CLUSTER_ATTRIBUTES)] = words.clusters
         return Items(table, words.bounds, table[:, COLUMNS.index("group")].copy())
 
-    def tag(self, words: Words) -> Ints:
-        """For each word, its index in `analyses`."""
+    def tag(self, words: Words) -> Column[Tags]:
         items = self.encode(words)
-        return self.morphology.label(items._replace(groups=self.tags.label(items).copy()))
+        analyses = self.morphology.label(items._replace(groups=self.tags.label(items).copy()))
+        return Column(self.analyses, analyses.astype(np.int64))
 
     def to_model(self) -> Model:
         arrays = {"tables": pack_json([self.analyses, self.lexicon, self.certain])}
@@ -71,16 +82,16 @@ class Tagger:
     def from_model(cls, model: Model, dictionary: Dictionary) -> Self:
         analyses, lexicon, certain = unpack_json(model.arrays["tables"])
         tags, morphology = (Labeller.from_model(model.parts[name]) for name in ("tags", "morphology"))
-        return cls(analyses, tags, morphology, lexicon, certain, dictionary)
+        return cls(list(map(tuple, analyses)), tags, morphology, lexicon, certain, dictionary)
 
-    def _describe(self, form: str) -> tuple[int, ...]:
-        word = lower(form)
-        return (
-            hash_text(word),
-            hash_text(shape(form)),
-            hash_text(self.dictionary.readings(word)),
-            *_hash_affixes(word),
-            *lexicon_columns(self.lexicon.get(word, ())),
-            self.certain.get(form, -1) + 1,
-            *_FILLED_LATER,
-        )
+    def _describe(self, forms: Spans, words: Spans) -> list[Ints]:
+        """The `_TYPE_COLUMNS` of some forms, which are `words` in lower case."""
+        return [
+            words.hashes(),
+            forms.shapes().hashes(),
+            self._readings.hashes(words),
+            *(words.prefixes(length).hashes() for length in (1, 2, 3, 5)),
+            *(words.suffixes(length).hashes() for length in range(1, 6)),
+            *self._entries[self._words.find(words.keys())].T,
+            self._groups[self._forms.find(forms.keys())],
+        ]

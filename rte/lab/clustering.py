@@ -17,6 +17,7 @@ from parsers.runtime.errors import RteError
 from parsers.runtime.outputs import check_outputs
 from parsers.runtime.parallel import batched
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 from parsers.text.pipeline import shipped_pipeline
 from parsers.text.spelling import normal_form
 
@@ -55,7 +56,7 @@ def make_model(
         model.about["training_data"] = describe_files(file for file in files if file.is_file())
     save_model(model, out)
     sample = text[:: -(-len(text) // _SENTENCES_SAMPLED)]
-    paths = load_clustering(model).paths(list(map(Sentence.from_words, sample)))
+    paths = load_clustering(model).paths(Batch.of(list(map(Sentence.from_words, sample))))
     return Counter(zip(chain.from_iterable(sample), paths, strict=True))
 
 

@@ -12,11 +12,12 @@ import numpy as np
 from parsers.learning.hashing import hash_text
 from parsers.learning.kernels import Ints
 from parsers.sentence import BLANK, Sentence
+from parsers.text.batch import Batch, Tags
 from parsers.text.clusters import CLUSTER_ATTRIBUTES, Clustering
 from parsers.text.memo import memoised_rows
-from parsers.text.spelling import is_all_caps, lower, normal_form, plain_forms, shape
-
-Batch = Sequence[Sentence]
+from parsers.text.spans import Spans
+from parsers.text.spelling import lower, plain
+from parsers.text.words import plain_column, recased
 
 _WORD_ATTRIBUTES = ("CPOSTAG", "POSTAG", "FEATS", "FORM", "LEMMA", "PREFIX", "SUFFIX", "SHAPE")
 _ROOT_VALUE, _NO_WORD_VALUE = 1, 0
@@ -30,7 +31,7 @@ class GoldBatch(NamedTuple):
     heads: Ints
 
 
-def roots_of(batch: Batch) -> Ints:
+def roots_of(batch: Sequence[Sentence]) -> Ints:
     """The row of each sentence's root, and then the last row."""
     return np.cumsum([0, *(len(sentence) + 1 for sentence in batch)])
 
@@ -62,37 +63,38 @@ def attribute_names(clusterings: int) -> list[str]:
     return [*_WORD_ATTRIBUTES, *numbered]
 
 
-def word_tables(batches: Sequence[Batch], clusterings: Sequence[Clustering]) -> list[Ints]:
+def word_tables(batches: Sequence[Sequence[Sentence]], clusterings: Sequence[Clustering]) -> list[Ints]:
     """For each batch of tagged sentences, the attributes of its rows."""
-    sentences = [sentence for batch in batches for sentence in batch]
-    own = _rows(
-        (form, token.lemma, token.upos, token.xpos, token.feats)
-        for sentence in sentences
-        for form, token in zip(_forms(sentence), sentence.tokens, strict=True)
-    )
-    words = np.hstack([own, *(source.columns(sentences) for source in clusterings)])
-    tables, done = [], 0
-    for roots in map(roots_of, batches):
-        table = np.full((roots[-1] + 1, words.shape[1]), _ROOT_VALUE, np.uint32)
-        rows = word_rows(flat_trees(roots))
-        table[rows], table[-1] = words[done : done + len(rows)], _NO_WORD_VALUE
-        tables.append(table)
-        done += len(rows)
-    return tables
+    whole = Batch.of_tagged([sentence for batch in batches for sentence in batch])
+    words = np.hstack([word_attributes(whole), *(source.columns(whole) for source in clusterings)])
+    ends = np.cumsum([sum(map(len, batch)) for batch in batches])
+    return [
+        with_roots(own, roots_of(batch)) for batch, own in zip(batches, np.split(words, ends), strict=False)
+    ]
 
 
-def _forms(sentence: Sentence) -> list[str]:
-    forms = plain_forms(sentence)
-    return list(map(lower, forms)) if is_all_caps(forms) else forms
+def with_roots(words: Ints, roots: Ints) -> Ints:
+    """From a table of some sentences' words, that of their rows."""
+    table = np.full((roots[-1] + 1, words.shape[1]), _ROOT_VALUE, np.uint32)
+    table[word_rows(flat_trees(roots))], table[-1] = words, _NO_WORD_VALUE
+    return table
 
 
-def _describe(columns: tuple[str, str, str, str, str]) -> Iterable[int]:
-    form, lemma, upos, xpos, feats = columns
-    word = normal_form(form)
+def word_attributes(batch: Batch) -> Ints:
+    """For each word of a tagged batch, its `_WORD_ATTRIBUTES`."""
+    forms = recased(plain_column(batch), batch.bounds, lambda own: list(map(lower, own)))
+    words = Spans.of(forms.map(plain).values).normal_forms()
+    parts = (words, words.prefixes(5), words.suffixes(3), Spans.of(forms.values).shapes())
+    word, *spelling = (part.hashes()[forms.codes] for part in parts)
+    lemma = Spans.of(batch.lemmas.values).lower().hashes()[batch.lemmas.codes]
+    stem = np.where(lemma == hash_text(BLANK), word, lemma)
+    return np.column_stack([_tag_rows(batch.tags.values)[batch.tags.codes], word, stem, *spelling])
+
+
+def _describe_tags(tags: Tags) -> Iterable[int]:
+    upos, xpos, feats = tags
     coarse = xpos if upos == BLANK else upos  # a treebank may have only one of the two tags
-    stem = word if lemma == BLANK else lower(lemma)
-    texts = (coarse, f"{upos} {xpos}", feats, word, stem, word[:5], word[-3:], shape(form))
-    return map(hash_text, texts)
+    return map(hash_text, (coarse, f"{upos} {xpos}", feats))
 
 
-_rows = memoised_rows(_describe, len(_WORD_ATTRIBUTES))
+_tag_rows = memoised_rows(_describe_tags, 3)

@@ -1,12 +1,13 @@
 """From tagged words to labelled trees: prune, add up the members' scores, decode once, and label."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from parsers.builtin.clusters import load_clustering
-from parsers.builtin.mst.batches import Batch, flat_trees, roots_of, word_rows, word_tables
+from parsers.builtin.mst.batches import flat_trees, with_roots, word_attributes, word_rows
 from parsers.builtin.mst.candidates import Candidates
 from parsers.builtin.mst.labeller import Families, Labeller, best_labels
 from parsers.builtin.mst.pruner import Pruner
@@ -16,6 +17,8 @@ from parsers.learning.label_sets import LabelSet
 from parsers.learning.model_files import Model
 from parsers.runtime.parallel import batched_by_size
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
+from parsers.text.column import Column
 
 #: The longest sentence that is parsed whole, or learnt from.
 MAX_WORDS = 200
@@ -36,7 +39,8 @@ class _Member:
 
 
 class Scored(NamedTuple):
-    batch: Batch
+    #: The sentences, if the caller gave any.
+    batch: Sequence[Sentence]
     #: Each member's table of the words.
     tables: Sequence[Ints]
     candidates: Candidates
@@ -58,29 +62,30 @@ class MstDecoder:
         self._transitions = np.sum([member.labeller.transitions() for member in self._members], axis=0)
         self._tag_weights = model.arrays.get(TAG_WEIGHTS)
 
+    def fill(self, batch: Batch) -> None:
+        """Fill in each sentence's best tree."""
+        sizes = map(len, batched_by_size(batch.lengths.tolist(), int, WORDS_A_BATCH))
+        trees = [
+            self._labelled(scored, self.best_trees(scored, 1)[0]) for scored in self._scored(batch, sizes)
+        ]
+        batch.heads, labels = np.hstack([np.zeros((2, 0), np.int64), *trees])
+        batch.labels = Column(self.labels.names, labels)
+
     def annotate(self, sentences: Sequence[Sentence]) -> None:
         """Give each sentence its best tree, in place."""
-        for scored in self.scored(list(batched_by_size(sentences, len, WORDS_A_BATCH))):
-            (heads,) = self.best_trees(scored, 1)
-            self._attach(scored, heads, scored.batch)
+        self.fill(batch := Batch.of_tagged(sentences))
+        batch.write_trees(sentences)
 
     def k_best(self, sentences: Sequence[Sentence], k: int) -> Iterator[list[Sentence]]:
         """For each sentence up to `k` copies with different heads, the best first."""
         for scored in self.scored([[sentence] for sentence in sentences]):
-            yield [
-                self._attach(scored, heads, [scored.batch[0].copy()])[0]
-                for heads in self.best_trees(scored, k)
-            ]
+            yield [self._attached(scored, heads) for heads in self.best_trees(scored, k)]
 
-    def scored(self, batches: Sequence[Batch]) -> Iterator[Scored]:
+    def scored(self, batches: Sequence[Sequence[Sentence]]) -> Iterator[Scored]:
         """Each batch's candidates, as every member scores them."""
-        by_member = (word_tables(batches, member.clusterings) for member in self._members)
-        for batch, *tables in zip(batches, *by_member, strict=True):
-            candidates = self._pruner.candidates(tables[0], roots_of(batch), self._threshold, self._order)
-            scores = [
-                m.scorer.scores(words, candidates) for m, words in zip(self._members, tables, strict=True)
-            ]
-            yield Scored(batch, tables, candidates, np.array(scores))
+        whole = Batch.of_tagged([sentence for batch in batches for sentence in batch])
+        for batch, scored in zip(batches, self._scored(whole, map(len, batches)), strict=True):
+            yield scored._replace(batch=batch)
 
     def best_trees(self, scored: Scored, k: int) -> list[Ints]:
         """A batch's best trees, then its second best, and so on up to `k`."""
@@ -95,11 +100,29 @@ class MstDecoder:
         scores = sum(others, first)
         return best_labels(self.labels, families, scores, self._transitions), scores
 
-    def _attach(self, scored: Scored, heads: Ints, sentences: Batch) -> Batch:
+    def _scored(self, batch: Batch, sizes: Iterable[int]) -> Iterator[Scored]:
+        """The batch in parts of so many sentences each."""
+        own = word_attributes(batch)
+        words = [
+            np.hstack([own, *(source.columns(batch) for source in m.clusterings)]) for m in self._members
+        ]
+        for first, last in pairwise(accumulate(sizes, initial=0)):
+            bounds = batch.bounds[first : last + 1]
+            roots = bounds - bounds[0] + np.arange(len(bounds))
+            tables = [with_roots(table[bounds[0] : bounds[-1]], roots) for table in words]
+            candidates = self._pruner.candidates(tables[0], roots, self._threshold, self._order)
+            scores = [
+                m.scorer.scores(table, candidates) for m, table in zip(self._members, tables, strict=True)
+            ]
+            yield Scored((), tables, candidates, np.array(scores))
+
+    def _labelled(self, scored: Scored, heads: Ints) -> Ints:
+        """Two rows, with a column for each word: its head within the sentence, and its label."""
         labels, _ = self.label(scored, heads)
-        rows, names = word_rows(heads), self.labels.names
-        numbers = heads - flat_trees(scored.candidates.roots)
-        tokens = (token for sentence in sentences for token in sentence.tokens)
-        for token, head, label in zip(tokens, numbers[rows].tolist(), labels[rows].tolist(), strict=True):
-            token.head, token.deprel = head, names[label]
-        return sentences
+        return np.array([heads - flat_trees(scored.candidates.roots), labels])[:, word_rows(heads)]
+
+    def _attached(self, scored: Scored, heads: Ints) -> Sentence:
+        sentence = scored.batch[0].copy()
+        for token, (head, label) in zip(sentence, self._labelled(scored, heads).T.tolist(), strict=True):
+            token.head, token.deprel = head, self.labels.names[label]
+        return sentence

@@ -14,25 +14,26 @@ A batch of S sentences with W words in all has R = S + W + 1 rows; see `batches`
 from collections.abc import Sequence
 from pathlib import Path
 
-from parsers.builtin import BuiltinParser
 from parsers.builtin.clusters import load_clustering
-from parsers.builtin.long_sentences import annotate_in_pieces
+from parsers.builtin.columnar import ColumnParser
+from parsers.builtin.long_sentences import fill_in_pieces
 from parsers.builtin.mst.decoding import MAX_WORDS, MstDecoder
 from parsers.learning.model_files import Model, load_model
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 from parsers.text.pipeline import pipeline_of
 
 
-class MstParser(BuiltinParser):
+class MstParser(ColumnParser):
     """Tags, then finds the tree with the highest sum of part scores."""
 
     def __init__(self, model: Model) -> None:
         super().__init__(pipeline_of(model, load_clustering))
         self._decoder = MstDecoder(model)
 
-    def annotate(self, sentences: Sequence[Sentence]) -> None:
-        self.pipeline.tag(sentences)
-        annotate_in_pieces(sentences, MAX_WORDS, self._decoder.annotate)
+    def fill(self, batch: Batch) -> None:
+        self.pipeline.tag_batch(batch)
+        fill_in_pieces(batch, MAX_WORDS, self._decoder.fill)
 
     def parse_k_best(self, texts: Sequence[str], k: int) -> list[list[list[Sentence]]]:
         """Per text and sentence, up to `k` analyses. A sentence that has to be cut gets one."""

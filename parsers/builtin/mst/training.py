@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 
 from parsers.builtin.clusters import load_clustering
-from parsers.builtin.mst.batches import Batch, GoldBatch, join_trees, roots_of, word_tables
+from parsers.builtin.mst.batches import GoldBatch, join_trees, roots_of, word_tables
 from parsers.builtin.mst.candidates import Candidates
 from parsers.builtin.mst.decoding import MAX_WORDS
 from parsers.builtin.mst.features import LinearModel
@@ -48,7 +48,7 @@ def train(sentences: Sequence[Sentence], options: MstOptions) -> Model:
 
 @dataclass(frozen=True, slots=True)
 class TrainingSet:
-    batches: Sequence[Batch]
+    batches: Sequence[Sequence[Sentence]]
     #: For each batch, its right heads and its candidates.
     examples: Sequence[tuple[Ints, Candidates]]
     #: How many of the last batches are automatic.

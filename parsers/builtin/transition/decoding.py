@@ -32,7 +32,9 @@ from parsers.learning.kernels import Ints, inner_kernel, kernel
 from parsers.learning.model_files import Model
 from parsers.learning.weights import FORBIDDEN, best_class, fill_scores
 from parsers.sentence import Sentence
-from parsers.text.words import Words
+from parsers.text.batch import Batch
+from parsers.text.column import Column
+from parsers.text.words import Words, plain_column
 
 #: The margin of a word at which there was no choice to make.
 _UNOPPOSED = 1 << 31
@@ -58,28 +60,31 @@ class TransitionDecoder:
         self._extractor, system = Extractor(FeatureModel(*features)), SYSTEMS.index(settings["system"])
         self._machine = Machine(system, self._extractor.program, model.arrays["choices"])
         self._weights = model.arrays["transitions"], model.arrays["labels"]
-        self._labels = np.array(settings["labels"], object)
+        self._labels = settings["labels"]
         self._is_marked = np.array([MARK in label for label in settings["labels"]])
 
+    def fill(self, batch: Batch, words: Words) -> None:
+        """Fill in the heads and labels. `words` are the batch's, as the text pipeline read them."""
+        batch.heads, labels, _ = self._parse(batch, words)
+        marked, lowered = Column(self._labels, labels), dict[int, str]()
+        for rows in batch.rows_with(self._is_marked[labels]):
+            batch.heads[rows], own = lower_marked(batch.heads[rows].tolist(), list(marked[rows]))
+            lowered.update(enumerate(own, rows.start))
+        batch.labels = marked.replaced(lowered)
+
     def annotate(self, sentences: Sequence[Sentence], words: Words | None = None) -> None:
-        """Set each word's head and label, in place. `words` are as the text pipeline read them, if it did."""
-        words = words or Words.of(sentences)
-        heads, labels, _ = self._parse(sentences, words)
-        tokens = [token for sentence in sentences for token in sentence.tokens]
-        for token, head, label in zip(tokens, heads.tolist(), self._labels[labels].tolist(), strict=True):
-            token.head = head
-            token.deprel = label
-        for number in np.unique(words.bounds.searchsorted(np.flatnonzero(self._is_marked[labels]), "right")):
-            lower_marked(sentences[number - 1].tokens)
+        """Set each word's head and label, in place."""
+        self.fill(batch := Batch.of_tagged(sentences), words or Words(batch, plain_column(batch)))
+        batch.write_trees(sentences)
 
     def uncertainties(self, sentences: Sequence[Sentence], words: Words) -> list[float]:
         """From 0 to 1: how close each sentence's decisions were, as a mean rank among all the words."""
-        margins = self._parse(sentences, words)[2]
+        margins = self._parse(Batch.of_tagged(sentences), words)[2]
         ranks = 1 - np.searchsorted(np.sort(margins), margins) / max(len(margins), 1)
         return [float(own.mean()) for own in np.split(ranks, words.bounds[1:-1])]
 
-    def _parse(self, sentences: Sequence[Sentence], words: Words) -> Ints:
-        table = self._extractor.encode(sentences, words)
+    def _parse(self, batch: Batch, words: Words) -> Ints:
+        table = self._extractor.encode(batch, words)
         return parse(self._machine, *self._weights, table, words.bounds)
 
 

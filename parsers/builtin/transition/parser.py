@@ -11,26 +11,25 @@ For a batch of S sentences with W words in all, the longest of which has n:
     weights    (size,)            flat; a key's weights for all classes lie side by side
 """
 
-from collections.abc import Sequence
 from pathlib import Path
 
-from parsers.builtin import BuiltinParser
 from parsers.builtin.clusters import load_clustering
+from parsers.builtin.columnar import ColumnParser
 from parsers.builtin.transition.decoding import TransitionDecoder
 from parsers.learning.model_files import Model, load_model
-from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 from parsers.text.pipeline import pipeline_of
 
 
-class TransitionParser(BuiltinParser):
+class TransitionParser(ColumnParser):
     """Takes linear time, so no sentence is too long for it."""
 
     def __init__(self, model: Model) -> None:
         super().__init__(pipeline_of(model, load_clustering))
         self._decoder = TransitionDecoder(model)
 
-    def annotate(self, sentences: Sequence[Sentence]) -> None:
-        self._decoder.annotate(sentences, self.pipeline.tag(sentences))
+    def fill(self, batch: Batch) -> None:
+        self._decoder.fill(batch, self.pipeline.tag_batch(batch))
 
 
 def load(folder: Path) -> TransitionParser:

@@ -7,7 +7,7 @@ true head. After parsing, a marked word is lowered to the nearest word with that
 from collections.abc import Sequence
 
 from parsers.learning.trees import dependents_of, non_projective_words
-from parsers.sentence import ROOT, Token
+from parsers.sentence import ROOT
 
 #: Between a lifted word's own label and its head's. No label in a CoNLL file can hold it.
 MARK = "\t"
@@ -30,20 +30,18 @@ def marked_labels(heads: Sequence[int], lifted: Sequence[int], labels: Sequence[
     ]
 
 
-def lower_marked(tokens: Sequence[Token]) -> None:
-    """Undo the lifts that the labels record, in place, and take the marks off."""
-    sought = {}
-    for token in tokens:
-        token.deprel, _, sought[token.id] = token.deprel.partition(MARK)
-    dependents = dependents_of([token.head for token in tokens])
+def lower_marked(lifted: Sequence[int], marked: Sequence[str]) -> tuple[list[int], list[str]]:
+    """The heads with the lifts undone that the labels record, and the labels without their marks."""
+    heads, dependents = list(lifted), dependents_of(lifted)
+    labels = [label.partition(MARK)[0] for label in marked]
     for word in _breadth_first(dependents, ROOT, ROOT):
-        token = tokens[word - 1]
-        if sought[word]:
-            below = _breadth_first(dependents, token.head, word)
-            if head := next((other for other in below if tokens[other - 1].deprel == sought[word]), 0):
-                dependents[token.head].remove(word)
+        if sought := marked[word - 1].partition(MARK)[2]:
+            below = _breadth_first(dependents, heads[word - 1], word)
+            if head := next((other for other in below if labels[other - 1] == sought), 0):
+                dependents[heads[word - 1]].remove(word)
                 dependents[head].append(word)
-                token.head = head
+                heads[word - 1] = head
+    return heads, labels
 
 
 def _breadth_first(dependents: Sequence[Sequence[int]], head: int, avoided: int) -> list[int]:

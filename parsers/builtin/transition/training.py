@@ -16,6 +16,7 @@ from parsers.learning.kernels import Ints
 from parsers.learning.model_files import Model
 from parsers.learning.templates import format_template
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 from parsers.text.words import Words
 
 
@@ -39,7 +40,7 @@ class TrainingSet:
     def encode(self, extractor: Extractor) -> tuple[Machine, Ints]:
         """A parser without weights, and the table of words that it reads."""
         machine = Machine(SYSTEMS.index(self._system), extractor.program, label_choices(self.gold))
-        return machine, extractor.encode(self._sentences, self._words)
+        return machine, extractor.encode(Batch.of_tagged(self._sentences), self._words)
 
     def features(self, options: TransitionOptions) -> FeatureModel:
         """The options' features as they apply to these trees."""

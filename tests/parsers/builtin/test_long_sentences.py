@@ -1,10 +1,13 @@
+import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 from nltk import Tree
 
-from parsers.builtin.long_sentences import annotate_in_pieces, piece_spans
+from parsers.builtin.long_sentences import annotate_in_pieces, fill_in_pieces, piece_spans
 from parsers.learning.trees import tree_fault
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
+from parsers.text.column import Column
 
 
 def chain(sentences):
@@ -32,6 +35,22 @@ def test_pieces_fit_the_limit_and_join_to_one_tree(words, limit):
     assert tree_fault(sentence.heads) is None
     assert all(token.deps == f"{token.head}:{token.deprel}" for token in sentence)
     assert sentence.confidences == [0.5 if token.deprel == "dep" else 0.0 for token in sentence]
+
+
+@given(st.lists(st.lists(st.sampled_from(["word", ",", "."]), max_size=30), max_size=4), st.integers(1, 20))
+def test_a_batch_is_joined_as_sentences_are(texts, limit):
+    def fill(batch):
+        assert 0 < min(batch.lengths) <= max(batch.lengths) <= limit
+        batch.heads, batch.labels = batch.ids - 1, Column.of(["dep"] * len(batch.forms))
+        batch.confidences = np.full(len(batch.forms), 0.5)
+
+    sentences, expected = ([Sentence.from_words(words) for words in texts] for _ in range(2))
+    fill_in_pieces(batch := Batch.of(sentences), limit, fill)
+    batch.write_trees(sentences)
+    annotate_in_pieces(expected, limit, chain)
+    for found, wanted in zip(sentences, expected, strict=True):
+        assert [(t.head, t.deprel) for t in found] == [(t.head, t.deprel) for t in wanted]
+        assert (found.confidences or None) == wanted.confidences
 
 
 def test_only_a_sentence_that_is_cut_gets_a_warning(caplog):

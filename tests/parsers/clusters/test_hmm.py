@@ -7,6 +7,7 @@ from parsers.builtin.clusters import load_clustering
 from parsers.clusters.corpus import Corpus
 from parsers.clusters.hmm import Hmm, expected_counts, train_hmm
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 
 EDGE = 3
 
@@ -41,8 +42,7 @@ def test_an_ambiguous_word_takes_its_state_from_its_context():
     text = [[random.choice(words) for words in random.choice(patterns)] for _ in range(300)]
     clustering = load_clustering(train_hmm(text, states=9))
     sentences = ["the fish sleeps", "the owl sleeps", "we fish it", "we sing it", "we yodel it"]
-    noun, owl, verb, sing, unseen = clustering.paths([Sentence.from_words(s.split()) for s in sentences])[
-        1::3
-    ]
+    batch = Batch.of([Sentence.from_words(sentence.split()) for sentence in sentences])
+    noun, owl, verb, sing, unseen = clustering.paths(batch)[1::3]
     assert noun == owl != verb == sing == unseen
-    assert clustering.columns([Sentence([])]).shape == (0, 4)
+    assert clustering.columns(Batch.of([Sentence([])])).shape == (0, 4)

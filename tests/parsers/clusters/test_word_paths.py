@@ -6,6 +6,7 @@ from parsers.clusters.vectors import read_vectors, vector_paths
 from parsers.clusters.word_paths import read_clusters, read_paths, write_paths
 from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 
 
 def test_a_paths_file_reads_back(tmp_path):
@@ -19,8 +20,8 @@ def test_words_agree_in_the_attributes_that_their_paths_agree_in(tmp_path):
     (tmp_path / "paths").write_text("0000110\tcat\t9\n0000111 dog\n\n1\tMay\t3\n01\tmay\t3\n001\t0000\t2\n")
     clustering = load_clustering(read_clusters(tmp_path / "paths"))
     sentences = [Sentence.from_words(["CAT", "dog"]), Sentence.from_words(["May", "may", "1999", "emu"])]
-    assert clustering.paths(sentences) == ["0000110", "0000111", "1", "01", "001", ""]
-    cat, dog, *_ = clustering.columns(sentences)
+    assert list(clustering.paths(Batch.of(sentences))) == ["0000110", "0000111", "1", "01", "001", ""]
+    cat, dog, *_ = clustering.columns(Batch.of(sentences))
     assert list(cat == dog) == [True, True, False, False]
 
 

@@ -2,11 +2,9 @@ from itertools import product
 
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from parsers.learning.classifier import Classifier
-from parsers.learning.hashing import compile_templates, fill_keys, hash_text, slice_hasher
+from parsers.learning.hashing import compile_templates, fill_keys
 from parsers.learning.labeller import Items, Labeller, sequence_bounds
 from parsers.learning.model_files import load_model, save_model
 from parsers.learning.weights import fill_scores
@@ -20,12 +18,6 @@ def test_keys_differ_by_template_value_order_and_salt():
         fill_keys(templates, np.array([a, b]), salt, keys)
         seen.update(keys.tolist())
     assert len(seen) == 3 * (1 + 20 + 20 + 400 + 400)
-
-
-@given(st.text(max_size=6) | st.text("abc", max_size=6))
-def test_slices_hash_as_whole_strings_do(text):
-    hashes = slice_hasher(slice(2), slice(-3, None))(text)
-    assert list(hashes) == [hash_text(text[:2]), hash_text(text[-3:])]
 
 
 @pytest.mark.parametrize("dtype", [np.int8, np.int32])

@@ -3,7 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from parsers.formats.wording import written_tokens
-from parsers.text.chunks import analyse_chunk, tokenised_chunk
+from parsers.text.chunking import Chunker
+from parsers.text.chunks import tokenised_chunk
 from parsers.text.layout import edited, spacing_edits
 from parsers.text.pipeline import shipped_pipeline
 
@@ -173,9 +174,21 @@ def test_a_text_does_not_depend_on_its_batch(batch):
 
 
 @given(
-    st.sampled_from(["goat", "I", "Mr", "no", "cannot", "Gonna", "www", "mailto", "D", "é", "ﬁg"]),
-    st.text(",.;:?!)]\"”'-", max_size=4),
+    st.text('("“$[', max_size=2),
+    st.sampled_from(
+        ["goat", "I", "Mr", "no", "cannot", "Gonna", "www", "mailto", "D", "é", "7", "2020", "2nd"]
+    ),
+    st.text(",.;:?!)]\"”%'-", max_size=4),
 )
-def test_short_cuts_give_what_the_tokeniser_does(word, marks):
-    conventions = shipped_pipeline()._segmenter._conventions
-    assert analyse_chunk(word + marks, conventions) == tokenised_chunk(word + marks, conventions)
+def test_a_core_in_a_frame_is_cut_as_the_tokeniser_cuts_the_whole(before, word, after):
+    conventions, text = shipped_pipeline()._segmenter._conventions, before + word + after
+    chunks, whole = Chunker(conventions).chunks(text), tokenised_chunk(text, conventions)
+    assert tuple(zip(*chunks.words()[:4], strict=True)) == whole.words
+    (frame,) = chunks.frames
+    assert (frame.ending, frame.stop, chunks.opening(0)) == (whole.ending, whole.stop, whole.opening)
+
+
+def test_chunks_end_at_every_kind_of_space():
+    text = "a".join(filter(str.isspace, map(chr, range(0x110000))))
+    chunks = Chunker(shipped_pipeline()._segmenter._conventions).chunks(text)
+    assert chunks.starts.tolist() == list(range(1, len(text), 2))

@@ -1,6 +1,6 @@
 """A feature model compiled to arrays, and the kernel that reads its atoms off a parser's state."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -12,10 +12,10 @@ from parsers.builtin.transition.features.model import BASES, FeatureModel, morph
 from parsers.learning.hashing import compile_templates, distinct_atoms, hash_text
 from parsers.learning.kernels import Ints, inner_kernel
 from parsers.learning.templates import STEPS, Address, Atom
-from parsers.sentence import Sentence
+from parsers.text.batch import Batch
 from parsers.text.clusters import CLUSTER_ATTRIBUTES
 from parsers.text.memo import memoised_rows
-from parsers.text.spelling import lower
+from parsers.text.spans import Spans
 from parsers.text.words import Words
 
 _STATE_ROWS = {
@@ -62,7 +62,7 @@ class Extractor:
         wanted = dict.fromkeys(map(_column_of, of_words))
         of_forms, of_lemmas = ([column for column in wanted if column[0] == name] for name in _SPELT)
         of_tags = [column for column in wanted if column[0] not in _SPELT + CLUSTER_ATTRIBUTES]
-        self._form_rows, self._lemma_rows = _spelling_rows(of_forms), _spelling_rows(of_lemmas)
+        self._of_forms, self._of_lemmas = of_forms, of_lemmas
         self._tag_rows = memoised_rows(partial(_describe_tags, of_tags), len(of_tags))
         self._uses_clusters = any(column[0] in CLUSTER_ATTRIBUTES for column in wanted)
         columns = [*of_forms, *of_lemmas, *of_tags, *((name, "", ()) for name in CLUSTER_ATTRIBUTES)]
@@ -80,13 +80,13 @@ class Extractor:
             compile_templates(model.labels, self.atoms),
         )
 
-    def encode(self, sentences: Sequence[Sentence], words: Words) -> Ints:
-        """A row for each word of some tagged sentences, whose `words` the text pipeline has read."""
-        tokens = [token for sentence in sentences for token in sentence.tokens]
+    def encode(self, batch: Batch, words: Words) -> Ints:
+        """A row for each word of a tagged batch, whose `words` the text pipeline has read."""
+        lemmas = Spans.of(batch.lemmas.values).lower()
         tables = [
-            self._form_rows(words.forms),
-            self._lemma_rows([token.lemma for token in tokens]),
-            self._tag_rows([(token.upos, token.xpos, token.feats) for token in tokens]),
+            _describe_spellings(self._of_forms, words.lowered).take(words.forms.codes, axis=0),
+            _describe_spellings(self._of_lemmas, lemmas).take(batch.lemmas.codes, axis=0),
+            self._tag_rows(batch.tags.values).take(batch.tags.codes, axis=0),
         ]
         if self._uses_clusters:
             assert words.clusters is not None, "the features need clusters"
@@ -137,9 +137,12 @@ def fill_values(program: Program, state: Ints, table: Ints, before: int, found: 
         )
 
 
-def _spelling_rows(columns: Sequence[_Column]) -> Callable[[Iterable[str]], Ints]:
-    parts = [_part(function, numbers) for _, function, numbers in columns]
-    return memoised_rows(lambda word: map(hash_text, map(lower(word).__getitem__, parts)), len(parts))
+def _describe_spellings(columns: Sequence[_Column], words: Spans) -> Ints:
+    table = np.empty((len(words), len(columns)), np.uint32)
+    for number, (_, function, lengths) in enumerate(columns):
+        cut = words.prefixes if function == "Prefix" else words.suffixes
+        table[:, number] = (cut(lengths[0]) if function else words).hashes()
+    return table
 
 
 def _describe_tags(columns: Sequence[_Column], tags: tuple[str, str, str]) -> Iterator[int]:

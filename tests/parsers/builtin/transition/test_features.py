@@ -9,6 +9,7 @@ from parsers.learning.hashing import hash_text
 from parsers.learning.templates import format_template
 from parsers.runtime.errors import RteError
 from parsers.sentence import Sentence, Token
+from parsers.text.batch import Batch
 from parsers.text.words import Words
 
 MALT_XML = """<?xml version="1.0" encoding="UTF-8"?>
@@ -40,7 +41,12 @@ def value_of(feature):
     extractor = Extractor(FeatureModel((parse_feature(feature),), ()))
     values = np.zeros(1, np.int64)
     fill_values(
-        extractor.program, state, extractor.encode([sentence], words), -1, np.zeros(9, np.uint32), values
+        extractor.program,
+        state,
+        extractor.encode(Batch.of_tagged([sentence]), words),
+        -1,
+        np.zeros(9, np.uint32),
+        values,
     )
     return values[0]
 

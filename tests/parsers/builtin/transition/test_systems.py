@@ -16,7 +16,6 @@ from parsers.builtin.transition.options import SYSTEMS
 from parsers.builtin.transition.pseudo_projective import lift, lower_marked, marked_labels
 from parsers.learning.trees import find_cycle, non_projective_words, tree_fault
 from parsers.learning.weights import FORBIDDEN
-from parsers.sentence import Token
 
 WORDS = 4
 TREES = [heads for heads in product(range(WORDS + 1), repeat=WORDS) if not tree_fault(heads)]
@@ -99,10 +98,8 @@ def test_lowering_undoes_a_single_lift_and_always_gives_a_tree():
     for heads in TREES:
         lifted = lift(heads)
         marked = marked_labels(heads, lifted, labels)
-        tokens = [Token(i + 1, "w", head=lifted[i], deprel=marked[i]) for i in range(WORDS)]
-        lower_marked(tokens)
-        lowered = tuple(token.head for token in tokens)
-        assert [token.deprel for token in tokens] == labels
+        lowered, unmarked = lower_marked(lifted, marked)
+        assert unmarked == labels
         assert not tree_fault(lowered)
         if sum(old != new for old, new in zip(heads, lifted, strict=True)) == 1:
-            assert lowered == heads
+            assert tuple(lowered) == heads
