@@ -94,12 +94,13 @@ def _is_plainly_valid(sentence: Sentence) -> bool:
         text.removesuffix(" ") == sentence.text == one_line(text)
         and " ".join(lemmas).split() == lemmas
         and not sentence.empty_nodes
-        and all(map(_are_tidy, map(_annotation, tokens)))
+        and all(map(are_tidy, map(_annotation, tokens)))
     )
 
 
 @lru_cache(maxsize=1 << 14)
-def _are_tidy(columns: tuple[str, ...]) -> bool:
+def are_tidy(columns: tuple[str, ...]) -> bool:
+    """Whether a word's XPOS, FEATS, DEPREL, DEPS and MISC need no mending."""
     xpos, feats, label, deps, misc = columns
     is_sorted = _sorted_features(feats)[0] == feats and _with_one_subtype(label) == label
     return is_sorted and " " not in xpos and deps == BLANK and misc in (BLANK, GLUED)

@@ -1,5 +1,6 @@
 """Processor instructions that kernels need, and that numba does not emit by itself."""
 
+from functools import partial
 from typing import Any
 
 import numba
@@ -53,10 +54,10 @@ def column_adder(lanes: int) -> Any:
     return intrinsic(add)
 
 
-#: A tile's sums take ten of AVX2's sixteen registers, which leaves enough for the factors.
-TILE_ROWS, TILE_COLUMNS = 5, 16
-_LANES = 8
-_SUMS, _PAIRS = ir.VectorType(ir.IntType(32), _LANES), ir.VectorType(ir.IntType(16), 2 * _LANES)
+#: A tile is filled in strips two registers wide. Ten sums leave enough of AVX2's sixteen for the factors.
+TILE_ROWS, TILE_COLUMNS = 5, 32
+#: By processor feature, the best first: the sums in a register, and the instruction that multiplies pairs.
+_MULTIPLIERS = {"+avx512bw": (16, "llvm.x86.avx512.pmaddw.d.512"), "+avx2": (8, "llvm.x86.avx2.pmadd.wd")}
 
 
 @intrinsic  # type: ignore[untyped-decorator]
@@ -73,46 +74,51 @@ def multiply_tile(typing_context: Any, inputs: Any, weights: Any, sums: Any, row
         )
         (first, panel), number = arguments[3:], cgutils.intp_t
         pairs = builder.extract_value(weights.shape, 1)
-        has_avx2 = "+avx2" in context.codegen().magic_tuple()[2].split(",")
-        add_products = _add_products_avx2 if has_avx2 else _add_products_anywhere
+        features = context.codegen().magic_tuple()[2].split(",")
+        lanes, instruction = next((own for name, own in _MULTIPLIERS.items() if name in features), (8, ""))
+        sum_type, pair_type = ir.VectorType(ir.IntType(32), lanes), ir.VectorType(ir.IntType(16), 2 * lanes)
+        add_products = partial(_add_products_by, instruction) if instruction else _add_products_anywhere
 
         def pointer(array: Any, row: Any, item: Any) -> Any:
             offset = builder.mul(row, builder.extract_value(array.strides, 0))
             return cgutils.pointer_add(builder, array.data, offset, item.as_pointer())
 
         rows = [builder.add(first, number(row)) for row in range(TILE_ROWS)]
-        parts = range(TILE_COLUMNS // _LANES)
-        totals = [[cgutils.alloca_once_value(builder, _SUMS(None)) for _ in parts] for _ in rows]
-        with cgutils.for_range(builder, pairs) as loop:
-            line = builder.gep(pointer(weights, panel, _PAIRS), [builder.mul(loop.index, number(len(parts)))])
-            columns = [builder.load(builder.gep(line, [number(part)]), align=2) for part in parts]
+        width = number(TILE_COLUMNS // lanes)
+        for strip in range(0, TILE_COLUMNS // lanes, 2):
+            parts = number(strip), number(strip + 1)
+            totals = [[cgutils.alloca_once_value(builder, sum_type(None)) for _ in parts] for _ in rows]
+            with cgutils.for_range(builder, pairs) as loop:
+                line = builder.gep(pointer(weights, panel, pair_type), [builder.mul(loop.index, width)])
+                columns = [builder.load(builder.gep(line, [part]), align=2) for part in parts]
+                for row, own in zip(rows, totals, strict=True):
+                    place = builder.gep(pointer(inputs, row, sum_type.element), [loop.index])
+                    pair = builder.load(place, align=2)
+                    for total, column in zip(own, columns, strict=True):
+                        builder.store(add_products(builder, builder.load(total), pair, column), total)
             for row, own in zip(rows, totals, strict=True):
-                pair = builder.load(builder.gep(pointer(inputs, row, _SUMS.element), [loop.index]), align=2)
-                for total, column in zip(own, columns, strict=True):
-                    builder.store(add_products(builder, builder.load(total), pair, column), total)
-        for row, own in zip(rows, totals, strict=True):
-            line = builder.gep(pointer(sums, row, _SUMS), [builder.mul(panel, number(len(parts)))])
-            for part, total in enumerate(own):
-                builder.store(builder.load(total), builder.gep(line, [number(part)]), align=4)
+                line = builder.gep(pointer(sums, row, sum_type), [builder.mul(panel, width)])
+                for part, total in zip(parts, own, strict=True):
+                    builder.store(builder.load(total), builder.gep(line, [part]), align=4)
         return context.get_dummy_value()
 
     return numba.void(inputs, weights, sums, numba.intp, numba.intp), generate
 
 
-def _add_products_avx2(builder: Any, total: Any, pair: Any, columns: Any) -> Any:
+def _add_products_by(instruction: str, builder: Any, total: Any, pair: Any, columns: Any) -> Any:
     """To each lane, add the products of a pair of inputs with that column's pair of weights."""
-    declaration = ir.FunctionType(_SUMS, [_PAIRS, _PAIRS])
-    multiply = cgutils.get_or_insert_function(builder.module, declaration, "llvm.x86.avx2.pmadd.wd")
-    lanes = builder.insert_element(_SUMS(None), pair, cgutils.int32_t(0))
-    repeated = builder.bitcast(builder.shuffle_vector(lanes, lanes, _SUMS(None)), _PAIRS)
+    declaration, zeros = ir.FunctionType(total.type, [columns.type] * 2), total.type(None)
+    multiply = cgutils.get_or_insert_function(builder.module, declaration, instruction)
+    lanes = builder.insert_element(zeros, pair, cgutils.int32_t(0))
+    repeated = builder.bitcast(builder.shuffle_vector(lanes, lanes, zeros), columns.type)
     return builder.add(total, builder.call(multiply, [repeated, columns]))
 
 
 def _add_products_anywhere(builder: Any, total: Any, pair: Any, columns: Any) -> Any:
     """The same sums from widening products, which Arm has as one instruction."""
-    inputs = builder.bitcast(pair, ir.VectorType(_PAIRS.element, 2))
+    inputs, wide = builder.bitcast(pair, ir.VectorType(columns.type.element, 2)), total.type
     for half in (0, 1):
-        repeated = builder.shuffle_vector(inputs, inputs, _SUMS([half] * _LANES))
-        weights = builder.shuffle_vector(columns, columns, _SUMS(list(range(half, 2 * _LANES, 2))))
-        total = builder.add(total, builder.mul(builder.sext(repeated, _SUMS), builder.sext(weights, _SUMS)))
+        repeated = builder.shuffle_vector(inputs, inputs, wide([half] * wide.count))
+        weights = builder.shuffle_vector(columns, columns, wide(list(range(half, 2 * wide.count, 2))))
+        total = builder.add(total, builder.mul(builder.sext(repeated, wide), builder.sext(weights, wide)))
     return total

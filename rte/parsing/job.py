@@ -1,15 +1,18 @@
 """Parses and formats one batch of passages: the unit that is spread over workers."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from parsers.adapter import Analysis
 from parsers.analysis import analyse, analyse_words
 from parsers.builtin import BuiltinParser
+from parsers.builtin.columnar import ColumnParser
 from parsers.runtime.defects import Defects
 from parsers.runtime.errors import ParseFailure
-from parsers.runtime.limits import MAX_TEXT_CHARACTERS, check_sentence, check_text
+from parsers.runtime.limits import MAX_SENTENCE_WORDS, MAX_TEXT_CHARACTERS, check_sentence, check_text
 from parsers.sentence import Sentence
+from rte.parsing.column_writer import format_columns, needs_no_mending
 from rte.parsing.passages import Passage
 from rte.parsing.writers import WRITERS
 from rte.portable import PortableParser
@@ -30,6 +33,29 @@ class ParseJob:
     output_form: str
 
     def __call__(self, passages: list[Passage]) -> ParsedBatch:
+        return self._in_columns(passages) or self._in_objects(passages)
+
+    def _in_columns(self, passages: list[Passage]) -> ParsedBatch | None:
+        """The quick way from text to CoNLL-U, if the parser has it and nothing must be refused or mended."""
+        parser, texts = self.parser.parser.adapter, [passage.text for passage in passages]
+        is_wanted = self.output_form == "conllu" and self.input_form != "conllu"
+        if not (is_wanted and isinstance(parser, ColumnParser)) or max(map(len, texts)) > MAX_TEXT_CHARACTERS:
+            return None
+        parsed = parser.pipeline.segment_batch(texts, one_sentence_each=self.input_form == "lines")
+        if parsed.batch.lengths.max(initial=0) > MAX_SENTENCE_WORDS:
+            return None
+        parser.fill(parsed.batch)
+        if not needs_no_mending(parsed.batch):
+            return None
+        starts = parsed.starts[parsed.batch.bounds[:-1]].tolist()
+        comments = [
+            f"line = {line}"
+            for passage, (first, last) in zip(passages, pairwise(parsed.bounds.tolist()), strict=True)
+            for line in passage.lines_at(starts[first:last])
+        ]
+        return ParsedBatch(format_columns(parsed, comments), Defects(words=len(parsed.starts)), [], [])
+
+    def _in_objects(self, passages: list[Passage]) -> ParsedBatch:
         output, defects, failures, repairs = [], Defects(), [], []
         for passage, analysis in zip(passages, self._analyse(passages), strict=True):
             if analysis.failure:
@@ -69,11 +95,9 @@ class ParseJob:
 
     def _locate(self, sentences: list[Sentence], passage: Passage) -> None:
         """Tie sentences to their lines, and for JSON their words to their places, in the input."""
-        line, counted_to = passage.line, 0
-        for sentence in sentences:
-            start = max(sentence.tokens[0].start, counted_to)
-            line += passage.text.count("\n", counted_to, start)
-            sentence.line, counted_to = line, start
+        lines = passage.lines_at([sentence.tokens[0].start for sentence in sentences])
+        for sentence, line in zip(sentences, lines, strict=True):
+            sentence.line = line
             sentence.comments = [*sentence.comments, f"line = {line}"]
             for token in sentence if self.output_form == "json" else ():
                 if token.start >= 0:

@@ -22,6 +22,14 @@ class Passage(NamedTuple):
     #: The words to keep, where the input gave them.
     sentence: Sentence | None = None
 
+    def lines_at(self, starts: Iterable[int]) -> Iterator[int]:
+        """The input's line at each of some offsets in the text, which are in order."""
+        line, counted_to = self.line, 0
+        for start in starts:
+            line += self.text.count("\n", counted_to, max(start, counted_to))
+            counted_to = max(start, counted_to)
+            yield line
+
 
 def single_lines(lines: Iterable[str]) -> Iterator[Passage]:
     """Every line, blank ones too."""

@@ -1,24 +1,26 @@
 """Tags, trees, k-best lists and confidences from a biaffine scorer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from itertools import islice
 
 import numpy as np
 
-from parsers.builtin import BuiltinParser
-from parsers.builtin.biaffine.decoding import Decoder, Scores, Trees
+from parsers.builtin.biaffine.decoding import Decoder, Scores
 from parsers.builtin.biaffine.scorer import BiaffineScorer
-from parsers.builtin.long_sentences import annotate_in_pieces
-from parsers.learning.kernels import Floats
+from parsers.builtin.columnar import ColumnParser
+from parsers.builtin.long_sentences import fill_in_pieces
+from parsers.learning.labeller import sequence_bounds
 from parsers.learning.model_files import Model
 from parsers.runtime.parallel import batched_by_size
 from parsers.sentence import Sentence
+from parsers.text.batch import Batch
+from parsers.text.column import Column
 from parsers.text.pipeline import pipeline_of
 
-_BATCH_WORDS = 2000
+_GROUP_WORDS = 2000
 
 
-class BiaffineParser(BuiltinParser):
+class BiaffineParser(ColumnParser):
     """A sentence of more than `max_words` is parsed in pieces."""
 
     def __init__(self, model: Model, scorer: BiaffineScorer, max_words: int) -> None:
@@ -27,59 +29,49 @@ class BiaffineParser(BuiltinParser):
         self._scorer = scorer
         self._decoder = Decoder(scorer)
 
-    def annotate(self, sentences: Sequence[Sentence]) -> None:
-        def annotate_pieces(pieces: Sequence[Sentence]) -> None:
-            for batch in _batches(pieces):
-                self._annotate_batch(batch)
-
-        annotate_in_pieces(sentences, self.max_words, annotate_pieces)
+    def fill(self, batch: Batch) -> None:
+        fill_in_pieces(batch, self.max_words, self._fill)
 
     def parse_k_best(self, texts: Sequence[str], k: int) -> list[list[list[Sentence]]]:
         documents = self.pipeline.segment(texts)
         sentences = [sentence for document in documents for sentence in document]
         self.annotate([sentence for sentence in sentences if len(sentence) > self.max_words])
+        whole = [sentence for sentence in sentences if len(sentence) <= self.max_words]
         ranked = {id(sentence): [sentence] for sentence in sentences}
-        for sentence, scores in self._scored([own for own in sentences if len(own) <= self.max_words]):
-            for tree in islice(self._decoder.next_best(scores, np.array(sentence.heads)), k - 1):
-                ranked[id(sentence)].append(other := sentence.copy())
-                self._attach([other], tree, scores)
+        scores: dict[int, Scores] = {}
+        self._fill(batch := Batch.of(whole), scores.__setitem__)
+        batch.write_tags(whole)
+        batch.write_trees(whole)
+        for number, own in scores.items():
+            ranked[id(whole[number])] += self._next_best(whole[number], own, k - 1)
         return [[ranked[id(sentence)] for sentence in document] for document in documents]
 
-    def head_probabilities(self, sentences: Sequence[Sentence]) -> Iterator[tuple[Sentence, Floats]]:
-        """Annotate in place, and give each sentence with its probabilities as `[head, dependent]`."""
-        return ((sentence, np.exp(scores.matrix())) for sentence, scores in self._scored(sentences))
+    def _fill(self, batch: Batch, keep_scores: Callable[[int, Scores], None] | None = None) -> None:
+        """Sentences go in groups, longest first, so that those of a group end together."""
+        words, lengths, targets = self.pipeline.read_batch(batch), batch.lengths, self._scorer.targets
+        tags, labels = np.zeros((2, len(batch.forms)), np.int64)
+        batch.confidences = np.zeros(len(batch.forms))
+        order = [number for number in np.argsort(-lengths, kind="stable").tolist() if lengths[number]]
+        for group in batched_by_size(order, lengths.item, _GROUP_WORDS):
+            sizes = lengths[group].tolist()
+            bounds = sequence_bounds(sizes)
+            rows = np.arange(bounds[-1]) + (batch.bounds[group] - bounds[:-1]).repeat(sizes)
+            states = self._scorer.read(words.forms[rows], sizes)
+            scores = Scores(self._scorer.arc_scores(states, bounds), self._scorer.label_roles(states), bounds)
+            tags[rows] = self._scorer.tag_scores(states).argmax(axis=1)
+            batch.heads[rows], labels[rows] = self._decoder.best(scores)
+            batch.confidences[rows] = scores.confidences(batch.heads[rows])
+            if keep_scores:
+                for place, number in enumerate(group):
+                    keep_scores(number, scores.sentence(place))
+        batch.tags, batch.labels = Column(targets.tags, tags), Column(targets.labels.names, labels)
+        self.pipeline.lemmatise_batch(batch, words)
 
-    def _scored(self, sentences: Sequence[Sentence]) -> Iterator[tuple[Sentence, Scores]]:
-        for batch in _batches(sentences):
-            yield from zip(batch, map(self._annotate_batch(batch).sentence, range(len(batch))), strict=True)
-
-    def _annotate_batch(self, batch: Sequence[Sentence]) -> Scores:
-        words = self.pipeline.read(batch)
-        states = self._scorer.read(words.forms, list(map(len, batch)))
-        self._tag(batch, states)
-        arcs = self._scorer.arc_scores(states, words.bounds)
-        scores = Scores(arcs, self._scorer.label_roles(states), words.bounds)
-        self._attach(batch, self._decoder.best(scores), scores)
-        return scores
-
-    def _tag(self, batch: Sequence[Sentence], states: Floats) -> None:
-        tags = self._scorer.targets.tags
-        best = iter(self._scorer.tag_scores(states).argmax(axis=1).tolist())
-        for sentence in batch:
-            for token in sentence.tokens:
-                token.upos, token.xpos, token.feats = tags[next(best)]
-        self.pipeline.lemmatise(batch)
-
-    def _attach(self, batch: Sequence[Sentence], trees: Trees, scores: Scores) -> None:
-        names = self._scorer.targets.labels.names
-        tokens = [token for sentence in batch for token in sentence.tokens]
-        for token, head, label in zip(tokens, trees.heads.tolist(), trees.labels.tolist(), strict=True):
-            token.head, token.deprel = head, names[label]
-        confidences = iter(scores.confidences(trees.heads).tolist())
-        for sentence in batch:
-            sentence.confidences = list(islice(confidences, len(sentence)))
-
-
-def _batches(sentences: Sequence[Sentence]) -> Iterator[list[Sentence]]:
-    """Longest first, so that the sentences of a batch end together."""
-    return batched_by_size(sorted(sentences, key=len, reverse=True), len, _BATCH_WORDS)
+    def _next_best(self, best: Sentence, scores: Scores, count: int) -> list[Sentence]:
+        others, names = [], self._scorer.targets.labels.names
+        for heads, labels in islice(self._decoder.next_best(scores, np.array(best.heads)), count):
+            others.append(other := best.copy())
+            other.confidences = scores.confidences(heads).tolist()
+            for token, head, label in zip(other, heads.tolist(), labels.tolist(), strict=True):
+                token.head, token.deprel = head, names[label]
+        return others

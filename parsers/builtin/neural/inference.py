@@ -9,6 +9,7 @@ from parsers.builtin.neural.lstm import Direction, Packing
 from parsers.builtin.neural.vocabulary import LEARNT, PRETRAINED, SPELLING, Vocabulary
 from parsers.learning.kernels import Floats, Ints
 from parsers.learning.model_files import Model, unpack_strings
+from parsers.text.column import Column
 
 
 class Scorer(BiaffineScorer):
@@ -27,9 +28,8 @@ class Scorer(BiaffineScorer):
 
     def read(self, words: Sequence[str], lengths: Sequence[int]) -> Floats:
         packing = Packing(lengths)
-        types: dict[str, int] = {}
-        rows = np.array([types.setdefault(word, len(types)) for word in words])
-        vectors, rows = self._embed(self._vocabulary.encode(types)), rows[packing.words]
+        types = Column.of(words)
+        vectors, rows = self._embed(self._vocabulary.encode(types.values)), types.codes[packing.words]
         first, *others = self._layers
         states = np.zeros((len(rows), 2 * first[0].size), np.float32)
         for direction in first:

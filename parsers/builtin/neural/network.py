@@ -46,7 +46,7 @@ class Network(BiaffineNetwork):
         self.fingerprint = self._vectors.tobytes()
         self.pretrained = pretrained = torch.from_numpy(self._vectors).float() * self._vector_scale
         forms = Counter(form for sentence in treebank for form in plain_forms(sentence))
-        counts = np.bincount(vocabulary.encode(forms)[:, LEARNT], list(forms.values()))
+        counts = np.bincount(vocabulary.encode(list(forms))[:, LEARNT], list(forms.values()))
         # Rare words are hidden most often, as they are the most like unknown ones.
         self._hiding = torch.from_numpy(_LEARNT_DROPOUT + _RARE_COUNT / (_RARE_COUNT + counts))
         self.learnt = nn.Parameter(0.05 * torch.randn(len(vocabulary.learnt) + 1, _LEARNT_SIZE))
@@ -95,7 +95,8 @@ class Network(BiaffineNetwork):
         return "weight" in name
 
     def _encode(self, sentences: Sequence[Sequence[str]]) -> Tensor:
-        words = nn.utils.rnn.pad_sequence([torch.tensor(self._vocabulary.encode(own)) for own in sentences])
+        rows = torch.from_numpy(self._vocabulary.encode([word for own in sentences for word in own]))
+        words = nn.utils.rnn.pad_sequence(list(torch.split(rows, list(map(len, sentences)))))
         if self.training:
             learnt, pretrained = words[..., LEARNT], words[..., PRETRAINED]
             learnt[torch.rand(learnt.shape) < self._hiding[learnt]] = UNKNOWN

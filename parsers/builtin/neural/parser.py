@@ -1,6 +1,6 @@
 """The `neural` parser: a BiLSTM under a biaffine head (Dozat and Manning 2017).
 
-Words are `[word, COLUMNS]` table rows, states `[word, 2 × hidden]`, and arc scores `[head, dependent]`.
+Words are rows of tables (see `vocabulary`), states `[word, 2 × hidden]`, and arc scores `[head, dependent]`.
 """
 
 from pathlib import Path

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from numba.core.codegen import get_host_cpu_features
 
 from parsers.learning.dense import Dense
 
@@ -34,13 +35,20 @@ def test_inputs_of_another_width_are_refused():
         Dense(np.ones((2, 3)))(np.ones((1, 4)))
 
 
-def test_a_processor_without_avx2_gives_the_same_outputs(tmp_path):
+@pytest.mark.parametrize("features", ["", "+avx2"])
+def test_a_plainer_processor_gives_the_same_outputs(tmp_path, features):
+    if features not in get_host_cpu_features():
+        pytest.skip(f"this processor lacks {features}")
     values = np.random.default_rng(0).normal(size=(43, 37))
     np.save(path := tmp_path / "values.npy", values)
     script = (
         "import sys, numpy as np; from parsers.learning.dense import Dense\n"
         "values = np.load(sys.argv[1]); np.save(sys.argv[1], Dense(values)(values))"
     )
-    plain = os.environ | {"NUMBA_CPU_NAME": "generic", "NUMBA_CACHE_DIR": str(tmp_path)}
+    plain = os.environ | {
+        "NUMBA_CPU_NAME": "generic",
+        "NUMBA_CPU_FEATURES": features,
+        "NUMBA_CACHE_DIR": str(tmp_path),
+    }
     subprocess.run([sys.executable, "-c", script, path], env=plain, check=True)
     assert np.load(path) == pytest.approx(Dense(values)(values), abs=1e-3)

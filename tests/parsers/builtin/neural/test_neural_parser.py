@@ -55,15 +55,6 @@ def test_a_parse_does_not_depend_on_its_batch(parser):
     assert list(map(len, together)) == [2, 0, 1, 1]
 
 
-def test_head_probabilities_come_with_the_parse(parser):
-    sentences = [Sentence.from_words(text.split()) for text in ("Go !", "Owls hunt mice at night")]
-    found = list(parser.head_probabilities(sentences))
-    assert sorted(id(sentence) for sentence, _ in found) == sorted(map(id, sentences))
-    for sentence, probabilities in found:
-        assert probabilities.sum(axis=0) == pytest.approx([0] + [1] * len(sentence), abs=1e-5)
-        assert [probabilities[t.head, t.id] for t in sentence] == pytest.approx(sentence.confidences)
-
-
 def test_k_best_are_distinct_trees_in_order_of_probability(parser):
     for document, best in zip(parser.parse_k_best(TEXTS, 5), parser.parse(TEXTS), strict=True):
         assert [arcs(ranked[0]) for ranked in document] == list(map(arcs, best))
