@@ -67,10 +67,10 @@ class Labeller(Stored):
             _train_epoch(self._program, weights, items, labels.astype(np.int64), order)
         self.weights, _ = weights.rounded()
 
-    def label(self, items: Items) -> Ints:
-        """Fill the output column, and return it."""
+    def label(self, items: Items, favour: int = 0) -> Ints:
+        """Fill the output column, and return it. `favour` is added to the score of a group's first label."""
         assert len(self.weights), "the labeller is not trained"
-        _label(self._program, self.weights, items)
+        _label(self._program, self.weights, items, favour)
         return items.table[:, self._program.output]
 
     @cached_property
@@ -98,7 +98,7 @@ def _fill_values(atoms: Ints, table: Ints, item: int, start: int, end: int, valu
 
 
 @kernel
-def _label(program: _Program, weights: Ints, items: Items) -> None:
+def _label(program: _Program, weights: Ints, items: Items, favour: int) -> None:
     atoms, templates, output, choices, first_choice = program
     table, bounds, groups = items
     values, keys = np.empty(len(atoms), np.int64), np.empty(len(templates), np.int64)
@@ -112,6 +112,7 @@ def _label(program: _Program, weights: Ints, items: Items) -> None:
                 _fill_values(atoms, table, item, start, end, values)
                 fill_keys(templates, values, int(group), keys)
                 fill_scores(weights, keys, scores[:count])
+                scores[0] += favour
                 for choice in range(1, count):
                     if scores[choice] > scores[best]:
                         best = choice

@@ -9,6 +9,7 @@ from parsers.learning.trees import tree_fault
 from parsers.runtime.defects import Defects
 from parsers.runtime.errors import ParseFailure
 from parsers.runtime.limits import check_sentence
+from parsers.schemes import ptb
 from parsers.schemes.collapsed import is_collapsed, restore_words
 from parsers.schemes.completion import WORD_CLASSES, complete_lemmas, complete_tags, settle_tags, tag_brackets
 from parsers.schemes.coordination import negation_modifies_conjunct
@@ -109,8 +110,6 @@ def _as_dependencies(parse: Sentence, defects: Defects) -> Sentence:
     for token in sentence:
         token.form = unescape(token.form)
     if sentence.tree is not None and (sentence.scheme == PTB or set(sentence.heads) == {NO_HEAD}):
-        from parsers.schemes import ptb
-
         for category in unknown_categories(sentence.tree):
             defects.add_unknown_label(category)
         guessed = tag_brackets(sentence)

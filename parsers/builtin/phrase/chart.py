@@ -54,14 +54,18 @@ class ChartParser:
         self._by_parent = grouped(np.arange(len(rules)), parent)
         self._by_right = grouped(np.lexsort((left, right)), right)
 
-    def parse(self, leaves: Leaves, beam: float) -> Forest:
-        """A sentence's forest, which has no edges if the grammar has no analysis."""
+    def parse(self, leaves: Leaves, beam: float, sides: Flags | None = None) -> Forest:
+        """A sentence's forest, which has no edges if the grammar has no analysis.
+
+        `sides` says of each word whether it may begin a longer phrase, and whether it may end one.
+        """
         positions, tags, entries = leaves.rows.T
         length, root = int(positions[-1]) + 1, len(tags) + 1
         inside = np.zeros((length + 1, length + 1, self._symbol_count))
         inside[positions, positions + 1, tags] = leaves.weights
         is_open = np.zeros(inside.shape[:2], np.bool_)
-        _fill_inside(self._by_right, self._priors, beam, inside, is_open)
+        sides = np.ones((length, 2), np.bool_) if sides is None else sides
+        _fill_inside(self._by_right, self._priors, beam, sides, inside, is_open)
         nodes = np.zeros(inside.shape, np.int32)
         nodes[positions, positions + 1, tags] = np.arange(1, root)
         nodes[0, length, -1] = root
@@ -109,7 +113,9 @@ def _sum_pairs(
 
 
 @kernel
-def _fill_inside(by_right: _Rules, priors: Floats, beam: float, inside: Floats, is_open: Flags) -> None:
+def _fill_inside(
+    by_right: _Rules, priors: Floats, beam: float, sides: Flags, inside: Floats, is_open: Flags
+) -> None:
     rules, weights, starts, _, _ = by_right
     length, symbol_count = len(inside) - 1, inside.shape[2]
     pairs, used = np.zeros((symbol_count, symbol_count)), np.zeros(symbol_count, np.bool_)
@@ -117,6 +123,9 @@ def _fill_inside(by_right: _Rules, priors: Floats, beam: float, inside: Floats, 
     for width in range(1, length + 1):
         for start in range(length - width + 1):
             cell = inside[start, start + width]
+            if width > 1 and not (sides[start, 0] and sides[start + width - 1, 1]):
+                _narrow(cell[:0], priors, beam, start, start + width, merits, is_open)
+                continue
             _sum_pairs(inside, is_open, start, start + width, by_right, pairs, used)
             for right in range(symbol_count):
                 if used[right]:

@@ -3,6 +3,8 @@
 Their vote is a product (Petrov 2010). Grammars that differ only in their seed make different mistakes.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 from nltk import Tree
 
@@ -11,10 +13,11 @@ from parsers.builtin.phrase.forest import Forest, best_derivations, inside_outsi
 from parsers.builtin.phrase.grammar import NOTHING
 from parsers.builtin.phrase.storage import Grammars
 from parsers.builtin.phrase.tag_choices import TagChoices
-from parsers.builtin.phrase.transforms import debinarise
+from parsers.builtin.phrase.transforms import ADDED_MARK
 from parsers.english.penn_treebank import ROOT_LABEL
-from parsers.learning.kernels import Floats
+from parsers.learning.kernels import Flags, Floats
 from parsers.sentence import Sentence
+from parsers.text.column import Column
 
 #: How far a symbol in the chart may fall behind the best account of its words.
 _CHART_BEAM = 1e-4
@@ -32,15 +35,15 @@ class PhraseDecoder:
         self._chart = ChartParser(grammars.coarse[0], grammars.backbone.tag_count, _CHART_THRESHOLD)
         self._choices = TagChoices(grammars.backbone, grammars.lexicon)
 
-    def parse(self, sentence: Sentence, k: int = 1) -> list[Tree]:
+    def parse(self, sentence: Sentence, k: int = 1, sides: Flags | None = None) -> list[Tree]:
         """From one to `k` trees, the best first. If the grammar has none, a flat one."""
-        forest, derivations = self._rank(sentence, k)
-        labels = [self._grammars.backbone.symbols[symbol] for symbol in forest.symbols.tolist()]
+        forest, derivations = self._rank(sentence, k, sides)
+        labels = Column(self._grammars.backbone.symbols, forest.symbols)
         return [_tree(forest, edges, labels, sentence) for edges in derivations] or [_flat_tree(sentence)]
 
     def parse_with_states(self, sentence: Sentence) -> Tree:
         """The best tree, each label followed by a space and the history of its likeliest latent state."""
-        forest, derivations = self._rank(sentence, 1)
+        forest, derivations = self._rank(sentence, 1, None)
         if not derivations:
             return _flat_tree(sentence)
         grammars = self._grammars
@@ -52,9 +55,9 @@ class PhraseDecoder:
         ]
         return _tree(forest, derivations[0], labels, sentence)
 
-    def _rank(self, sentence: Sentence, k: int) -> tuple[Forest, list[list[int]]]:
-        for any_tag, beam in ((False, _CHART_BEAM), (False, 0.0), (True, 0.0)):
-            forest = self._chart.parse(self._choices.leaves(sentence, any_tag), beam)
+    def _rank(self, sentence: Sentence, k: int, sides: Flags | None) -> tuple[Forest, list[list[int]]]:
+        for any_tag, beam, allowed in ((False, _CHART_BEAM, sides), (False, 0.0, None), (True, 0.0, None)):
+            forest = self._chart.parse(self._choices.leaves(sentence, any_tag), beam, allowed)
             if len(forest.edges):
                 break
         forest, votes = self._refine(forest)
@@ -72,16 +75,17 @@ class PhraseDecoder:
         return forest, votes
 
 
-def _tree(forest: Forest, edges: list[int], labels: list[str], sentence: Sentence) -> Tree:
-    root, unread = Tree(labels[forest.roots[0]], []), iter(sentence.words)
-    children = {parent: (left, right) for parent, left, right, _ in forest.edges[edges].tolist()}
-    pending = [(int(forest.roots[0]), root)]
+def _tree(forest: Forest, edges: list[int], labels: Sequence[str], sentence: Sentence) -> Tree:
+    """The nodes that binarisation added give their children to their parents."""
+    top, unread = Tree("", []), iter(sentence.words)
+    children = {parent: (right, left) for parent, left, right, _ in forest.edges[edges].tolist()}
+    pending = [(int(forest.roots[0]), top)]
     while pending:
         node, tree = pending.pop()
-        below = [(child, Tree(labels[child], [])) for child in children.get(node, ()) if child != NOTHING]
-        tree.extend([subtree for _, subtree in below] or [next(unread)])
-        pending += reversed(below)
-    return debinarise(root)
+        if ADDED_MARK not in (label := labels[node]) or node not in children:
+            tree.append(tree := Tree(label, [] if node in children else [next(unread)]))
+        pending += [(child, tree) for child in children.get(node, ()) if child != NOTHING]
+    return top.pop()
 
 
 def _flat_tree(sentence: Sentence) -> Tree:

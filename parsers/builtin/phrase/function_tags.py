@@ -56,19 +56,19 @@ def _is_candidate(node: Tree) -> bool:
 
 
 def _candidates(tree: Tree) -> Iterator[tuple[Tree, Phrase]]:
-    return ((node, phrase) for node, phrase in with_heads(tree) if _is_candidate(node))
+    return ((node, phrase) for node, phrase in with_heads(tree) if phrase.children and _is_candidate(node))
 
 
 def _describe(phrase: Phrase) -> tuple[str, ...]:
     parent = phrase.parent or phrase
-    grandparent = parent.parent or parent
+    grandparent, first = parent.parent or parent, phrase.first_word
     left, right = (
         [*(node.category for node in side[:2]), "", ""][:2] for side in (phrase.before, phrase.after)
     )
     return (
         *(phrase.category, parent.category, grandparent.category, *left, *right),
         " ".join(child.category for child in phrase.children[:3]),
-        *(phrase.word, phrase.tag, phrase.first_word.word, phrase.first_word.tag),
+        *(phrase.word, phrase.tag, first.word, first.tag),
         *(parent.word if parent.head is not phrase else parent.first_word.word, parent.tag),
         grandparent.first_word.word,
     )

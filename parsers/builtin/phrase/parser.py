@@ -12,13 +12,14 @@ For a sentence of n words:
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import islice
+from itertools import islice, repeat
 from pathlib import Path
 
 from nltk import Tree
 
 from parsers.builtin import BuiltinParser
 from parsers.builtin.long_sentences import annotate_in_pieces, piece_spans
+from parsers.builtin.phrase.branching import BranchTagger
 from parsers.builtin.phrase.decoding import PhraseDecoder
 from parsers.builtin.phrase.forest import MAX_WORDS
 from parsers.builtin.phrase.function_tags import FunctionTagger
@@ -41,6 +42,7 @@ class PhraseParser(BuiltinParser):
         self._decoder = PhraseDecoder(grammars_from_model(model.parts["grammars"]))
         has_tagger = function_tags and "functions" in model.parts
         self.function_tagger = FunctionTagger.from_model(model.parts["functions"]) if has_tagger else None
+        self._branches = BranchTagger.from_model(model.parts["sides"]) if "sides" in model.parts else None
 
     def annotate(self, sentences: Sequence[Sentence]) -> None:
         self.pipeline.tag(sentences)
@@ -61,14 +63,18 @@ class PhraseParser(BuiltinParser):
         return [pair for piece in pieces for pair in _split_symbols(self._decoder.parse_with_states(piece))]
 
     def _annotate_tagged(self, sentences: Sequence[Sentence]) -> None:
-        self._adopt(sentences, [self._decoder.parse(sentence)[0] for sentence in sentences])
+        self._adopt(sentences, [trees[0] for trees in self._parse(sentences, 1)])
+
+    def _parse(self, sentences: Sequence[Sentence], k: int) -> list[list[Tree]]:
+        sides = self._branches.sides(sentences) if self._branches else repeat(None)
+        return list(map(self._decoder.parse, sentences, repeat(k), sides))
 
     def _k_best(self, sentence: Sentence, k: int) -> list[Sentence]:
         if len(sentence) > MAX_WORDS:
             self.annotate([sentence])
             return [sentence]
         self.pipeline.tag([sentence])
-        trees = self._decoder.parse(sentence, k)
+        (trees,) = self._parse([sentence], k)
         analyses = [sentence.copy() for _ in trees]
         self._adopt(analyses, trees)
         return analyses

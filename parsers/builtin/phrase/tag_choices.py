@@ -13,7 +13,7 @@ from parsers.text.spelling import normal_form
 _LEXICON_WEIGHT = 0.1
 #: How many sightings of a word the tags that are confused with the tagger's are worth.
 _CONFUSION_PRIOR = 1.0
-_LEAST_CHANCE = 1e-3
+_LEAST_CHANCE = 4e-3
 
 
 class TagChoices:
@@ -51,8 +51,6 @@ class TagChoices:
         if symbol:
             chances *= _LEXICON_WEIGHT
             chances[symbol] += 1 - _LEXICON_WEIGHT
-        return [
-            (other, self._lexicon.entry(key, other), max(chances[other], _LEAST_CHANCE) / self._priors[other])
-            for other in self._tags.values()
-            if any_tag or chances[other] >= _LEAST_CHANCE
-        ]
+        likely = self._tags.values() if any_tag else np.flatnonzero(chances >= _LEAST_CHANCE).tolist()
+        weights = np.maximum(chances, _LEAST_CHANCE) / self._priors
+        return [(other, self._lexicon.entry(key, other), weights.item(other)) for other in likely]

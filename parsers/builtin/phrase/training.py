@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from nltk import Tree
 
+from parsers.builtin.phrase.branching import BranchTagger
 from parsers.builtin.phrase.forest import MAX_WORDS
 from parsers.builtin.phrase.function_tags import FunctionTagger
 from parsers.builtin.phrase.grammar import Grammar, Layout
@@ -52,6 +53,8 @@ def train(sentences: Sequence[Sentence], options: PhraseOptions) -> Model:
     parts = {"grammars": grammars_to_model(_assemble(treebank, list(runs)))}
     if options.function_tags and (tagger := FunctionTagger.train(trees, options.seed)):
         parts["functions"] = tagger.to_model()
+    if branches := BranchTagger.train(trees, options.seed):
+        parts["sides"] = branches.to_model()
     settings = {"cycles": options.cycles, "markov_order": options.markov_order, "seed": options.seed}
     return Model("phrase", settings, {}, parts=parts)
 

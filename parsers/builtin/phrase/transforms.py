@@ -12,6 +12,8 @@ from parsers.formats.brackets import sentence_from_tree
 from parsers.schemes.ptb.heads import find_heads
 from parsers.schemes.ptb.phrases import Phrase, build_phrases
 
+#: In the label of a node that `binarise` adds.
+ADDED_MARK = "|"
 #: Traces, mark-up, and the false starts and utterance marks of transcribed speech.
 _NOT_PARSED = frozenset({TRACE_TAG, "CODE", "EDITED", "SU"})
 #: Treebanks disagree on these, so one name serves for each group.
@@ -55,14 +57,8 @@ def with_heads(tree: Tree) -> Iterator[tuple[Tree, Phrase]]:
 def binarise(tree: Tree, markov_order: int) -> Tree:
     """A left-branching copy whose added nodes remember `markov_order` of their children."""
     binary = without_function_tags(tree)
-    binary.chomsky_normal_form(factor="left", horzMarkov=markov_order)
+    binary.chomsky_normal_form(factor="left", horzMarkov=markov_order, childChar=ADDED_MARK)
     return binary
-
-
-def debinarise(tree: Tree) -> Tree:
-    """The reverse of `binarise`, in place."""
-    tree.un_chomsky_normal_form(expandUnary=False)
-    return tree
 
 
 def order_symbols(trees: Sequence[Tree]) -> tuple[list[str], list[str]]:

@@ -20,7 +20,7 @@ _WITHOUT_SCOPE = frozenset({"punct", "cc", "conj", "case", "mark", "aux", "cop",
 
 def group_coordinations(root: Phrase) -> None:
     """Put each run of conjuncts under a node of its own, which stands where its first conjunct stood."""
-    for phrase in list(root.walk()):
+    for phrase in [node for node in root.walk() if len(node.children) > 1]:
         for child in list(phrase.children):
             if child.parent is phrase and _is_conjunction(child):
                 _group_around(phrase, child)
@@ -29,7 +29,9 @@ def group_coordinations(root: Phrase) -> None:
 
 def mark_scopes(root: Phrase) -> None:
     """Note `Scope=Wide` on a modifier bracketed outside a coordination, and `Narrow` on one inside."""
-    coordinations = [node for node in root.walk() if any(c.relation == "conj" for c in node.children)]
+    coordinations = dict.fromkeys(
+        node.parent for node in root.walk() if node.relation == "conj" and node.parent
+    )
     for coordination in coordinations:
         for conjunct in coordination.children:
             if conjunct is coordination.head or conjunct.relation == "conj":

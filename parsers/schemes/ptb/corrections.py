@@ -13,6 +13,7 @@ FIXED_EXPRESSIONS = {
     **dict.fromkeys(["according to", "because of", "due to", "instead of", "prior to", "such as"], ""),
     **dict.fromkeys(["as of", "as to", "as for", "depending on", "each other", "one another"], ""),
 }
+_FIRST_WORDS = frozenset(expression.split()[0] for expression in FIXED_EXPRESSIONS)
 _FUNCTION_RELATIONS = ("case", "mark", "cc", "advmod", "det", "amod", "dep")
 _OPENERS = {"-LRB-": "-RRB-", "``": "''", "-LSB-": "-RSB-"}
 
@@ -27,7 +28,7 @@ def correct(tokens: list[Token]) -> None:
 
 def _join_fixed_expressions(tokens: list[Token]) -> None:
     forms = [plain_form(token.form) for token in tokens]
-    for start in range(len(tokens) - 1):
+    for start in [place for place, form in enumerate(forms[:-1]) if form in _FIRST_WORDS]:
         for size in (3, 2):
             expression, members = " ".join(forms[start : start + size]), tokens[start : start + size]
             if expression in FIXED_EXPRESSIONS and members[0].deprel != "fixed":

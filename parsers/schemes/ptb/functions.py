@@ -13,7 +13,7 @@ _PREDICATES = ("VP", "ADJP", "NP", "UCP", "PP")
 
 def mark_functions(root: Phrase) -> None:
     """Add -TMP and -SBJ where they are missing."""
-    phrases = list(root.walk())
+    phrases = root.walk()
     for phrase in phrases:
         if phrase.category == "NP" and not phrase.functions and _is_time_adverbial(phrase):
             phrase.functions.add("TMP")

@@ -42,7 +42,9 @@ _NEVER_PREFERRED = frozenset({"CC", "EDITED", "CODE", "LST", "POS"})
 
 def find_heads(root: Phrase) -> None:
     """Give every phrase its head child and head word."""
-    for phrase in reversed(list(root.walk())):
+    for phrase in reversed(root.walk()):
+        if not phrase.children:
+            continue
         phrase.children = [child for child in phrase.children if child.token]  # some lost theirs to a move
         if phrase.children:
             if phrase.head not in phrase.children:
@@ -67,6 +69,8 @@ def _is_auxiliary(verb: Phrase, lower: Phrase) -> bool:
 
 
 def _search(phrase: Phrase) -> Phrase:
+    if len(phrase.children) == 1:
+        return phrase.children[0]
     options = [child for child in phrase.content if child.category not in _NEVER_PREFERRED]
     options = [child for child in options if not child.relation] or options
     if phrase.category in ("NP", "WHNP"):

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import repeat
 from typing import TYPE_CHECKING
 
 from parsers.english.penn_treebank import TRACE_TAG, is_preterminal, split_label
@@ -61,7 +61,7 @@ class Phrase:
     @property
     def content(self) -> list[Phrase]:
         """The children other than punctuation."""
-        return [child for child in self.children if not child.is_punctuation]
+        return [child for child in self.children if child.category not in PUNCTUATION_TAGS]
 
     @property
     def siblings(self) -> list[Phrase]:
@@ -96,22 +96,29 @@ class Phrase:
 
     def child(self, *categories: str) -> Phrase | None:
         """The first child of one of these categories."""
-        return next((child for child in self.children if child.category in categories), None)
+        for child in self.children:  # a generator would double the time, and these two are called most
+            if child.category in categories:
+                return child
+        return None
 
     def marked(self, function: str) -> Phrase | None:
         """The first child with a function tag."""
-        return next((child for child in self.children if function in child.functions), None)
+        for child in self.children:
+            if function in child.functions:
+                return child
+        return None
 
     def is_under(self, *categories: str) -> bool:
         return self.parent is not None and self.parent.category in categories
 
-    def walk(self) -> Iterator[Phrase]:
-        """This node and all below it, each before its children, which the caller may change meanwhile."""
-        pending = [self]
+    def walk(self) -> list[Phrase]:
+        """This node and all below it, each before its children."""
+        nodes, pending = [], [self]
         while pending:
-            node = pending.pop()
-            yield node
-            pending.extend(reversed(node.children))
+            nodes.append(node := pending.pop())
+            if node.children:
+                pending += node.children[::-1]
+        return nodes
 
     def group(self, first: Phrase, last: Phrase, category: str) -> Phrase:
         """Put the children from `first` to `last` under a new child."""
@@ -136,16 +143,18 @@ def build_phrases(tree: Tree, tokens: list[Token]) -> Phrase:
         category, marks = split_label(node.label())
         token = next(words) if is_preterminal(node) and category != TRACE_TAG else None
         category = token.xpos if token else category.upper()
-        phrase = Phrase(_SAME_AS.get(category, category), set(filter(str.isalpha, marks)), [], parent, token)
-        phrase.index = next(filter(str.isdecimal, marks), "")
+        phrase = Phrase(_SAME_AS.get(category, category), set(), [], parent, token)
+        if marks:
+            phrase.functions.update(filter(str.isalpha, marks))
+            phrase.index = next(filter(str.isdecimal, marks), "")
         parent.children.append(phrase)
         if category == TRACE_TAG:
             phrase.trace = str(node[0])
         elif not token:
-            pending += [(child, phrase) for child in list(node)[::-1]]
+            pending += zip(list(node)[::-1], repeat(phrase))
     root = top.children[0]
     root.parent = None
-    for phrase in reversed(list(root.walk())):
+    for phrase in reversed(root.walk()):
         if phrase.children and phrase.children[0].trace and all(child.trace for child in phrase.children):
             phrase.trace, phrase.children = phrase.children[-1].trace, []
     return root

@@ -23,7 +23,7 @@ class SharedArgument:
 
 def resolve_traces(root: Phrase) -> list[SharedArgument]:
     """Move phrases to their traces, remove all traces, and return the arguments that a tree cannot hold."""
-    nodes = list(root.walk())
+    nodes = root.walk()
     indexed = {node.index: node for node in nodes if node.index}
     traces = [node for node in nodes if node.trace and node.parent]
     shared = [argument for trace in traces if (argument := _shared_argument(trace, indexed))]

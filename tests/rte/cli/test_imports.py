@@ -15,10 +15,9 @@ LIBRARIES = {
     "rich",
     "scipy.special",
     "sklearn",
-    "sqlite3",
     "torch",
 }
-OWN = {"parsers.builtin.mst", "parsers.schemes.ptb", "rte.corpora", "rte.evaluation", "web"}
+OWN = {"parsers.builtin.mst", "parsers.schemes.stanford", "rte.corpora", "rte.evaluation", "web"}
 
 
 def test_a_check_imports_only_what_it_needs():

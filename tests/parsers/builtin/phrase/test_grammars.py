@@ -2,6 +2,7 @@
 
 import itertools
 from collections import Counter
+from functools import partial
 from math import prod
 
 import numpy as np
@@ -12,7 +13,7 @@ from parsers.builtin.phrase.chart import ChartParser, Leaves
 from parsers.builtin.phrase.forest import best_derivations, inside_outside
 from parsers.builtin.phrase.grammar import NOTHING
 from parsers.builtin.phrase.split_merge import Estimator, refinements
-from parsers.builtin.phrase.transforms import binarise, debinarise, normalise, order_symbols
+from parsers.builtin.phrase.transforms import normalise, order_symbols
 from parsers.builtin.phrase.treebank import encode_treebank
 
 TREES = [
@@ -37,11 +38,16 @@ def grammars(treebank):
 
 
 @pytest.fixture(scope="module")
-def forest(treebank, grammars):
+def parse(treebank, grammars):
     tags = treebank.backbone.tags
     rows = [(i, tags[tag], treebank.lexicon.entry(word, tags[tag])) for i, (word, tag) in enumerate(TAGGED)]
     chart = ChartParser(grammars[0], treebank.backbone.tag_count, 0.0)
-    return chart.parse(Leaves(np.array(rows), np.ones(len(rows))), 0.0)
+    return partial(chart.parse, Leaves(np.array(rows), np.ones(len(rows))), 0.0)
+
+
+@pytest.fixture(scope="module")
+def forest(parse):
+    return parse()
 
 
 def derivations(forest, node):
@@ -65,6 +71,18 @@ def probability(forest, grammar, edges):
         block = grammar.weights[offsets[rule] : offsets[rule + 1]].reshape(states[grammar.layout.rules[rule]])
         inside[parent] = np.einsum("abc,b,c->a", block, inside[left], inside[right])
     return inside[forest.roots[0]][0]
+
+
+def test_closed_cells_take_away_just_the_analyses_that_use_them(parse, forest):
+    def soup_begins_a_phrase(forest, edges):
+        parent_of = {child: parent for parent, child, _, _ in forest.edges[list(edges)]}
+        return parent_of[2] in parent_of
+
+    sides = np.ones((len(TAGGED), 2), np.bool_)
+    sides[1, 0] = False
+    pruned = parse(sides)
+    kinds = Counter(soup_begins_a_phrase(forest, edges) for edges in derivations(forest, forest.roots[0]))
+    assert kinds[True] and len(derivations(pruned, pruned.roots[0])) == kinds[False] > 0
 
 
 def test_the_chart_finds_every_analysis(treebank, grammars, forest):
@@ -115,12 +133,6 @@ def test_each_states_rules_sum_to_one(grammars):
     rule, state, _, _ = layout.coordinates()
     _, parents = np.unique(np.stack([layout.rules[rule, 0], state]), axis=1, return_inverse=True)
     assert np.bincount(parents.ravel(), grammars[-1].weights) == pytest.approx(1)
-
-
-@pytest.mark.parametrize("order", [0, 1, 2])
-def test_binarisation_can_be_undone(order):
-    tree = Tree.fromstring("(ROOT (NP (D a) (A big) (A red) (N van)))")
-    assert debinarise(binarise(tree, order)) == tree
 
 
 def test_traces_and_what_they_leave_empty_go():
