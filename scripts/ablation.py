@@ -33,7 +33,7 @@ from rte.training.job import attachment_summary
 from scripts.data import CHECKOUT
 from scripts.models.clusters import english_clusters
 from scripts.models.shipping import DEV, GOLD
-from scripts.models.text import jackknifed_treebank
+from scripts.models.text import tagged_trees
 from scripts.pages import rewrite_tables
 
 _KEPT = CHECKOUT / "build" / "ablation.json"
@@ -49,7 +49,7 @@ Row = tuple[str, str, Callable[[Sequence[Sentence]], list[Sentence]]]
 @cache
 def _ewt() -> list[Sentence]:
     """GUM is left out, since the grammar behind the syntactic clusters has seen it."""
-    return jackknifed_treebank()[: len(read_treebank(GOLD[:1]))]
+    return tagged_trees()[0][: len(read_treebank(GOLD[:1]))]
 
 
 @cache

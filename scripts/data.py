@@ -4,6 +4,8 @@ import os
 from pathlib import Path
 
 CHECKOUT = Path(__file__).resolve().parent.parent
+#: Slow steps of the recipes and measurements are kept here.
+BUILD = CHECKOUT / "build"
 DATA = Path(os.environ.get("RTE_DATA", CHECKOUT.parent / "shared" / "data"))
 TREEBANKS = DATA / "treebanks"
 ENTAILMENT = DATA / "entailment"

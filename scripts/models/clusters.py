@@ -11,11 +11,11 @@ from parsers.clusters.word_paths import read_clusters, word_paths_model
 from parsers.formats.conllu import read_conllu
 from parsers.formats.decoding import read_lines
 from parsers.learning.model_files import Model, describe_files, save_model
-from scripts.data import CHECKOUT, MASC_TEXT, WORDNET
+from scripts.data import BUILD, MASC_TEXT, WORDNET
 from scripts.models.shipping import GOLD
 from scripts.models.word_vectors import english_vectors
 
-_FOLDER = CHECKOUT / "build" / "clusters"
+_FOLDER = BUILD / "clusters"
 _GLOSSES = [WORDNET / f"data.{word_class}" for word_class in ("noun", "verb", "adj", "adv")]
 _GLOSS_WORD = re.compile(r"\w+(?=n't)|n't|'s\b|\w+|[^\w\s\"`']")
 _TEXT_CREDIT = "MASC (Ide et al.), UD English EWT (Silveira et al. 2014) and GUM (Zeldes 2017)"

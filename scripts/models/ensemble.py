@@ -1,4 +1,4 @@
-"""The shipped `ensemble` model: the shipped `mst` model's member, and two over other clusters."""
+"""The shipped `ensemble` model: the shipped `mst` model's member, and one over other clusters."""
 
 import logging
 
@@ -12,4 +12,4 @@ _THRESHOLD = 0.012
 if __name__ == "__main__":
     logging.basicConfig(level=logging.INFO, format="%(message)s")
     first = load_model(SHIPPED_MODELS / "mst", "mst").parts["member-1"]
-    ship_members("ensemble", [first, member("brown", seed=1), member("hmm", seed=2)], _THRESHOLD)
+    ship_members("ensemble", [first, member("brown", seed=1)], _THRESHOLD)

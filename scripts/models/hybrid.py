@@ -7,12 +7,12 @@ from parsers.builtin.hybrid.training import train
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import describe_files
 from scripts.models.shipping import CREDIT, DEV, GOLD, ship
-from scripts.models.text import jackknifed_treebank
+from scripts.models.text import tagged_trees
 
 if __name__ == "__main__":
     logging.basicConfig(level=logging.INFO, format="%(message)s")
     # `phrase` is slow, but errs in other places than the rest. `backwards` would add only size.
     options = HybridOptions(parsers=("mst", "transition", "ensemble", "phrase"), without=("backwards",))
     # The parsers have seen all the training trees, so only others can tell how far to trust them.
-    model = train(jackknifed_treebank(), options, held_out=read_treebank(DEV))
+    model = train(tagged_trees()[0], options, held_out=read_treebank(DEV))
     ship(model, GOLD, CREDIT, penalties_chosen_on=describe_files(DEV))

@@ -1,4 +1,4 @@
-"""The shipped `mst` model: gold trees, synthetic short sentences and the `neural` parser's trees."""
+"""The shipped `mst` model: gold trees and the teacher's."""
 
 import logging
 from collections.abc import Sequence
@@ -7,26 +7,20 @@ from functools import cache
 
 from parsers.builtin.mst.options import MstOptions
 from parsers.builtin.mst.training import TrainingSet
-from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import Model
-from parsers.text.pipeline import shipped_pipeline
-from scripts.models.augmentation import Augmenter
 from scripts.models.clusters import english_clusters
-from scripts.models.shipping import CREDIT, DEV, GOLD, ship
-from scripts.models.teacher import RAW_TEXT, teacher_trees
-from scripts.models.text import jackknifed_treebank
+from scripts.models.raw_text import RAW_TEXT
+from scripts.models.shipping import DEV, GOLD, ship
+from scripts.models.teacher import TAUGHT_CREDIT
+from scripts.models.text import tagged_trees
 
 OPTIONS = MstOptions(projective=True, epochs=4)
-
-_SYNTHETIC_SENTENCES = 4000
 
 
 @cache
 def training_set() -> TrainingSet:
-    synthetic = Augmenter(read_treebank(GOLD)).sentences(_SYNTHETIC_SENTENCES, seed=2)
-    taught = teacher_trees()
-    shipped_pipeline().tag(synthetic + taught)
-    return TrainingSet.of(jackknifed_treebank() + synthetic, OPTIONS, taught)
+    gold, taught = tagged_trees()
+    return TrainingSet.of(gold, OPTIONS, taught)
 
 
 def member(clusters: str, seed: int) -> Model:
@@ -35,8 +29,7 @@ def member(clusters: str, seed: int) -> Model:
 
 def ship_members(kind: str, members: Sequence[Model], threshold: float = OPTIONS.threshold) -> None:
     model = training_set().model(kind, members, replace(OPTIONS, threshold=threshold))
-    credit = f"{CREDIT} Further trees are model-labelled, over MASC (Ide et al.) and WordNet 3.0."
-    ship(model, GOLD + RAW_TEXT, credit, DEV[:1])
+    ship(model, GOLD + RAW_TEXT, TAUGHT_CREDIT, DEV)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,17 @@
-"""Raw text as the `neural` parser reads it: further trees for the linear parsers to learn from."""
+"""Raw text as the `transformer` parser reads it: further trees for the offline parsers to learn from.
 
+The trees are kept in build/teacher, a file at a time, so that a run that is cut short goes on where it was.
+"""
+
+import gc
 import logging
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
 from random import Random
 
-from parsers.builtin import load_builtin
+from parsers.builtin import BuiltinParser, load_builtin
 from parsers.formats.conllu import format_conllu, read_conllu
 from parsers.formats.decoding import read_lines
 from parsers.learning.model_files import model_checksum
@@ -13,65 +19,62 @@ from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.runtime.outputs import atomic_text
 from parsers.runtime.parallel import batched
 from parsers.runtime.progress import track
-from parsers.sentence import Sentence
-from parsers.text.pipeline import shipped_pipeline
-from scripts.data import CHECKOUT, MASC_TEXT, WORDNET
+from parsers.sentence import ROOT, Sentence
+from scripts.data import BUILD
+from scripts.models.raw_text import RAW_TEXT_CREDIT, raw_sentences
+from scripts.models.shipping import CREDIT
 
-GLOSSES = [WORDNET / f"data.{word_class}" for word_class in ("verb", "noun", "adj", "adv")]
-RAW_TEXT = [MASC_TEXT, *GLOSSES]
+TAUGHT_CREDIT = f"{CREDIT} Further trees are model-labelled, over {RAW_TEXT_CREDIT}."
 
-_LENGTHS = range(3, 46)
-#: A tree is kept if the teacher is on average this sure of its arcs.
-_LEAST_CONFIDENCE = 0.9
-_WORDS_KEPT = 400_000
-_BATCH = 2000
+_FOLDER = BUILD / "teacher" / model_checksum(SHIPPED_MODELS / "transformer")
+_SENTENCES_IN_A_FILE = 2000
+_SHARE_WITHOUT_COMMAS = 0.2
 
 
-def teacher_trees(words: int = _WORDS_KEPT) -> list[Sentence]:
-    """About that many words of trees, in a fixed random order. They are kept in build/."""
-    path = CHECKOUT / "build" / f"teacher-{model_checksum(SHIPPED_MODELS / 'neural')}.conllu"
-    if not path.exists():
-        with atomic_text(path) as stream:
-            stream.writelines(map(format_conllu, _first(_confident_parses(), _WORDS_KEPT)))
-    return list(_first(read_conllu(path), words))
+def teacher_trees() -> list[Sentence]:
+    """In a fixed random order."""
+    return read_many(list(_files()))
 
 
-def _first(trees: Iterator[Sentence], words: int) -> Iterator[Sentence]:
-    for tree in trees:
-        yield tree
-        if (words := words - len(tree)) <= 0:
-            return
+def with_fewer_commas(trees: Sequence[Sentence], seed: int) -> list[Sentence]:
+    """The raw text is edited prose, and a parser that has seen only that is lost where commas are missing."""
+    random = Random(seed)
+    return [_without_commas(tree) if random.random() < _SHARE_WITHOUT_COMMAS else tree for tree in trees]
 
 
-def _confident_parses() -> Iterator[Sentence]:
-    distinct = {tuple(sentence.words): sentence for sentence in (*_masc(), *_wordnet_examples())}
-    sentences = [sentence for sentence in distinct.values() if len(sentence) in _LENGTHS]
-    Random(0).shuffle(sentences)
-    teacher = load_builtin("neural")
-    for batch in track(list(batched(sentences, _BATCH)), "Parsing raw text"):
-        for parse in teacher.parse_words(batch):
-            if sum(parse.confidences or ()) >= _LEAST_CONFIDENCE * len(parse):
-                yield parse
+def _without_commas(tree: Sentence) -> Sentence:
+    governors = set(tree.heads)
+    kept = [token for token in tree if token.form != "," or token.head == ROOT or token.id in governors]
+    numbers = {ROOT: ROOT} | {token.id: number for number, token in enumerate(kept, 1)}
+    return Sentence([replace(token, id=numbers[token.id], head=numbers[token.head]) for token in kept])
 
 
-def _masc() -> Iterator[Sentence]:
-    """MASC leaves a hyphen on the word before it; the treebanks split it off."""
-    for line in read_lines(MASC_TEXT):
-        yield Sentence.from_words(re.sub(r"(?<=\w)- ", " - ", line).split())
+def read_many(paths: Sequence[Path]) -> list[Sentence]:
+    """The collector is kept from searching millions of tokens again and again."""
+    gc.disable()
+    try:
+        return [tree for path in paths for tree in read_conllu(path)]
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
-def _wordnet_examples() -> Iterator[Sentence]:
-    """The glosses' examples of verbs, and those of other words that start as sentences do."""
-    texts = [
-        example[0].upper() + example[1:] + "." * example[-1].isalnum()
-        for path in GLOSSES
-        for line in read_lines(path)
-        for example in re.findall(r'"(\w[^"]*)"', line.partition("| ")[2])
-        if path.suffix in (".verb", ".adv")
-        or re.match(r"(?i)(he|she|they|we|i|you|it|the|his|her)\b", example)
-    ]
-    for sentences in shipped_pipeline().segment(texts, one_sentence_each=True):
-        yield from sentences
+def _files() -> Iterator[Path]:
+    text = _FOLDER / "sentences.txt"
+    if not text.exists():
+        with atomic_text(text) as stream:
+            stream.writelines(" ".join(sentence.words) + "\n" for sentence in raw_sentences())
+    for number, lines in enumerate(track(list(batched(read_lines(text), _SENTENCES_IN_A_FILE)), "Raw text")):
+        if not (path := _FOLDER / f"{number:03}.conllu").exists():
+            trees = _teacher().parse_words([Sentence.from_words(line.split()) for line in lines])
+            with atomic_text(path) as stream:
+                stream.writelines(map(format_conllu, trees))
+        yield path
+
+
+@cache
+def _teacher() -> BuiltinParser:
+    return load_builtin("transformer")
 
 
 if __name__ == "__main__":

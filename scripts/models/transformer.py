@@ -10,12 +10,12 @@ from parsers.formats.brackets import read_brackets
 from parsers.formats.treebank import read_treebank
 from parsers.schemes.ptb import convert
 from parsers.sentence import Sentence
-from scripts.data import CHECKOUT
+from scripts.data import BUILD
 from scripts.models.shipping import CREDIT, DEV, GOLD, MASC, ship
 
 OPTIONS = Options(epochs=3, layers=8)
 REVISION = "e2da8e2f811d1448a5b465c236feacd80ffbac7b"
-CHECKPOINT = CHECKOUT / "build" / "transformer.checkpoint"
+CHECKPOINT = BUILD / "transformer.checkpoint"
 
 #: MASC's converted trees are seen once, over this many epochs, so that the last has gold trees alone.
 _EPOCHS_WITH_MASC = 2

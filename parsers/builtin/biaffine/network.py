@@ -23,6 +23,8 @@ class BiaffineNetwork(nn.Module, ABC):
     tag_weight = 1.0
     #: The learning rate of the weights that plain Adam trains, in times that of the `rotated` ones.
     plain_rate_factor = 1.0
+    #: 16-bit products make training 1.4 times as fast, but only where the processor has them.
+    trains_in_bfloat16 = False
     #: What a checkpoint depends on besides the trees and the options.
     fingerprint = b""
 

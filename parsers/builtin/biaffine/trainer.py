@@ -159,7 +159,8 @@ class Trainer:
             torch.manual_seed(Random(f"{self._options.seed} step {self._steps_done}").getrandbits(32))
             batch = self._batcher.batch(group, self._device)
             self.network.zero_grad()
-            loss = self._loss(batch)
+            with torch.autocast("cpu", enabled=self.network.trains_in_bfloat16):
+                loss = self._loss(batch)
             torch.autograd.backward(loss / self._batch_words)
             self._update((self._epochs_done + self._batches_done / len(groups)) / self._options.epochs)
             self._batches_done += 1

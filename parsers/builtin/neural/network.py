@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import torch
+from llvmlite.binding import get_host_cpu_features
 from numpy.typing import NDArray
 from torch import Tensor, nn
 from torch.nn import functional
@@ -31,21 +32,32 @@ _SPELLING_SIZE = 48
 _ARC_SIZE = 160
 _LABEL_SIZE = 96
 _RARE_COUNT = 1.0
+#: One automatic tree in this many counts towards the vocabulary, which would otherwise be mostly rare names.
+_AUTOMATIC_SAMPLE = 6
 _LEARNT_DROPOUT, _PRETRAINED_DROPOUT = 0.1, 0.08
 
 
 class Network(BiaffineNetwork):
     plain_rate_factor = 3
+    trains_in_bfloat16 = bool(get_host_cpu_features().get("avx512bf16"))
 
-    def __init__(self, treebank: Sequence[Sentence], options: Options, vectors: WordVectors | None) -> None:
+    def __init__(
+        self,
+        treebank: Sequence[Sentence],
+        options: Options,
+        vectors: WordVectors | None,
+        automatic: Sequence[Sentence] = (),
+    ) -> None:
+        """`automatic` trees add their commoner words to the vocabulary, and no tags or labels."""
         torch.manual_seed(options.seed)
         super().__init__(Targets.of(treebank), options.dropout)
         vectors = vectors or WordVectors([], np.zeros((0, 0), np.float32))
-        self._vocabulary = vocabulary = Vocabulary.of_treebank(treebank, vectors.words)
+        sampled = [*treebank, *automatic[::_AUTOMATIC_SAMPLE]]
+        self._vocabulary = vocabulary = Vocabulary.of_treebank(sampled, vectors.words)
         self._vectors, self._vector_scale = quantise(np.pad(vectors.values, ((1, 0), (0, 0))), np.int8)
         self.fingerprint = self._vectors.tobytes()
         self.pretrained = pretrained = torch.from_numpy(self._vectors).float() * self._vector_scale
-        forms = Counter(form for sentence in treebank for form in plain_forms(sentence))
+        forms = Counter(form for sentence in (*treebank, *automatic) for form in plain_forms(sentence))
         counts = np.bincount(vocabulary.encode(list(forms))[:, LEARNT], list(forms.values()))
         # Rare words are hidden most often, as they are the most like unknown ones.
         self._hiding = torch.from_numpy(_LEARNT_DROPOUT + _RARE_COUNT / (_RARE_COUNT + counts))

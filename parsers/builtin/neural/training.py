@@ -17,6 +17,11 @@ def train(
     vectors: WordVectors | None = None,
     checkpoint: Path | None = None,
     extra_trees: ExtraTrees | None = None,
+    automatic: Sequence[Sentence] = (),
 ) -> Model:
-    """A network for the trees. The checkpoint is written as it goes, and resumed from if it exists."""
-    return Trainer(Network(treebank, options, vectors), treebank, options).run(checkpoint, extra_trees)
+    """A network for the trees. The checkpoint is written as it goes, and resumed from if it exists.
+
+    `automatic` is a teacher's trees, from which `extra_trees` will draw.
+    """
+    network = Network(treebank, options, vectors, automatic)
+    return Trainer(network, treebank, options).run(checkpoint, extra_trees)
