@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 from typing import NamedTuple
 
 from scripts.data import CHECKOUT
@@ -24,11 +25,11 @@ class Usage(NamedTuple):
     peak_megabytes: float
 
 
-def measure(*arguments: object, **environment: str) -> Usage:
-    """Run `python ARGUMENTS`."""
+def measure(*arguments: object, checkout: Path = CHECKOUT, **environment: str) -> Usage:
+    """Run `python ARGUMENTS` in a checkout, whose packages are then the ones imported."""
     command = [sys.executable, "-S", "-c", _MEASURER, sys.executable, *map(str, arguments)]
     variables = os.environ | _ONE_THREAD | environment
-    printed = subprocess.check_output(command, text=True, cwd=CHECKOUT, env=variables)
+    printed = subprocess.check_output(command, text=True, cwd=checkout, env=variables)
     output, _, figures = printed.rpartition("\n")
     seconds, peak = map(float, figures.split())
     return Usage(output, seconds, peak / (1024**2 if sys.platform == "darwin" else 1024))
