@@ -1,6 +1,7 @@
 # Each target makes the virtual environment that it needs.
 PYTHON ?= python3
-MODELS := text clusters phrase neural transition mst ensemble hybrid transformer lexicon graded
+# Each may need those before it.
+MODELS := clusters transformer teacher text neural transition mst ensemble phrase hybrid lexicon graded
 
 # Containers often set this, and then each start compiles every library again.
 unexport PYTHONDONTWRITEBYTECODE
@@ -21,7 +22,9 @@ lint: .venv-dev/ready
 
 # The next three read the public data in RTE_DATA. With one thread, sums come out the same on every run.
 models: .venv-dev/ready-for-models
-	set -e; for model in $(MODELS); do OMP_NUM_THREADS=1 .venv-dev/bin/python -m scripts.models.$$model; done
+	mkdir -p build/made
+	set -e; for model in $(MODELS); do test -e build/made/$$model || { \
+	  OMP_NUM_THREADS=1 .venv-dev/bin/python -m scripts.models.$$model; touch build/made/$$model; }; done
 
 results: .venv-dev/ready-for-models
 	.venv-dev/bin/python -m scripts.results

@@ -9,6 +9,7 @@ from typer.main import get_command
 import scripts.pages
 from rte.cli import commands
 from rte.cli.main import build_group
+from rte.version import __version__
 from scripts.data import CHECKOUT
 
 README = CHECKOUT / "README.md"
@@ -70,3 +71,15 @@ def test_new_figures_reach_the_readme(tmp_path, monkeypatch):
     speeds = "| parser | words/s |\n|---|---|\n| new | 7 |"
     scripts.pages.rewrite_tables("docs/using/speed.md", {"parsers": speeds})
     assert "| new | 1.5 | 1.0–2.0 | 7 |" in (tmp_path / "README.md").read_text("utf-8")
+
+
+def test_the_examples_for_contributors_are_the_projects_own_code():
+    source = "".join(
+        path.read_text("utf-8") for top in ("parsers", "rte") for path in (CHECKOUT / top).rglob("*.py")
+    )
+    examples = re.findall(r"```python\n(.*?)```", PAGES[1].read_text("utf-8"), re.DOTALL)
+    assert len(examples) == 3 and [example for example in examples if example not in source] == []
+
+
+def test_the_citation_is_of_this_version():
+    assert f"\nversion: {__version__}\n" in (CHECKOUT / "CITATION.cff").read_text("utf-8")
