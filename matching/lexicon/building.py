@@ -19,6 +19,9 @@ from parsers.learning.model_files import Model, describe_files, pack_strings
 SynsetId = tuple[str, str]
 
 _FILES = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}
+#: How often each sense was tagged in a corpus. It numbers the word classes from 1.
+_COUNTS = "cntlist.rev"
+_NUMBERED_CLASSES = " nvara"
 _MAX_SENSES = 12
 _MAX_WORDS_IN_ENTRY = 3
 _LOCATIONS = "15"  # the lexicographer file noun.location
@@ -45,6 +48,7 @@ def build_lexicon(folder: Path) -> Model:
     """The lexicon for the WordNet 3 database in a folder."""
     synsets = dict(item for word_class in _FILES for item in _read_synsets(folder, word_class))
     senses = dict(sorted(item for word_class in _FILES for item in _read_senses(folder, word_class)))
+    counts = _read_counts(folder)
     synset_number = {synset: number for number, synset in enumerate(synsets)}
     entry_number = {entry: number for number, entry in enumerate(senses)}
 
@@ -64,6 +68,10 @@ def build_lexicon(folder: Path) -> Model:
 
     tables = {
         "senses": [[synset_number[synset] for synset in listed] for listed in senses.values()],
+        "counts": [
+            [counts.get((entry, rank), 0) for rank in range(1, len(listed) + 1)]
+            for entry, listed in senses.items()
+        ],
         "broader": between_synsets(_leads_up),
         "regions": between_synsets(lambda pointer, synset: pointer.symbol == "#p" and synset.is_location),
         "opposites": between_synsets(lambda pointer, _: pointer.symbol == "!"),
@@ -73,6 +81,7 @@ def build_lexicon(folder: Path) -> Model:
     for name, rows in tables.items():
         arrays |= _pack_rows(name, rows)
     sources = [folder / f"{kind}.{name}" for kind in ("data", "index") for name in _FILES.values()]
+    sources.append(folder / _COUNTS)
     about = {
         "training_data": describe_files(sources),
         "credit": "Derived from WordNet, by George A. Miller, Christiane Fellbaum and colleagues.",
@@ -115,6 +124,15 @@ def _read_senses(folder: Path, word_class: str) -> Iterator[tuple[str, list[Syns
         if fields[0].count("_") < _MAX_WORDS_IN_ENTRY:
             offsets = fields[-int(fields[2]) :][:_MAX_SENSES]
             yield _entry(fields[0], word_class), [(word_class, offset) for offset in offsets]
+
+
+def _read_counts(folder: Path) -> dict[tuple[str, int], int]:
+    """By entry and the rank of the sense."""
+    counts = {}
+    for key, rank, count in _records(folder / _COUNTS):
+        word, _, address = key.partition("%")
+        counts[_entry(word, _NUMBERED_CLASSES[int(address[0])]), int(rank)] = int(count)
+    return counts
 
 
 def _read_synsets(folder: Path, word_class: str) -> Iterator[tuple[SynsetId, _Synset]]:

@@ -38,6 +38,8 @@ class LexicalRelation(StrEnum):
     OTHER_NUMBER = "other_number"
 
 
+#: Those under which H's word is true of whatever T's is.
+COVERING = (LexicalRelation.SAME_WORD, LexicalRelation.SYNONYM, LexicalRelation.HYPERNYM)
 #: Each as a sentence, from T's word and H's.
 EXPLANATIONS: dict[str, str] = {
     LexicalRelation.SAME_NUMBER: "'{}' and '{}' are the same number.",
@@ -54,6 +56,9 @@ EXPLANATIONS: dict[str, str] = {
 
 
 _CLASSES = {"NOUN": "n", "PROPN": "n", "SYM": "n", "VERB": "v", "AUX": "v", "ADJ": "a", "ADV": "r"}
+#: Shares of a word's uses. The senses of a verb such as 'run' or 'draw' are far apart, so it needs the larger.
+_USUAL, _MOSTLY, _NEARLY_ALWAYS = 0.1, 0.55, 0.9
+_MANY_SENSES = 12
 _EXCLUSIVE = {word: words for words in EXCLUSIVE_SETS for word in words}
 
 
@@ -201,6 +206,24 @@ def entry_relation(wanted: str, found: str) -> LexicalRelation | None:
     return (
         LexicalRelation.ANTONYM if lemma != other_lemma and other_lemma in _EXCLUSIVE.get(lemma, ()) else None
     )
+
+
+def is_in_usual_sense(specific: Meaning, general: Meaning) -> bool:
+    """Whether one word implies the other in a sense that it often has: to fire is seldom to burn."""
+    related = [
+        (one, other) for one in specific.entries for other in general.entries if entry_relation(other, one)
+    ]
+    return not related or any(_is_usual(*entries) for entries in related)
+
+
+@lru_cache(maxsize=1 << 14)
+def _is_usual(specific: str, general: str) -> bool:
+    if specific == general or specific in FURTHER_HYPERNYMS:
+        return True
+    share, general_share = shipped_lexicon().shares_of_use(specific, general)
+    if specific.endswith("/n"):  # 'coin' has one sense, and so shows which 'quarter' is meant
+        return share >= _USUAL or general_share > _NEARLY_ALWAYS
+    return share >= (_MOSTLY if len(senses_of(specific).all) >= _MANY_SENSES else _USUAL)
 
 
 def _is_slang(beast: str, human: str) -> bool:

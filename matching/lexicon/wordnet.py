@@ -71,6 +71,7 @@ class Lexicon:
 
     def __init__(self, model: Model) -> None:
         self._entries = unpack_strings(model.arrays["entries"])
+        self._counts = _Table(model, "counts")
         self._senses, self._broader, self._regions, self._opposites, self._derivations = (
             _Table(model, name) for name in ("senses", "broader", "regions", "opposites", "derivations")
         )
@@ -98,6 +99,27 @@ class Lexicon:
             derivations=frozenset(self._entries[row] for row in self._derivations.step(rows)),
             near=broader.union(synsets, regions, opposites, any_parents),
         )
+
+    def shares_of_use(self, specific: str, general: str) -> tuple[float, float]:
+        """For each entry, the share of its uses that are in a sense by which the one implies the other."""
+        narrow, broad = self._shares(specific), self._shares(general)
+        covering = {sense: broad.keys() & {sense, *self._broader.reach([sense])} for sense in narrow}
+        return (
+            sum(share for sense, share in narrow.items() if covering[sense]),
+            sum(
+                share for sense, share in broad.items() if any(sense in found for found in covering.values())
+            ),
+        )
+
+    def _shares(self, entry: str) -> dict[int, float]:
+        """The counts of its senses, smoothed by their rank."""
+        weights = {
+            sense: count + 1 / rank
+            for row in self._rows(entry)
+            for rank, (sense, count) in enumerate(zip(self._senses[row], self._counts[row], strict=True), 1)
+        }
+        total = sum(weights.values())
+        return {sense: weight / total for sense, weight in weights.items()}
 
     def _rows(self, entry: str) -> list[int]:
         row = bisect_left(self._entries, entry)

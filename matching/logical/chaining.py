@@ -5,14 +5,13 @@ from dataclasses import replace
 from itertools import product
 
 from matching.lexicon.entities import derived
-from matching.lexicon.relations import LexicalRelation, Meaning, relation_between
+from matching.lexicon.relations import COVERING, Meaning, relation_between
 from matching.logical.operators import Direction, Kind, Scope, direction_of, suspending
 from matching.logical.quantifiers import Quantifier
 from parsers.graph import CommonGraph, Edge, Role, Word
 
 INSTANCE = "instance"
 
-_COVERING = (LexicalRelation.SAME_WORD, LexicalRelation.SYNONYM, LexicalRelation.HYPERNYM)
 _CONVERSE_TIMES = {"before": "after", "after": "before"}
 #: Bounds on the work for a long text.
 _MAX_GENERALISATIONS = 8
@@ -78,7 +77,7 @@ class Generalisations:
         return grounds
 
     def _covers(self, general: Word, word: Word) -> bool:
-        return relation_between(self._meanings[general], self._meanings[word]) in _COVERING
+        return relation_between(self._meanings[general], self._meanings[word]) in COVERING
 
     def _is_fact(self, word: Word, thing: Word, pattern: Word | None = None) -> bool:
         """Whether a word is said of a thing under no other operators than the pattern has."""

@@ -1,6 +1,8 @@
 """Which clauses are complements, and the signature of the word that takes each."""
 
 from matching.logical.modifiers import is_adverbial, is_excluded
+from matching.logical.operators import Kind, Scope, suspending
+from matching.logical.tense import time_of
 from parsers.english import signatures
 from parsers.english.noun_classes import CONTENT_NOUNS
 from parsers.english.quantities import ORDINALS
@@ -16,6 +18,13 @@ from parsers.english.verb_classes import (
 from parsers.graph import Word
 from parsers.graph.words import is_finite, is_infinitive, is_predicate
 
+_WHEN_DENIED = {
+    Signature.RELUCTANT: Signature.COUNTER_IMPLICATIVE,
+    Signature.SUFFICIENT: Signature.ATTITUDE,
+    Signature.PREVENTIVE: Signature.ATTITUDE,
+}
+_ASSERTING = (Signature.FACTIVE, Signature.SEMI_FACTIVE, Signature.SUFFICIENT)
+
 
 def signature_of(governor: Word, clause: Word) -> Signature:
     """The class of a verb, adjective or noun, with a clause of this shape."""
@@ -30,6 +39,8 @@ def signature_of(governor: Word, clause: Word) -> Signature:
             return Signature.IMPOSSIBLE
         if _is_ranked(governor):
             return Signature.ATTITUDE if governor.modals else Signature.SUFFICIENT
+        if signature := _of_verb_with_two_uses(governor, clause):
+            return signature
         table = signatures.WITH_INFINITIVE
     elif is_finite(clause) or clause.marker == "that":
         is_perceived = governor.lemma in signatures.BARE_INFINITIVE_VERBS and _may_be_bare(clause, governor)
@@ -43,6 +54,36 @@ def signature_of(governor: Word, clause: Word) -> Signature:
     if governor.lemma in ("stop", "use") and (governor.has("obj") or governor.passive):
         return Signature.ATTITUDE  # 'stopped him leaving', 'used a knife to cut it'
     return table.get(governor.form) or table.get(governor.lemma, Signature.ATTITUDE)
+
+
+def _of_verb_with_two_uses(verb: Word, infinitive: Word) -> Signature | None:
+    """'Has got to go' is not 'got to go', nor 'came to mend it' 'came to love it'."""
+    if verb.form == "got" and "have" in verb.auxiliaries:
+        return Signature.NECESSARY
+    if verb.lemma == "come" and infinitive.lemma not in signatures.STATES:
+        return None if infinitive.auxiliaries else Signature.ATTITUDE
+    is_chosen = verb.lemma in signatures.CHOOSING_VERBS and not (verb.passive or verb.has("obj"))
+    return Signature.SUFFICIENT if is_chosen and time_of(verb) == "past" else None
+
+
+def signature_under(scope: Scope, governor: Word, clause: Word) -> Signature:
+    """What is left of a word's signature under the operators over it."""
+    signature, kinds = signature_of(governor, clause), [operator.kind for operator in suspending(scope)]
+    is_denied = kinds[-1:] == [Kind.NEGATION]
+    if signature is Signature.SEMI_FACTIVE or (signature is Signature.FACTIVE and governor.lemma == "know"):
+        # Who says 'I do not know that it is so' cannot be taking it for granted.
+        is_disowned = is_denied and time_of(governor) == "present" and _is_said_of_the_speaker(governor)
+        is_suspended = signature is Signature.SEMI_FACTIVE and kinds not in ([], [Kind.NEGATION])
+        return Signature.ATTITUDE if is_disowned or is_suspended else Signature.FACTIVE
+    if is_denied:
+        return _WHEN_DENIED.get(signature, signature)
+    return (
+        Signature.SUFFICIENT if signature is Signature.ENABLING and time_of(governor) == "past" else signature
+    )
+
+
+def _is_said_of_the_speaker(verb: Word) -> bool:
+    return any(subject.form in ("i", "we") for subject in verb.dependents("nsubj"))
 
 
 def object_signature(noun: Word, governor: Word) -> Signature | None:
@@ -88,13 +129,13 @@ def governor_of(clause: Word, parent: Word) -> Word | None:
 
 def is_mere_content(subject: Word, clause: Word) -> bool:
     """'The rumour is that he left' and 'what she said is' leave it open, unlike 'the fact is'."""
-    if subject.lemma in ("what", "all") and clause.marker and clause.has("cop"):
+    if subject.lemma in ("what", "all") and clause.has("cop"):
+        if not clause.marker:  # 'what she feared was a fire'
+            return any(verb.lemma in signatures.WITH_OBJECT for verb in subject.dependents("acl"))
         governors = [verb for verb in subject.dependents("acl") if verb.lemma not in ("do", "happen")]
     else:
         governors = [subject] if subject.label == "nsubj:outer" and subject.lemma in CONTENT_NOUNS else []
-    return any(
-        signature_of(word, clause) not in (Signature.FACTIVE, Signature.SUFFICIENT) for word in governors
-    )
+    return any(signature_of(word, clause) not in _ASSERTING for word in governors)
 
 
 def _is_complement(word: Word, parent: Word) -> bool:

@@ -83,7 +83,14 @@ def adverbial_kind(clause: Word, opening: str) -> Kind | None:
         return None
     if TEMPORAL.isdisjoint(conjunctions):
         return Kind.UNSETTLED if VERIDICAL.isdisjoint(conjunctions) else None
+    if "before" in conjunctions and any(map(_needs_denial, clause.children)):  # 'before anyone spoke'
+        return Kind.ADVERSE
     return None if _has_come_about(clause, conjunctions) else Kind.UNSETTLED
+
+
+def _needs_denial(word: Word) -> bool:
+    """Whether a word is a negative polarity item, which shows that its clause is downward."""
+    return word.determiner == "any" or word.form in ("anybody", "anyone", "anything", "ever")
 
 
 def _has_come_about(clause: Word, conjunctions: set[str]) -> bool:

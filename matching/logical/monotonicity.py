@@ -8,7 +8,7 @@ from collections.abc import Container, Iterator, Sequence
 from matching.alignment.evidence import mention_of, relation_of
 from matching.alignment.search import Alignment
 from matching.alignment.support import MatchingRule, Question, support_for
-from matching.lexicon.relations import LexicalRelation, is_anything
+from matching.lexicon.relations import LexicalRelation, degree_of, is_anything
 from matching.lexicon.wordnet import is_a
 from matching.logical.operators import (
     RESTRICTORS,
@@ -167,6 +167,7 @@ def _is_spare_conjunct(word: Word, sources: dict[Word, Word]) -> bool:
     fellows = conjuncts_of(word)
     is_separate = word.conjunction != "and" or fellows[0].relation == "nsubj"
     is_separate = is_separate or fellows[-1].determiner in ("no", "every", "all", "each")
+    is_separate = is_separate or any(degree_of(other) == "most" for other in fellows[0].dependents("amod"))
     return is_separate and any(fellow in sources for fellow in fellows)
 
 

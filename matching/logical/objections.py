@@ -19,6 +19,7 @@ from parsers.english.lexical_relations import (
 )
 from parsers.english.operators import FORMER, NON_COMMITTAL, PRIVATIVE
 from parsers.english.prepositions import are_opposite
+from parsers.english.quantities import SCALES
 from parsers.graph import RuleKind, Word
 
 #: Function words that the relations and the quantifiers account for.
@@ -108,7 +109,8 @@ def tense(pair: Pairing) -> Objection | None:
         return None
     if found == "past" and pair.wanted.word_class == "NOUN" and pair.found.word_class == "VERB":
         return None  # who founded it is its founder still
-    if pair.wanted.form == pair.found.form and not (pair.wanted.auxiliaries or pair.found.auxiliaries):
+    is_tensed_alone = not (pair.wanted.auxiliaries or pair.found.auxiliaries or pair.found.marker == "to")
+    if pair.wanted.form == pair.found.form and is_tensed_alone:
         return None  # 'read' and 'put' look the same in both tenses
     if pair.wanted.passive and pair.found.auxiliaries == ("have", "be") and wanted == "present":
         return None  # what has been sold is sold
@@ -145,7 +147,10 @@ def agent(pair: Pairing) -> Objection | None:
     if found.preposition != "by" or pair.wanted.label != "nsubj" or not verb:
         return None
     entry = pair.premise.meanings[found].entries[-1]
-    is_measure = found.has("nummod") and is_a(entry, "percent/n", "unit of measurement/n", "time period/n")
+    is_unit = is_a(entry, "percent/n", "unit of measurement/n", "time period/n")
+    is_measure = (is_unit and (found.has("nummod") or found.determiner == "the")) or (
+        found.form in SCALES and not found.has("nmod")
+    )
     is_place = is_a(
         entry,
         "body of water/n",

@@ -14,6 +14,7 @@ from matching.lexicon.prepositions import PREPOSITION_RULES, opposite_prepositio
 from matching.lexicon.relations import EXPLANATIONS, LexicalRelation
 from matching.lexicon.settings import provenance, same_date
 from matching.logical.chaining import INSTANCE
+from matching.logical.conjunct_objections import CONJUNCT_CHECKS
 from matching.logical.monotonicity import lost_restrictions, mere_restrictor, narrowing_operator
 from matching.logical.objections import WORD_CHECKS
 from matching.logical.operators import (
@@ -44,7 +45,7 @@ PROOF_RULES = (
     *LOGICAL_REPAIRS,
 )
 _STRICT_RULES = without_repairs(PROOF_RULES)
-CHECKS = (*WORD_CHECKS, *QUANTITY_CHECKS)
+CHECKS = (*WORD_CHECKS, *QUANTITY_CHECKS, *CONJUNCT_CHECKS)
 
 
 @dataclass(frozen=True, slots=True)

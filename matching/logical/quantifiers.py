@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from math import inf, nextafter
 
 from matching.lexicon.numbers import is_plural, number_of, numeral_words, range_of
+from matching.lexicon.wordnet import is_a
 from matching.logical.operators import Kind
 from parsers.english import word_set
 from parsers.english.function_words import DEMONSTRATIVES
@@ -64,7 +65,7 @@ _SEVERAL = Quantifier((3, inf))
 _FEW = Quantifier(share=(0, 0.2), clause=Kind.SCARCE)
 
 _DETERMINERS = {
-    **dict.fromkeys(word_set("all each every everybody everyone everything"), EVERY),
+    **dict.fromkeys(word_set("all each every everybody everyone everything whoever"), EVERY),
     **dict.fromkeys(word_set("neither no nobody none noone nothing zero"), _NO),
     **dict.fromkeys(word_set("any anybody anyone anything some"), SOME),
     **dict.fromkeys(word_set("somebody someone something"), _A),
@@ -96,8 +97,9 @@ def quantifier_of(noun: Word, sentence: list[Word]) -> Quantifier:
     if noun.preposition == "of" and noun.parent and (measure := _measure(noun.parent, sentence)):
         return measure
     first = noun.parent
-    if first and noun.relation == "conj" and first.determiner in ("every", "each") and not noun.determiner:
-        return _from_dependents(first, sentence)
+    if first and noun.relation == "conj" and first.determiner in ("all", "every", "each"):
+        is_bare = noun.word_class == "NOUN" and not noun.has("det", "nummod") and noun.conjunction != "but"
+        return _from_dependents(first if is_bare else noun, sentence)
     return _from_dependents(noun, sentence)
 
 
@@ -211,19 +213,33 @@ def _counted(numeral: Word, sentence: list[Word]) -> Quantifier | None:
         if is_range and (upper := number_of(other)) is not None and upper > value:  # 'five or six'
             return Quantifier((value, upper), referring=True, words=(*parts, *numeral_words(other)))
     sense, words = _phrase_before(parts[0], sentence)
-    if sense == "minus":
+    if sense == "minus" or _is_below_zero(numeral):
         value = -value
+    # More than ten people are at least eleven, which is not so of miles.
+    is_whole = value % 1 == 0 and numeral.parent is not None and _is_indivisible(numeral.parent)
+    below, above = (value - 1, value + 1) if is_whole else (nextafter(value, -inf), nextafter(value, inf))
     margin = abs(value) * _APPROXIMATION
     quantifier = {
         "least": Quantifier((value, inf)),
-        "more": Quantifier((nextafter(value, inf), inf)),
+        "more": Quantifier((above, inf)),
         "most": Quantifier((-inf, value), clause=Kind.SCARCE),
-        "fewer": Quantifier((-inf, nextafter(value, -inf)), clause=Kind.SCARCE),
+        "fewer": Quantifier((-inf, below), clause=Kind.SCARCE),
         "exactly": Quantifier((value, value), clause=Kind.EXACT),
         "about": Quantifier((value - margin, value + margin), referring=True),
         "nearly": Quantifier((value - margin, nextafter(value, -inf)), referring=True),
     }.get(sense) or (_NO if value == 0 else Quantifier((value, value), referring=True))
     return replace(quantifier, words=(*(words if sense not in ("not", "hardly") else ()), *parts))
+
+
+def _is_below_zero(numeral: Word) -> bool:
+    phrases = numeral.parent.dependents("nmod", "obl") if numeral.parent else ()
+    return any(word.preposition == "below" and word.form in ("zero", "freezing") for word in phrases)
+
+
+def _is_indivisible(noun: Word) -> bool:
+    return noun.word_class == "NOUN" and not is_a(
+        f"{noun.lemma}/n", "measure/n", "quantity/n", "relation/n", "food/n"
+    )
 
 
 def _within(inner: Range, outer: Range) -> bool:

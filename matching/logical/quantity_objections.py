@@ -2,16 +2,23 @@
 
 from matching.alignment.words import is_placeholder
 from matching.lexicon.numbers import is_plural
-from matching.lexicon.relations import EXPLANATIONS, LexicalRelation, is_anybody, is_anything
+from matching.lexicon.relations import (
+    COVERING,
+    EXPLANATIONS,
+    LexicalRelation,
+    is_anybody,
+    is_anything,
+    relation_between,
+)
 from matching.lexicon.wordnet import is_a
 from matching.logical.modifiers import is_exception, is_total
-from matching.logical.operators import Direction, Kind, Operator, direction_of, is_denied
+from matching.logical.operators import Direction, direction_of, is_denied
 from matching.logical.pairing import Check, Objection, Pairing
 from matching.logical.quantifiers import Quantifier
 from matching.logical.reading import conjuncts_of
-from parsers.english.lexical_relations import COLLECTIVE, COMPOSING, ONCE_ONLY, TOGETHER
+from parsers.english.lexical_relations import ONCE_ONLY
 from parsers.english.quantities import PORTIONS
-from parsers.graph import Edge, Role, Word
+from parsers.graph import Word
 
 
 def other_number(pair: Pairing) -> Objection | None:
@@ -50,12 +57,36 @@ def quantifier(pair: Pairing) -> Objection | None:
         is_one = not is_plural(pair.found) or any(word.form == "one" for word in found.words)
         is_single = wanted.count == (1, 1) and not wanted.clause and is_one
         holds = found.implies(wanted) or (is_single and found.is_plain)
+        if counted := _conjuncts_counted(pair):
+            holds = holds or counted.implies(wanted)
         if found.count[1] < 1 and wanted.is_plain and pair.wanted.determiner in ("a", "an", "the"):
             holds = False  # half a mile is not a mile
     if holds:
         return None
     reason = f"'{_phrase(found, pair.found)}' does not amount to '{_phrase(wanted, pair.wanted)}'."
     return Objection(reason, found.excludes(wanted) and not (wanted_is_denied or found_is_denied))
+
+
+def _conjuncts_counted(pair: Pairing) -> Quantifier | None:
+    """'A man and two women' are three people."""
+    if pair.found.conjunction != "and" or pair.wanted.has("amod", "compound", "nmod", "acl", "conj"):
+        return None
+    total = 0.0
+    for noun in conjuncts_of(pair.found):
+        quantity, meaning = pair.premise.quantifiers.get(noun), pair.premise.meanings.get(noun)
+        if (
+            not quantity
+            or not meaning
+            or relation_between(pair.goal.meanings[pair.wanted], meaning) not in COVERING
+        ):
+            return None
+        least, most = (
+            (1, 1) if quantity.is_plain and noun.determiner and not is_plural(noun) else quantity.count
+        )
+        if least != most:
+            return None
+        total += least
+    return Quantifier((total, total))
 
 
 def _phrase(quantity: Quantifier, noun: Word) -> str:
@@ -70,7 +101,8 @@ def plural(pair: Pairing) -> Objection | None:
         return None
     quantity = pair.premise.quantifiers.get(found)
     is_one = found.determiner in ("a", "an", "the", "this", "that") or (quantity and quantity.count == (1, 1))
-    is_one = is_one and found.relation != "nmod"
+    # What 'no dogs barked' denies is true of one dog too.
+    is_one = is_one and found.relation != "nmod" and (not pair.goal.is_denial or wanted in pair.goal.anchors)
     if is_one and wanted.relation == "nsubj" and direction_of(pair.goal.scopes[wanted]) is Direction.UP:
         return Objection(f"T speaks of one {found.token.form}, and H of several.")
     return None
@@ -88,53 +120,6 @@ def placeholder(pair: Pairing) -> Objection | None:
         entry, "animal/n", "artifact/n", "matter/n", "natural object/n", "plant life/n"
     )
     return Objection(f"'{found.token.form}' is no person.") if is_no_person and is_anybody(wanted) else None
-
-
-def collective(pair: Pairing) -> Objection | None:
-    """'Ann and Bo met' does not give 'Ann met', nor 'between A and B' 'between A'."""
-    found, row = pair.found, conjuncts_of(pair.found)
-    if found.conjunction != "and" or pair.used.issuperset(row):
-        return None
-    reason = f"T says it of '{found.token.form}' and others together."
-    whole = row[0].parent
-    if whole and whole in pair.used and _lists_all_of(row[0], whole, pair.used):
-        return Objection(reason, excludes=True)
-    for edge in pair.premise.resolved.incoming(found, Role.SUBJECT, Role.OBLIQUE):
-        if edge.head in pair.used and (edge.marker in ("among", "between") or _is_joint(edge, pair.used)):
-            return Objection(reason)
-    return None
-
-
-def _lists_all_of(first: Word, whole: Word, used: set[Word]) -> bool:
-    """'Two sons, Tom and Bo' and 'consists of tin and copper' leave nothing out."""
-    is_counted = first.relation == "appos" and any(numeral in used for numeral in whole.dependents("nummod"))
-    return is_counted or (whole.lemma in COMPOSING and first.relation in ("obj", "obl", "nmod"))
-
-
-def _is_joint(edge: Edge, used: set[Word]) -> bool:
-    verb = edge.head
-    if edge.role is not Role.SUBJECT:
-        return False
-    is_summed = any(word.lemma in TOGETHER and word in used for word in verb.children)
-    is_group = (
-        is_plural(verb) and verb.has("cop") and any(numeral in used for numeral in verb.dependents("nummod"))
-    )
-    return is_summed or is_group or (verb.lemma in COLLECTIVE and not verb.has("obj", "obl"))
-
-
-def disjunction(pair: Pairing) -> Objection | None:
-    """'A, B or C' does not give 'A or B', nor does 'not A and B' give 'not A or B'."""
-    is_split = (
-        pair.found.conjunction == "and" and pair.wanted.conjunction == "or" and pair.found.relation == "obj"
-    )
-    if is_split and is_denied(pair.premise.scopes.get(pair.found.parent or pair.found, ())):
-        return Objection("T denies only the two together.")
-    is_open = Operator(Kind.ALTERNATIVE, pair.found) in pair.premise.scopes[pair.found]
-    if is_open and Operator(Kind.ALTERNATIVE, pair.wanted) in pair.goal.scopes[pair.wanted]:
-        for other in conjuncts_of(pair.found):
-            if other not in pair.used:
-                return Objection(f"T leaves '{other.token.form}' open as well.")
-    return None
 
 
 def portion(pair: Pairing) -> Objection | None:
@@ -177,30 +162,11 @@ def exception(pair: Pairing) -> Objection | None:
     return None
 
 
-def respectively(pair: Pairing) -> Objection | None:
-    """'Ann and Bo chose tea and rum respectively' does not give 'Ann chose rum'."""
-    if pair.found.conjunction != "and":
-        return None
-    row = conjuncts_of(pair.found)
-    sentence = pair.premise.graph.sentence_words[pair.found.id[0]]
-    if pair.found not in row or all(word.form != "respectively" for word in sentence):
-        return None
-    for other in sentence[: row[0].position - 1]:
-        if other in pair.used and len(parallel := conjuncts_of(other)) == len(row):
-            partner = parallel[row.index(pair.found)]
-            if partner not in pair.used:
-                return Objection(f"T pairs '{pair.found.token.form}' with '{partner.token.form}'.")
-    return None
-
-
 QUANTITY_CHECKS: tuple[Check, ...] = (
     other_number,
     quantifier,
     plural,
     placeholder,
-    collective,
-    disjunction,
     portion,
     exception,
-    respectively,
 )

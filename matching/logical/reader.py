@@ -85,6 +85,8 @@ def _is_idle(word: Word) -> bool:
     """'There *is* a cat' claims only the cat."""
     if word.lemma == "be":
         return word.has("nsubj", "obj")
+    if word.form == "own":
+        return word.relation == "amod"
     if word.form == "all":
         return word.preposition == "at" and not word.has("nmod", "acl")
     return (

@@ -33,7 +33,9 @@ class Reading:
     implied: dict[Word, Implication]
     #: For the words of a definite phrase, the downward operators around it.
     around: dict[Word, Scope]
-    #: In a part made by `affirmed`, the words that stood outside the negation.
+    #: Whether it is a part made by `affirmed`.
+    is_denial: bool = False
+    #: In such a part, the words that stood outside the negation.
     anchors: frozenset[Word] = frozenset()
     #: In such a part, what its pronouns refer to in the rest of the text.
     referents: dict[Word, Word] = field(default_factory=dict)
@@ -120,6 +122,7 @@ class Reading:
             quantifiers=self.quantifiers | universal,
             implied={},
             around={},
+            is_denial=True,
             anchors=anchors,
             referents=self.antecedents,
         )

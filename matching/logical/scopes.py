@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from matching.logical import modifiers
-from matching.logical.embedding import governor_of, is_mere_content, object_signature, signature_of
+from matching.logical.embedding import governor_of, is_mere_content, object_signature, signature_under
 from matching.logical.local_operators import clause_operators, is_imperative, local_operators, noun_operators
-from matching.logical.operators import Direction, Kind, Operator, Scope, direction_of, suspending
+from matching.logical.operators import Direction, Kind, Operator, Scope, direction_of
 from matching.logical.quantifiers import EVERY, Quantifier
-from matching.logical.tense import time_of
 from parsers.english.signatures import MERE_OPERATORS, Signature
 from parsers.english.verb_classes import REPORTING_VERBS
 from parsers.graph import CommonGraph, Role, Word
@@ -102,7 +101,8 @@ class ScopeFinder:
         if not word.parent or not modifiers.is_restrictive(word, sentence):
             return ()
         around = _joined(self._places[word.parent].around, shed)
-        return around if direction_of(around) is Direction.DOWN else ()
+        is_ranking = any(op.kind is Kind.SELECTIVE and op.trigger.relation == "amod" for op in around)
+        return around if is_ranking or direction_of(around) is Direction.DOWN else ()
 
     def _frames(self, word: Word, sentence: list[Word]) -> Iterator[Operator]:
         if word.parent is None:
@@ -182,21 +182,13 @@ class ScopeFinder:
         return tuple(op for noun in subjects for op in clause_operators(noun, self.quantifiers))
 
     def _of_complement(self, clause: Word, governor: Word, scope: Scope) -> Scope:
-        signature = signature_of(governor, clause)
-        is_denied = any(operator.kind is Kind.NEGATION for operator in suspending(scope)[-1:])
+        signature = signature_under(scope, governor, clause)
         if governor.lemma in MERE_OPERATORS and signature is not Signature.ATTITUDE:
             self.silent.add(governor)
         if signature in (Signature.IMPLICATIVE, Signature.COUNTER_IMPLICATIVE):
             self.light.add(governor)
         elif signature in (Signature.FACTIVE, Signature.COUNTERFACTIVE):
             scope = ()
-        elif signature is Signature.ENABLING and not is_denied and time_of(governor) == "past":
-            signature = Signature.SUFFICIENT
-        elif signature is Signature.RELUCTANT and is_denied:
-            signature = Signature.COUNTER_IMPLICATIVE
-            self.light.add(governor)
-        elif is_denied and signature in (Signature.SUFFICIENT, Signature.PREVENTIVE):
-            signature = Signature.ATTITUDE
         return (*scope, *(Operator(kind, governor) for kind in _ADDED_KINDS.get(signature, ())))
 
 

@@ -6,7 +6,14 @@ from dataclasses import replace
 from matching.alignment.words import SAME_STEM, WordComparison, WordMatch, same_stem
 from matching.lexicon.names import is_appended_place
 from matching.lexicon.nominalisations import is_agent_noun
-from matching.lexicon.relations import LexicalRelation, degree_of, is_anything, meaning_of, relation_between
+from matching.lexicon.relations import (
+    LexicalRelation,
+    degree_of,
+    is_anything,
+    is_in_usual_sense,
+    meaning_of,
+    relation_between,
+)
 from matching.logical.chaining import INSTANCE
 from matching.logical.operators import Direction, suspending
 from matching.logical.reading import Reading
@@ -107,6 +114,11 @@ def _are_alike(premise: Reading, found: Word, goal: Reading, wanted: Word) -> bo
 
 
 def _is_sound(relation: LexicalRelation, premise: Reading, found: Word, goal: Reading, wanted: Word) -> bool:
+    if relation in (LexicalRelation.SYNONYM, LexicalRelation.HYPERNYM, LexicalRelation.HYPONYM):
+        meanings = premise.meanings[found], goal.meanings[wanted]
+        is_narrowed = relation is LexicalRelation.HYPONYM or goal.direction(wanted) is Direction.DOWN
+        if not is_in_usual_sense(*(meanings[::-1] if is_narrowed else meanings)):
+            return False
     if relation is LexicalRelation.HYPERNYM:
         return goal.direction(wanted) is Direction.UP
     if relation is LexicalRelation.REGION:

@@ -20,7 +20,7 @@ def time_of(predicate: Word) -> str | None:
             return "future" if first.modals[0] in ("will", "shall") else None
     if not is_finite(predicate) or predicate.label in ("acl", "amod"):
         return None
-    if predicate.auxiliaries[:1] == ("have",):
+    if predicate.auxiliaries[:1] == ("have",) or any(word.form == "been" for word in predicate.children):
         return None if predicate.form.endswith("ing") or predicate.has("cop") else "past"
     # In 'the trouble is that he left', 'is' stands outside the clause.
     start = max((word.position for word in predicate.dependents("mark") if word.form == "that"), default=0)

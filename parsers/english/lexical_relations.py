@@ -32,8 +32,8 @@ COMPOSING = word_set("blend combination compose comprise consist divide merger m
 LIGHT_VERBS = word_set("bring call give make pass set take turn work")
 #: What happens once to a thing, so that two dates for it cannot both be right.
 ONCE_ONLY = word_set(
-    """assassinate bear build complete destroy die discover establish found graduate invent kill launch murder
-    sink"""
+    """abolish assassinate bear begin build close complete demolish destroy die discover dissolve end establish
+    found graduate invent kill launch murder open premiere publish release retire sink write"""
 )
 #: Verbs that name the end of a process, which one who is at it need not reach.
 TELIC_VERBS = word_set("build complete cross die drown finish lose reach repair solve win")

@@ -14,6 +14,8 @@ class Signature(Enum):
 
     #: True either way: 'knew that'.
     FACTIVE = auto()
+    #: True either way, but open under any other operator: 'if she discovers that'.
+    SEMI_FACTIVE = auto()
     #: True, and false: 'managed to'.
     IMPLICATIVE = auto()
     #: False, and true: 'failed to'.
@@ -62,18 +64,19 @@ WITH_ANY_CLAUSE = _table(
     NECESSARY="compulsory essential mandatory necessary obligatory",
 )
 WITH_FINITE_CLAUSE = WITH_ANY_CLAUSE | _table(
-    FACTIVE="""acknowledge admit alarm amaze amuse anger annoy appreciate astonish astound bemoan bother care
-    celebrate comprehend concede conceal confess delight deplore detect disappoint discern disclose discover
-    disgust dislike dismay disregard distress disturb divulge embarrass enjoy fact find forget frustrate grasp
-    grieve hate hide horrify ignore impress infuriate interesting irk irritate know lament learn like love
-    matter mind miracle note notice observe overlook perceive please puzzle realisation realise realization
-    realize recall recognise recognize recollect rediscover rejoice relief remember remind reveal rue sadden
-    see shock spot startle surprise thrill tragedy uncover understand upset wonderful""",
+    FACTIVE="""alarm amaze amuse anger annoy appreciate astonish astound bemoan bother care celebrate
+    comprehend conceal delight deplore disappoint disgust dislike dismay disregard distress disturb embarrass
+    enjoy fact forget frustrate grasp grieve hate hide horrify ignore impress infuriate interesting irk
+    irritate know lament like love matter mind miracle overlook please puzzle realisation realization rejoice
+    relief remind rue sadden shock startle surprise thrill tragedy upset wonderful""",
+    SEMI_FACTIVE="""disclose discover divulge learn notice realise realize recall recognise recognize
+    recollect rediscover remember reveal see spot understand""",
     IMPLICATIVE="accurate case correct happen right true truth",
     COUNTER_IMPLICATIVE="false incorrect untrue wrong",
-    SUFFICIENT="""apparent ascertain attest certain certify clear confirm confirmation corroborate deduce
-    demonstrate determine discovery document emerge ensure establish evident illustrate indisputable knowledge
-    manifest news obvious plain proof prove reality revelation secret show substantiate transpire undeniable
+    SUFFICIENT="""acknowledge admit apparent ascertain attest certain certify clear concede confess confirm
+    confirmation corroborate deduce demonstrate detect determine discern discovery document emerge ensure
+    establish evident explain find illustrate indisputable knowledge manifest news note observe obvious
+    perceive plain proof prove reality revelation secret show substantiate transpire uncover undeniable
     unquestionable verify""",
     PREVENTIVE="disprove lie myth refute",
     COUNTERFACTIVE="wish",
@@ -152,6 +155,14 @@ WITH_OBJECT = _table(
 )
 #: The same behind 'for': 'is looking for a pilot'.
 SEEKING_VERBS = word_set("apply ask call hope hunt long look pray search wait wish")
+#: Who chose to stay stayed, though who chooses to may not yet have.
+CHOOSING_VERBS = word_set("choose elect opt")
+#: One 'comes to' these by and by. With any other verb, 'came to' may give the purpose of coming.
+STATES = word_set(
+    """accept admire appreciate be believe call depend dominate expect fear feel hate have include know like
+    live love mean own realise realize recognise recognize regard regret rely represent resemble respect rest
+    see seem symbolise symbolize think trust understand value view"""
+)
 #: What one stops doing, one did.
 CEASING_VERBS = word_set("cease finish quit stop")
 

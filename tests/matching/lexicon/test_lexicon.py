@@ -47,6 +47,7 @@ def test_a_lexicon_is_built_from_database_files(tmp_path):
         "data.verb": "01 38 v 01 hunt 0 000 | c\n",
         "index.verb": "hunt v 1 0 1 0 01\n",
     }
+    (tmp_path / "cntlist.rev").write_text("hound%1:05:00:: 1 7\n")
     for name in (f"{kind}.{part}" for kind in ("data", "index") for part in ("noun", "verb", "adj", "adv")):
         (tmp_path / name).write_text(files.get(name, ""))
     model = build_lexicon(tmp_path)
