@@ -59,11 +59,20 @@ def _earlier_name(head: Word, names: dict[str, list[tuple[set[str], Word]]]) -> 
 def _earlier_noun(noun: Word, last_mentions: dict[str, Word]) -> Word | None:
     """'The dog' takes up 'a black dog' of an earlier sentence."""
     last = last_mentions.get(noun.form)
-    if last and noun.determiner == "the" and not noun.has("amod", "compound", "nmod", "acl"):
+    if (
+        last
+        and noun.determiner == "the"
+        and not noun.has("nmod", "acl")
+        and _modifiers(noun) <= _modifiers(last)
+    ):
         return last if last.id[0] < noun.id[0] else None
     if noun.determiner in ("a", "an", "the", ""):
         last_mentions[noun.form] = noun
     return None
+
+
+def _modifiers(noun: Word) -> set[str]:
+    return {word.form for word in noun.dependents("amod", "compound")}
 
 
 def _sex_of(word: Word) -> str | None:
@@ -92,6 +101,8 @@ def _pronoun_antecedent(
         and not (pronoun.lemma == "they" and noun.relation == "conj")
         and _agrees(pronoun.lemma, noun)
     ]
+    if not agreeing and (subject := _subject_behind(pronoun)) and _agrees(pronoun.lemma, subject):
+        return subject
     owned = pronoun.parent
     if pronoun.label == "nmod:poss" and owned and owned.relation == "conj" and owned.parent in agreeing:
         return owned.parent  # 'Tom and his wife'
@@ -102,6 +113,21 @@ def _pronoun_antecedent(
     if not guess or not agreeing:
         return None
     return max(agreeing, key=lambda n: (n.relation == "nsubj", n.relation in _ARGUMENTS, n.id))
+
+
+def _subject_behind(pronoun: Word) -> Word | None:
+    """'Because she was ill, *Maria* stayed at home'."""
+    clause = pronoun.parent
+    if (
+        not clause
+        or clause.relation != "advcl"
+        or not clause.parent
+        or pronoun.relation != "nsubj"
+        or pronoun.form == "it"
+    ):
+        return None
+    subjects = (noun for noun in clause.parent.dependents("nsubj") if noun.id > clause.id)
+    return next((noun for noun in subjects if is_name(noun) or noun.determiner == "the"), None)
 
 
 def _agrees(pronoun: str, noun: Word) -> bool:

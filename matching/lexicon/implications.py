@@ -4,7 +4,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from matching.lexicon.entities import derived
-from parsers.english.lexical_relations import DIMENSIONS, RESULTS, SYMMETRIC_VERBS, TRANSFERS
+from parsers.english.lexical_relations import (
+    COVERING_VERBS,
+    DIMENSIONS,
+    RESULTS,
+    SYMMETRIC_VERBS,
+    SYMMETRIC_WITH,
+    TRANSFERS,
+)
 from parsers.english.verb_classes import ERGATIVE_VERBS
 from parsers.graph import Edge, Word
 from parsers.sentence import BLANK
@@ -19,6 +26,8 @@ class _Frame:
     #: The label without which the frame does not apply.
     needs: str = "object"
     word_class: str = "VERB"
+    #: Whether it says the same as its source.
+    is_equivalent: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,11 +67,31 @@ def _frames() -> Iterator[tuple[str, _Frame]]:
             yield one, _Frame("converse", other, compared, "oblique:than", "ADJ")
     for verb in sorted(SYMMETRIC_VERBS):
         yield verb, _Frame("symmetry", verb, _SWAPPED)
+        yield verb, _Frame("symmetry", verb, {"object": "subject"}, is_equivalent=False)
+    yield "marry", _Frame("symmetry", "marry", {"object": "oblique:to", "oblique:to": "object"}, "oblique:to")
+    for word, preposition in SYMMETRIC_WITH.items():
+        label, word_class = (
+            f"oblique:{preposition}",
+            "VERB" if preposition == "with" or word == "differ" else "ADJ",
+        )
+        yield word, _Frame("symmetry", word, {"subject": label, label: "subject"}, label, word_class)
+        yield word, _Frame("symmetry", word, {label: "subject"}, label, word_class, is_equivalent=False)
+    for verb in sorted(COVERING_VERBS):
+        yield (
+            verb,
+            _Frame(
+                "converse",
+                verb,
+                {"object": "oblique:onto", "oblique:with": "object"},
+                "oblique:with",
+                is_equivalent=False,
+            ),
+        )
     for cause, effect in (*RESULTS, *((verb, verb) for verb in sorted(ERGATIVE_VERBS))):
-        yield cause, _Frame("result", effect, _RESULT)
+        yield cause, _Frame("result", effect, _RESULT, is_equivalent=False)
         if effect == "die":
-            yield cause, _Frame("result", "dead", _RESULT, word_class="ADJ")
-    yield "die", _Frame("result", "dead", {}, "subject", "ADJ")
+            yield cause, _Frame("result", "dead", _RESULT, word_class="ADJ", is_equivalent=False)
+    yield "die", _Frame("result", "dead", {}, "subject", "ADJ", is_equivalent=False)
 
 
 _FRAMES: dict[str, list[_Frame]] = {}
@@ -79,7 +108,7 @@ def implications(source: Word, edges: list[Edge]) -> Iterator[Implication]:
             changed = [
                 derived(edge, word, edge.dependent, frame.rule, label) for edge, label in labels if label
             ]
-            yield Implication(source, word, changed, frame.rule != "result")
+            yield Implication(source, word, changed, frame.is_equivalent)
 
 
 def are_converses(one: str, other: str) -> bool:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from matching.alignment.support import Finding, Question, matching_rule
+from matching.alignment.support import Finding, Needs, Question, matching_rule
 from matching.lexicon.entities import derived
 from matching.lexicon.names import is_appended_place, is_name, is_place
 from matching.lexicon.wordnet import is_a
-from parsers.english.lexical_relations import PARTS_OF_PLACES
+from parsers.english.lexical_relations import LASTING_VERBS, PARTS_OF_PLACES
 from parsers.english.names import MONTHS
 from parsers.english.noun_classes import TIME_NOUNS
 from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
@@ -62,9 +62,7 @@ def _holders(graph: CommonGraph, place: Word) -> Iterator[Word]:
     for edge in graph.outgoing(place, Role.OBLIQUE, Role.POSSESSOR):
         outer = edge.dependent
         is_part = edge.marker in ("of", "") and place.lemma in PARTS_OF_PLACES
-        is_year = (
-            len(outer.form) == 4 and outer.form.isdecimal() and is_a(f"{place.lemma}/n", "event/n", "act/n")
-        )
+        is_year = _year_of(outer) and is_a(f"{place.lemma}/n", "event/n", "act/n")
         if (is_name(outer) and (is_part or edge.marker == "in")) or (is_year and edge.marker == "in"):
             yield outer
 
@@ -81,7 +79,7 @@ def date_around(graph: CommonGraph, word: Word) -> Sequence[Word]:
     nearby = graph.sentence_words[word.id[0]][max(0, word.position - 5) : word.position + 4]
     run: list[Word] = []
     for other in nearby:
-        if other.form in MONTHS or _is_day(other) or (len(other.form) == 4 and other.form.isdecimal()):
+        if other.form in MONTHS or _is_day(other) or _year_of(other):
             run.append(other)
         elif other.form not in (",", "of", "the"):
             if word in run:
@@ -97,6 +95,36 @@ def same_date(question: Question) -> Finding:
     if not head or question.dependent not in date_around(question.text, head):
         return None
     return claim.dependent in date_around(question.hypothesis, claim.head)
+
+
+@matching_rule("T's time lies within H's, or T's state lasts through it.", Role.OBLIQUE, needs=Needs.LINK)
+def period(question: Question) -> Finding:
+    """'in 1945' supports 'before 1950', and 'lived there from 1940 to 1950' supports 'in 1945'."""
+    claim = question.claim
+    for edge in question.edges:
+        wanted, found = _year_of(claim.dependent), _year_of(edge.dependent)
+        if wanted is None or found is None:
+            continue
+        if claim.marker in ("before", "by") and edge.marker in ("in", "before", "by") and found < wanted:
+            return edge
+        if claim.marker == "after" and edge.marker in ("in", "after") and found > wanted:
+            return edge
+        if (
+            claim.marker == "in"
+            and edge.marker == "from"
+            and (edge.head.has("cop") or edge.head.lemma in LASTING_VERBS)
+        ):
+            ends = (
+                word
+                for word in (*edge.head.children, *edge.dependent.children)
+                if word.preposition in ("to", "until")
+            )
+            return any(found <= wanted <= (_year_of(end) or 0) for end in ends) and edge
+    return None
+
+
+def _year_of(word: Word) -> int | None:
+    return int(word.form) if len(word.form) == 4 and word.form.isdecimal() else None
 
 
 @matching_rule(

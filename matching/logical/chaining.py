@@ -8,6 +8,7 @@ from matching.lexicon.entities import derived
 from matching.lexicon.relations import COVERING, Meaning, relation_between
 from matching.logical.operators import Direction, Kind, Scope, direction_of, suspending
 from matching.logical.quantifiers import Quantifier
+from matching.logical.tense import time_of
 from parsers.graph import CommonGraph, Edge, Role, Word
 
 INSTANCE = "instance"
@@ -120,8 +121,9 @@ def orderings(graph: CommonGraph, scopes: Mapping[Word, Scope]) -> Iterator[Edge
         and not scopes[edge.head]
         and not scopes[edge.dependent]
     ][:_MAX_GENERALISATIONS]
+    yield from _sequences(graph, scopes)
     for step in steps:
-        if step.role is Role.CIRCUMSTANCE and step.marker in _CONVERSE_TIMES:
+        if step.role is Role.CIRCUMSTANCE and step.marker in _CONVERSE_TIMES and _is_event(step.dependent):
             yield derived(
                 step, step.dependent, step.head, "ordering", f"circumstance:{_CONVERSE_TIMES[step.marker]}"
             )
@@ -142,6 +144,26 @@ def orderings(graph: CommonGraph, scopes: Mapping[Word, Scope]) -> Iterator[Edge
                         graph.outgoing(step.head, Role.SUBJECT) if not _is_lesser(adjective) else ()
                     ):
                         yield derived(quality, adjective, subject.dependent, "ordering")
+
+
+def _sequences(graph: CommonGraph, scopes: Mapping[Word, Scope]) -> Iterator[Edge]:
+    """'She ate, and then she slept' gives that she ate before she slept."""
+    for edge in graph.relations:
+        later, index = edge.head, edge.head.id[0]
+        if edge.dependent.form in ("afterwards", "later", "then") and edge.role is Role.MODIFIER:
+            before = graph.sentence_words[index - 1] if index and later.parent is None else ()
+            roots = [word for word in before if word.parent is None]
+            for earlier in [later.parent] if later.parent and later.relation == "conj" else roots:
+                if all(
+                    _is_event(verb) and time_of(verb) == "past" and not scopes[verb]
+                    for verb in (earlier, later)
+                ):
+                    yield derived(edge, earlier, later, "ordering", "circumstance:before")
+
+
+def _is_event(predicate: Word) -> bool:
+    """States and activities overlap: who was there after another may have been there before too."""
+    return predicate.word_class == "VERB" and not (predicate.form.endswith("ing") and predicate.auxiliaries)
 
 
 def _is_lesser(adjective: Word) -> bool:

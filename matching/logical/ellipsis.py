@@ -3,15 +3,14 @@
 The missing words are copied into the tree, so that operators reach them as they do any others.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import replace
 
-from matching.verdict import Evidence, Relation, WordId
+from matching.logical.rewording import MAX_WORDS, Node, Phrase, copied, nodes_of, top_of, under
 from parsers.english.function_words import MODALS, NEGATIONS
-from parsers.graph import CommonGraph, Word, build_graph
+from parsers.english.verb_classes import CLAUSE_TAKING_VERBS
+from parsers.graph import CommonGraph, Word
 from parsers.graph.words import is_nominal, is_predicate
-from parsers.sentence import BLANK, ROOT, Sentence, Token
+from parsers.sentence import BLANK
 
 _AUXILIARIES = MODALS | {"be", "do", "have"}
 _ECHOES = ("so", "too", "also", "either", "neither", "nor", "well")
@@ -28,54 +27,23 @@ _PREDICATE_PARTS = (
     "amod",
     "nmod",
 )
-_MAX_COPIED = 40
+_STAND_INS = frozenset([*_ECHOES, "one", "ones"])
 
 
-@dataclass(frozen=True, slots=True)
-class Expansion:
-    """A text's graph with its ellipses filled in."""
-
-    graph: CommonGraph
-    #: For each word of a changed sentence, the word of the text that it is or is a copy of.
-    origins: dict[WordId, WordId]
-
-    def in_the_text(self, relation: Relation) -> Relation:
-        words, arcs = (
-            tuple(self.origins.get(word, word) for word in ids) for ids in (relation.words, relation.arcs)
-        )
-        return replace(relation, words=words, arcs=arcs)
-
-
-def in_the_texts(evidence: Evidence, text: Expansion, hypothesis: Expansion) -> Evidence:
-    """Evidence about two expansions, as evidence about the words that were written."""
-    found = evidence.text and text.in_the_text(evidence.text)
-    return replace(evidence, hypothesis=hypothesis.in_the_text(evidence.hypothesis), text=found)
-
-
-@dataclass(slots=True, eq=False)
-class _Node:
-    """A token of the new tree, whose head is known before the numbers are."""
-
-    origin: WordId
-    token: Token
-    head: "_Node | None" = None
-
-
-@lru_cache(maxsize=256)
-def expansion_of(graph: CommonGraph) -> Expansion:
-    sentences = list(graph.sentences)
-    origins: dict[WordId, WordId] = {}
+def filled_ellipses(graph: CommonGraph) -> dict[int, Phrase]:
+    """The sentences that leave something out, by their index."""
+    sentences = {}
     for index, words in enumerate(graph.sentence_words):
-        gaps = [(word, model) for word in words if word.is_content and (model := _antecedent(graph, word))]
+        gaps = [(word, model) for word in words if _may_be_gap(word) and (model := _antecedent(graph, word))]
         if nodes := _filled(words, gaps) if gaps else _completed_fragment(graph, index):
-            numbers = {node: number for number, node in enumerate(nodes, 1)}
-            tokens = [
-                replace(n.token, id=numbers[n], head=numbers[n.head] if n.head else ROOT, deps=BLANK)
-                for n in nodes
-            ]
-            sentences[index] = Sentence(tokens, sentences[index].text)
-            origins |= {(index, number): node.origin for node, number in numbers.items()}
-    return Expansion(build_graph(sentences, graph.text, graph.strict) if origins else graph, origins)
+            sentences[index] = nodes
+    return sentences
+
+
+def _may_be_gap(word: Word) -> bool:
+    return word.is_content and (
+        word.lemma in _AUXILIARIES or word.form in _STAND_INS or word.stranded == "to"
+    )
 
 
 def _antecedent(graph: CommonGraph, word: Word) -> Word | None:
@@ -84,6 +52,8 @@ def _antecedent(graph: CommonGraph, word: Word) -> Word | None:
         earlier = _earlier_predicate(graph, word.parent)
         nouns = earlier.dependents("obj") if earlier and word.determiner != "no" else []
         return nouns[0] if nouns and nouns[0].word_class == "NOUN" else None
+    if word.stranded == "to":
+        return _missing_infinitive(graph, word)
     if word.form in _ECHOES and word.has("cop") and word.has("nsubj"):  # 'and Bo is too'
         model = _earlier_predicate(graph, word)
         return model if model and "be" in model.auxiliaries else None
@@ -102,6 +72,15 @@ def _antecedent(graph: CommonGraph, word: Word) -> Word | None:
         )
         return model if "be" in model.auxiliaries and not is_located else None
     return model if model.word_class == "VERB" and not model.passive else None
+
+
+def _missing_infinitive(graph: CommonGraph, verb: Word) -> Word | None:
+    """'Ann wanted to *leave*, but Bo did not want to'."""
+    takes_one = verb.lemma in CLAUSE_TAKING_VERBS or verb.form in ("able", "going")
+    model = _earlier_predicate(graph, verb) if takes_one and not verb.has("xcomp", "obj") else None
+    if model is None or model.word_class != "VERB":
+        return None
+    return next((word for word in model.dependents("xcomp") if word.marker == "to"), model)
 
 
 def _subject(auxiliary: Word) -> Word | None:
@@ -129,13 +108,12 @@ def _earlier_predicate(graph: CommonGraph, verb: Word) -> Word | None:
         and not any(w.form in _ECHOES for w in verb.children)
     ):
         model = next((w for w in model.dependents("xcomp") if w.marker == "to"), model)
-    return model if model and is_predicate(model) else None
+    is_usable = model and is_predicate(model) and len(graph.sentence_words[model.id[0]]) <= MAX_WORDS
+    return model if is_usable else None
 
 
-def _filled(words: list[Word], gaps: list[tuple[Word, Word]]) -> list[_Node]:
-    nodes = {word: _Node(word.id, replace(word.token)) for word in words}
-    for word, node in nodes.items():
-        node.head = nodes[words[word.token.head - 1]] if 0 < word.token.head <= len(words) else None
+def _filled(words: list[Word], gaps: list[tuple[Word, Word]]) -> Phrase:
+    nodes = nodes_of(words)
     order = list(nodes.values())
     for word, model in gaps:
         node = nodes[word]
@@ -144,7 +122,14 @@ def _filled(words: list[Word], gaps: list[tuple[Word, Word]]) -> list[_Node]:
             node.token = replace(model.token, head=kept.head, deprel=kept.deprel)
             continue
         copies = _copied_predicate(model, word)
-        predicate = next(copy for copy in copies if copy.head is None)
+        predicate = top_of(copies)
+        if word.stranded == "to":
+            to = nodes[next(child for child in word.children if child.form == "to" and not child.is_content)]
+            to.head, to.token.deprel, to.token.upos = predicate, "mark", "PART"
+            predicate.token.form, predicate.token.xpos, predicate.token.feats = model.lemma, "VB", BLANK
+            place = order.index(to) + 1
+            order[place:place] = under(node, "xcomp", copies)
+            continue
         predicate.head, predicate.token.deprel = node.head, node.token.deprel
         for other in order:
             other.head = predicate if other.head is node else other.head
@@ -156,43 +141,45 @@ def _filled(words: list[Word], gaps: list[tuple[Word, Word]]) -> list[_Node]:
     return order
 
 
-def _completed_fragment(graph: CommonGraph, index: int) -> list[_Node]:
+def _completed_fragment(graph: CommonGraph, index: int) -> Phrase:
     """'Ann spoke to Bo. And to Cy.': the clause before, with the fragment in the place of its like."""
-    words = graph.sentence_words[index]
-    roots = [word for word in (*graph.sentence_words[max(0, index - 1)], *words) if word.parent is None]
-    if (
-        not index
-        or len(roots) != 2
-        or not is_nominal(fragment := roots[1])
-        or fragment.has("cop", "nsubj", "acl")
-    ):
+    words = (
+        [word for sentence in graph.sentence_words[index - 1 : index + 1] for word in sentence]
+        if index
+        else []
+    )
+    roots = [word for word in words if word.parent is None]
+    if len(roots) != 2 or len(words) > MAX_WORDS:
         return []
-    model = roots[0]
+    model, fragment = roots
     if (
         model.word_class != "VERB"
         or model.negated
-        or not (fragment.preposition or fragment.conjunction == "and")
+        or not is_nominal(fragment)
+        or fragment.has("cop", "nsubj", "acl")
     ):
         return []
+    settings = {word.preposition: word for word in model.dependents("obl") if word.preposition}
+    joining = fragment.dependents("cc", "punct")
+    others = model.dependents("punct", "cc", "conj")
     if fragment.preposition:
-        replaced, label = [w for w in model.dependents("obl") if w.preposition == fragment.preposition], "obl"
-    elif model.has("obj"):  # it could be the subject or the object
-        return []
-    else:
-        replaced, label = model.dependents("nsubj"), "nsubj"
-    left_out = {
-        word for phrase in (*replaced, *model.dependents("punct", "cc", "conj")) for word in _phrase(phrase)
+        clause = copied(model, [*others, *filter(None, [settings.get(fragment.preposition)])])
+        return [*clause, *under(top_of(clause), "obl", copied(fragment, joining))]
+    # 'Ann went by car. Bo by train.'
+    parallel = {
+        settings[word.preposition]: word
+        for word in fragment.dependents("nmod", "orphan")
+        if word.preposition in settings and fragment.word_class == "PROPN"
     }
-    clause = [word for word in graph.sentence_words[index - 1] if word not in left_out]
-    order = [*clause, *words] if fragment.preposition else [*words[:-1], *clause, words[-1]]
-    nodes = {word: _Node(word.id, replace(word.token)) for word in order}
-    for word, node in nodes.items():
-        node.head = nodes.get(word.parent) if word.parent else None
-    nodes[fragment].head, nodes[fragment].token.deprel = nodes[model], label
-    return list(nodes.values())
+    is_subject = fragment.conjunction in ("and", "but") and not model.has("obj")  # else it may be the object
+    if not (parallel or is_subject) or not model.has("nsubj"):
+        return []
+    put = {setting: copied(word) for setting, word in parallel.items()}
+    put[model.dependents("nsubj")[0]] = copied(fragment, [*joining, *parallel.values()])
+    return copied(model, others, put)
 
 
-def _make_auxiliary(word: Word, model: Word, nodes: dict[Word, _Node], predicate: _Node) -> None:
+def _make_auxiliary(word: Word, model: Word, nodes: dict[Word, Node], predicate: Node) -> None:
     node, is_passive = nodes[word], word.lemma == "be" and model.passive
     if word.form in _ECHOES:
         node.head, node.token.deprel = predicate, "punct"
@@ -211,7 +198,7 @@ def _make_auxiliary(word: Word, model: Word, nodes: dict[Word, _Node], predicate
             token.deprel = "punct"
 
 
-def _copied_predicate(model: Word, auxiliary: Word) -> list[_Node]:
+def _copied_predicate(model: Word, auxiliary: Word) -> Phrase:
     """A predicate without its subject, its negation, and the phrases that the auxiliary has its own of."""
     replaced = {word.preposition for word in auxiliary.dependents("obl")}
     parts = [
@@ -221,15 +208,4 @@ def _copied_predicate(model: Word, auxiliary: Word) -> list[_Node]:
         and not (word.relation in ("advmod", "obl") and word.id < model.id)
         and word.form not in (*NEGATIONS, *_ECHOES)
     ]
-    words = [model, *(word for part in parts for word in _phrase(part))][:_MAX_COPIED]
-    copies = {word: _Node(word.id, replace(word.token)) for word in words}
-    for word in words[1:]:
-        copies[word].head = copies.get(word.parent or model, copies[model])
-    return [copies[word] for word in sorted(words, key=lambda word: word.id)]
-
-
-def _phrase(head: Word) -> Iterator[Word]:
-    words = [head]
-    for word in words:
-        yield word
-        words += word.children
+    return copied(model, [word for word in model.children if word not in parts])

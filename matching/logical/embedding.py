@@ -2,7 +2,7 @@
 
 from matching.logical.modifiers import is_adverbial, is_excluded
 from matching.logical.operators import Kind, Scope, suspending
-from matching.logical.tense import time_of
+from matching.logical.tense import is_going_to, time_of
 from parsers.english import signatures
 from parsers.english.noun_classes import CONTENT_NOUNS
 from parsers.english.quantities import ORDINALS
@@ -60,6 +60,8 @@ def _of_verb_with_two_uses(verb: Word, infinitive: Word) -> Signature | None:
     """'Has got to go' is not 'got to go', nor 'came to mend it' 'came to love it'."""
     if verb.form == "got" and "have" in verb.auxiliaries:
         return Signature.NECESSARY
+    if is_going_to(verb, infinitive):
+        return Signature.IMPLICATIVE
     if verb.lemma == "come" and infinitive.lemma not in signatures.STATES:
         return None if infinitive.auxiliaries else Signature.ATTITUDE
     is_chosen = verb.lemma in signatures.CHOOSING_VERBS and not (verb.passive or verb.has("obj"))

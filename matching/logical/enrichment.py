@@ -8,7 +8,13 @@ from matching.lexicon.numbers import is_plural
 from matching.lexicon.settings import addresses, wider_settings
 from matching.logical.chaining import Generalisations, orderings
 from matching.logical.operators import Direction, Scope, direction_of
-from parsers.english.lexical_relations import OCCURRING_VERBS, SYMMETRIC_VERBS
+from parsers.english.lexical_relations import (
+    COLLECTIVE,
+    OCCURRING_VERBS,
+    SYMMETRIC_NOUNS,
+    SYMMETRIC_VERBS,
+    SYMMETRIC_WITH,
+)
 from parsers.graph import CommonGraph, Edge, Role, Word
 
 #: How many generalisations may be applied one after another.
@@ -73,9 +79,7 @@ def _has(graph: CommonGraph, edge: Edge) -> bool:
 
 def _constructions(graph: CommonGraph) -> Iterator[Edge]:
     for edge in graph.relations:
-        if (
-            edge.marker == "like" and is_plural(edge.head) and not edge.head.determiner
-        ):  # 'keeps cats like lions'
+        if _gives_example(edge):
             roles = graph.incoming(edge.head, Role.SUBJECT, Role.OBJECT)
             yield from (
                 derived(role, role.head, edge.dependent, "example")
@@ -83,13 +87,21 @@ def _constructions(graph: CommonGraph) -> Iterator[Edge]:
                 if not role.head.is_within(edge.head)
             )
     for verb in graph.words:
-        if verb.word_class == "VERB":
+        if verb.has("nsubj"):
             yield from _reciprocal(graph, verb)
+        if verb.word_class == "VERB":
             yield from _pseudo_cleft(graph, verb)
             if verb.lemma in OCCURRING_VERBS or (
                 verb.lemma == "take" and any(w.form == "place" for w in verb.children)
             ):
                 yield from settings_of(graph, verb, Role.SUBJECT)
+
+
+def _gives_example(edge: Edge) -> bool:
+    """'Keeps cats like *lions*', 'such poets as *Keats*'."""
+    if edge.marker == "as":
+        return any(word.form == "such" for word in edge.head.children)
+    return edge.marker == "like" and is_plural(edge.head) and not edge.head.determiner
 
 
 def settings_of(graph: CommonGraph, verb: Word, role: Role) -> Iterator[Edge]:
@@ -102,11 +114,23 @@ def settings_of(graph: CommonGraph, verb: Word, role: Role) -> Iterator[Edge]:
 def _reciprocal(graph: CommonGraph, verb: Word) -> Iterator[Edge]:
     """'Ann and Bo thanked each other' gives that each is thanked; so does 'Ann and Bo married'."""
     subjects = graph.outgoing(verb, Role.SUBJECT)
+    if len(subjects) == 1 and is_plural(subjects[0].dependent):  # 'the firms sued each other' were sued
+        places = (edge for edge in graph.outgoing(verb, Role.OBJECT) if is_reciprocal(graph, edge.dependent))
+        yield from (derived(edge, verb, subjects[0].dependent, "reciprocal") for edge in places)
     if len(subjects) != 2 or any(edge.dependent.conjunction != "and" for edge in subjects):
         return
     labels = [edge.label for edge in graph.outgoing(verb) if is_reciprocal(graph, edge.dependent)]
     if verb.lemma in SYMMETRIC_VERBS and not verb.has("obj"):
         labels.append("object")
+    preposition = SYMMETRIC_WITH.get(verb.lemma)
+    if (
+        preposition
+        and verb.lemma in COLLECTIVE
+        and not any(w.preposition == preposition for w in verb.children)
+    ):
+        labels.append(f"oblique:{preposition}")
+    if verb.lemma in SYMMETRIC_NOUNS and not verb.has("nmod", "amod", "compound"):
+        labels.append("possessor")
     for label in labels:
         yield from (derived(subject, verb, subject.dependent, "reciprocal", label) for subject in subjects)
 

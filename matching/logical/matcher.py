@@ -1,15 +1,18 @@
 """The verdict: entailment if T establishes H, contradiction if they exclude each other, else unknown."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
+from matching.logical.consequences import consequences
 from matching.logical.contradiction import attempts_on_denials, is_about_the_same
-from matching.logical.ellipsis import expansion_of, in_the_texts
 from matching.logical.licences import licences
+from matching.logical.normal_form import normal_form
 from matching.logical.operators import Operator
 from matching.logical.proof import Proof, prove
 from matching.logical.reader import reading_of
 from matching.logical.reading import Claim
 from matching.logical.refutation import is_refuted
+from matching.logical.rewording import Rewording, in_the_texts
 from matching.repair.shared_parse import with_shared_parse
 from matching.verdict import Evidence, Label, Relation, Verdict
 from parsers.graph import CommonGraph
@@ -25,30 +28,53 @@ class LogicalMatcher:
         self.strict = strict
 
     def match(self, text: CommonGraph, hypothesis: CommonGraph) -> Verdict:
-        expansions = expansion_of(text), expansion_of(hypothesis)
-        verdict = _verdict(*(expansion.graph for expansion in expansions))
-        if any(expansion.origins for expansion in expansions):
-            return replace(
-                verdict, evidence=tuple(in_the_texts(item, *expansions) for item in verdict.evidence)
-            )
-        if (
-            verdict.label is Label.UNKNOWN
-            and not self.strict
-            and (graphs := with_shared_parse(text, hypothesis))
-        ):
-            second = _verdict(*graphs)
-            if second.label is not Label.UNKNOWN:
-                reason = "The words that T and H share were given one parse, where the parser gave two."
-                note = Evidence(
-                    Relation(hypothesis.text, "", ""),
-                    second.entailed,
-                    None,
-                    "shared_parse",
-                    reason,
-                    repair=True,
-                )
-                return replace(second, evidence=(*second.evidence, note))
+        verdict = _reworded_verdict(normal_form(text), normal_form(hypothesis))
+        if verdict.label is not Label.UNKNOWN:
+            return verdict
+        second = _by_consequences(text, hypothesis)
+        if second is None and not self.strict:
+            second = _by_shared_parse(text, hypothesis)
+        return verdict if second is None else second
+
+
+def _by_consequences(text: CommonGraph, hypothesis: CommonGraph) -> Verdict | None:
+    premise, goal = normal_form(text), normal_form(hypothesis)
+    drawn = dict(enumerate(consequences(reading_of(premise.graph), goal.graph), len(premise.graph.sentences)))
+    if not drawn:
+        return None
+    verdict = _reworded_verdict(
+        premise.with_sentences({index: found.sentence for index, found in drawn.items()}), goal
+    )
+    rules = dict.fromkeys(found.rule for found in drawn.values())
+    reason = "It is judged by a sentence that follows from one of T."
+    return _with_notes(verdict, hypothesis, rules, reason, repair=False)
+
+
+def _by_shared_parse(text: CommonGraph, hypothesis: CommonGraph) -> Verdict | None:
+    if not (graphs := with_shared_parse(text, hypothesis)):
+        return None
+    reason = "The words that T and H share were given one parse, where the parser gave two."
+    return _with_notes(
+        _reworded_verdict(*map(normal_form, graphs)), hypothesis, ["shared_parse"], reason, repair=True
+    )
+
+
+def _with_notes(
+    verdict: Verdict, hypothesis: CommonGraph, rules: Iterable[str], reason: str, repair: bool
+) -> Verdict | None:
+    """The verdict of a second attempt with the rules that led to it, unless it too is undecided."""
+    if verdict.label is Label.UNKNOWN:
+        return None
+    whole = Relation(hypothesis.text, "", "")
+    notes = (Evidence(whole, verdict.entailed, None, rule, reason, repair) for rule in rules)
+    return replace(verdict, evidence=(*verdict.evidence, *notes))
+
+
+def _reworded_verdict(text: Rewording, hypothesis: Rewording) -> Verdict:
+    verdict = _verdict(text.graph, hypothesis.graph)
+    if not text.origins and not hypothesis.origins:
         return verdict
+    return replace(verdict, evidence=tuple(in_the_texts(item, text, hypothesis) for item in verdict.evidence))
 
 
 def _verdict(text: CommonGraph, hypothesis: CommonGraph) -> Verdict:

@@ -143,6 +143,13 @@ def _is_dispensable(premise: Reading, claim: Claim, sources: dict[Word, Word]) -
     ends = ends_of(claim)
     if not premise.light.isdisjoint(ends) or (isinstance(claim, Edge) and _is_aside(claim)):
         return True
+    if (
+        isinstance(claim, Edge)
+        and claim.head in sources
+        and claim.head.conjunction == "and"
+        and claim.role is Role.OBLIQUE
+    ):
+        return _is_spare_conjunct(claim.dependent, sources)  # 'men and women over 18' share the phrase
     return any(
         is_anything(word) or any(_is_spare_conjunct(above, sources) for above in (word, *word.ancestors()))
         for word in ends

@@ -8,11 +8,12 @@ from matching.alignment.evidence import edge_evidence, mention_of, word_evidence
 from matching.alignment.paraphrases import RULES, same_referent
 from matching.alignment.search import Alignment, align
 from matching.alignment.support import MatchingRule, without_repairs
+from matching.lexicon.attributes import having
 from matching.lexicon.nominalisations import agent_noun
 from matching.lexicon.noun_phrases import NOUN_PHRASE_RULES
 from matching.lexicon.prepositions import PREPOSITION_RULES, opposite_preposition
 from matching.lexicon.relations import EXPLANATIONS, LexicalRelation
-from matching.lexicon.settings import provenance, same_date
+from matching.lexicon.settings import period, provenance, same_date
 from matching.logical.chaining import INSTANCE
 from matching.logical.conjunct_objections import CONJUNCT_CHECKS
 from matching.logical.monotonicity import lost_restrictions, mere_restrictor, narrowing_operator
@@ -39,6 +40,8 @@ PROOF_RULES = (
     same_date,
     provenance,
     agent_noun,
+    having,
+    period,
     *PREPOSITION_RULES,
     *NOUN_PHRASE_RULES,
     opposite_preposition,

@@ -10,6 +10,7 @@ from matching.lexicon.relations import (
     is_anything,
     relation_between,
 )
+from matching.lexicon.settings import period
 from matching.lexicon.wordnet import is_a
 from matching.logical.modifiers import is_exception, is_total
 from matching.logical.operators import Direction, direction_of, is_denied
@@ -26,6 +27,12 @@ def other_number(pair: Pairing) -> Objection | None:
     if pair.relation != LexicalRelation.OTHER_NUMBER:
         return None
     word = pair.wanted
+    supports = (pair.alignment.supports.get(edge) for edge in pair.goal.graph.incoming(word))
+    if (
+        any(support and support.rule is period for support in supports)
+        and pair.goal.direction(word) is Direction.UP
+    ):
+        return None
     verb = next((above for above in word.ancestors() if above.word_class == "VERB"), None)
     is_once = (
         verb and verb.lemma in ONCE_ONLY and all(noun.determiner != "a" for noun in verb.dependents("obj"))

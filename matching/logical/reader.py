@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
+from matching.lexicon.attributes import attributes
 from matching.lexicon.implications import Implication, implications
 from matching.lexicon.nominalisations import nominalisations
 from matching.lexicon.numbers import numeral_words
@@ -65,7 +66,10 @@ def _read(graph: CommonGraph, fulfilled: frozenset[Word]) -> Reading:
 
 def _implications(graph: CommonGraph, word: Word, scope: Scope) -> Iterator[Implication]:
     if word.word_class in ("NOUN", "PROPN"):
-        for verb in nominalisations(graph, word) if not suspending(scope) else ():
+        if not word.children or suspending(scope):
+            return
+        yield from attributes(graph, word) if not scope else ()
+        for verb in nominalisations(graph, word):
             yield verb
             yield from (replace(found, source=word) for found in implications(verb.word, verb.edges))
     else:

@@ -13,7 +13,8 @@ def time_of(predicate: Word) -> str | None:
     if predicate.relation == "xcomp" and (governor := predicate.parent):
         if governor.lemma in CEASING_VERBS or _is_habit(governor):
             return "past"
-        return "future" if governor.modals[:1] in (("will",), ("shall",)) else None
+        is_future = governor.modals[:1] in (("will",), ("shall",)) or is_going_to(governor, predicate)
+        return "future" if is_future else None
     if predicate.relation == "conj" and predicate.parent and predicate.form == predicate.lemma:
         first = predicate.parent  # 'will sing and *dance*'
         if first.modals and not predicate.has("nsubj", "aux", "cop"):
@@ -27,6 +28,12 @@ def time_of(predicate: Word) -> str | None:
     token = next((w for w in predicate.dependents("aux", "cop") if w.position > start), predicate).token
     is_past_form = token.form != token.lemma and token.form == inflect(token.lemma, "VBD")
     return "past" if is_past_form or token.xpos == "VBD" or token.feature("Tense") == "Past" else "present"
+
+
+def is_going_to(verb: Word, infinitive: Word) -> bool:
+    """'Is *going* to rain' is a tense."""
+    is_next = infinitive.relation == "xcomp" and not verb.has("obl")
+    return verb.form == "going" and is_next and verb.auxiliaries == ("be",) and time_of(verb) == "present"
 
 
 def _is_habit(verb: Word) -> bool:

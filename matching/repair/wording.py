@@ -44,6 +44,7 @@ def _skeleton(graph: CommonGraph, index: int) -> list[Word]:
         for word in graph.sentence_words[index]
         if word.form not in _FRAME
         and word.word_class != "PUNCT"
+        and not (word.position == 1 and word.relation == "nummod")
         and (word.lemma != "be" or (word.parent and word.parent.passive))
     ]
 

@@ -11,6 +11,27 @@ def _pairs(pairs: str) -> list[list[str]]:
 #: What one side does, and what the other then does.
 TRANSFERS = _pairs("sell/buy lend/borrow give/receive send/receive teach/learn export/import")
 SYMMETRIC_VERBS = word_set("adjoin border date divorce equal marry match meet resemble wed")
+#: Words that hold in both directions of their subject and the phrase behind this preposition.
+SYMMETRIC_WITH = {
+    **dict.fromkeys(
+        word_set(
+            "chat clash collaborate collide compete cooperate correspond dance meet merge negotiate overlap quarrel"
+        ),
+        "with",
+    ),
+    **dict.fromkeys(
+        word_set("adjacent engaged equal equivalent identical married parallel related similar"), "to"
+    ),
+    **dict.fromkeys(word_set("differ different"), "from"),
+}
+#: Who is one of these to another has the other as one too.
+SYMMETRIC_NOUNS = word_set(
+    "ally classmate colleague cousin enemy friend neighbor neighbour partner rival sibling"
+)
+#: One can 'load the cart with hay' or 'load hay onto the cart'.
+COVERING_VERBS = word_set("daub heap load pile smear splash spray spread sprinkle")
+#: Who does one of these to a thing is 'with' it.
+HAVING_VERBS = word_set("carry have hold wear")
 #: The two ends of a scale.
 DIMENSIONS = _pairs(
     """tall/short long/short big/small large/small old/young fast/slow high/low heavy/light rich/poor
@@ -34,6 +55,10 @@ LIGHT_VERBS = word_set("bring call give make pass set take turn work")
 ONCE_ONLY = word_set(
     """abolish assassinate bear begin build close complete demolish destroy die discover dissolve end establish
     found graduate invent kill launch murder open premiere publish release retire sink write"""
+)
+#: What holds over a period holds in each part of it.
+LASTING_VERBS = word_set(
+    "belong chair govern head lead live own reign remain reside rule serve stay study teach work"
 )
 #: Verbs that name the end of a process, which one who is at it need not reach.
 TELIC_VERBS = word_set("build complete cross die drown finish lose reach repair solve win")

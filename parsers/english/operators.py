@@ -101,7 +101,7 @@ OCCASIONS = word_set("if when whenever")
 #: Clauses that stand outside the negation of their main clause.
 ASIDES = word_set("although as because since so though whereas")
 EXCLUDING = ("without", "instead of", "rather than", "except", "except for")
-EXCEPTING = ("apart from", "but", "except", "except for", "other than")
+EXCEPTING = ("apart from", "aside from", "but", "except", "except for", "other than")
 TOTALS = word_set(
     """all any anybody anyone anything each every everybody everyone everything no nobody none nothing"""
 )

@@ -1,6 +1,6 @@
 """Which prepositions and conjunctions imply, or exclude, which."""
 
-_NEAR = ("near", "by", "beside", "next to", "close to", "alongside")
+_NEAR = ("near", "by", "beside", "next to", "close to", "near to", "alongside")
 PLACE_PREPOSITIONS = (
     *_NEAR,
     "in",
@@ -13,6 +13,15 @@ PLACE_PREPOSITIONS = (
     "behind",
     "in front of",
 )
+#: Adverbs that are one preposition with the word behind them.
+COMPOUND_PREPOSITIONS = {
+    "apart": "from",
+    "aside": "from",
+    "close": "to",
+    "far": "from",
+    "near": "to",
+    "next": "to",
+}
 #: For each, those that imply it.
 IMPLIED_BY = {
     "in": ("inside", "inside of", "within", "through", "throughout", "during"),
@@ -54,7 +63,7 @@ _OPPOSITES = [
     (("in front of",), ("behind",)),
     (("for",), ("against",)),
     (("toward", "towards"), ("away from",)),
-    (("near", "close to"), ("far from",)),
+    (_NEAR, ("far from",)),
 ]
 
 
