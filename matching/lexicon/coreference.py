@@ -7,7 +7,7 @@ from matching.lexicon.numbers import is_plural
 from matching.lexicon.relations import is_human, meaning_of
 from matching.lexicon.wordnet import is_a
 from parsers.english.function_words import REFLEXIVES
-from parsers.english.lexical_relations import FEMALE_NOUNS, MALE_NOUNS
+from parsers.english.lexical_relations import FEMALE_NOUNS, MALE_NOUNS, WEATHER_VERBS
 from parsers.english.names import TITLES
 from parsers.graph import CommonGraph, Role, Word
 
@@ -30,7 +30,7 @@ def antecedents(graph: CommonGraph, guess: bool) -> dict[Word, Word]:
             and word.relation not in ("compound", "flat")
             and word.label != "nmod:desc"
         ):
-            found = _earlier_name(word, names) if is_name(word) else _earlier_noun(word, nouns)
+            found = _earlier_name(word, names) if _names_one(word) else _earlier_noun(word, nouns)
             if word.determiner not in ("no", "any", "every", "each") and not word.has("cop"):
                 candidates.append(word)
         else:
@@ -38,6 +38,11 @@ def antecedents(graph: CommonGraph, guess: bool) -> dict[Word, Word]:
         if found:
             links[word] = links.get(found, found)
     return links
+
+
+def _names_one(word: Word) -> bool:
+    """'A Swede' and 'every Swede' are no names."""
+    return is_name(word) and word.determiner in ("", "the")
 
 
 def _earlier_name(head: Word, names: dict[str, list[tuple[set[str], Word]]]) -> Word | None:
@@ -83,6 +88,8 @@ def _pronoun_antecedent(
     graph: CommonGraph, pronoun: Word, nouns: list[Word], links: Mapping[Word, Word], guess: bool
 ) -> Word | None:
     if pronoun.lemma not in ("he", "she", "it", "they") and pronoun.form not in REFLEXIVES:
+        return None
+    if pronoun.parent and pronoun.parent.lemma in WEATHER_VERBS and pronoun.form == "it":
         return None
     fellows = [
         links.get(edge.dependent, edge.dependent)

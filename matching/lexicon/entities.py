@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import permutations, product
 
-from matching.lexicon.names import is_appended_place, is_name, is_place, split_name
+from matching.lexicon.names import is_appended_place, is_name, split_name
 from matching.lexicon.numbers import is_plural
 from matching.lexicon.wordnet import is_a
 from parsers.english.lexical_relations import (
@@ -81,7 +81,7 @@ class Entities:
             # Where a thing is, it is under any description.
             is_location = (
                 edge.marker in ("in", "near")
-                and is_place(dependent)
+                and is_name(dependent)
                 and not is_a(f"{head.lemma}/n", "person/n")
             )
             heads = [head, *(self._referents if is_location else self._mentions).others(head)]

@@ -56,6 +56,12 @@ def _frames() -> Iterator[tuple[str, _Frame]]:
     yield "employ", _Frame("converse", "work", {"subject": "oblique:for", "object": "subject"})
     for label in ("subject", "oblique:at"):
         yield "work", _Frame("converse", "employ", {"subject": "object", "oblique:for": label}, "oblique:for")
+    yield (
+        "work",
+        _Frame("converse", "work", {"oblique:for": "oblique:at"}, "oblique:for", is_equivalent=False),
+    )
+    for noun, verb, label in (("employee", "work", "oblique:for"), ("resident", "live", "oblique:in")):
+        yield verb, _Frame("converse", noun, {label: "oblique:of"}, label, "NOUN", is_equivalent=False)
     yield "marry", _Frame("symmetry", "married", {"object": "oblique:to"}, word_class="ADJ")
     yield "marry", _Frame("symmetry", "marry", {"subject": "object", "object": "oblique:to"})
     yield "marry", _Frame("symmetry", "marry", {"subject": "oblique:to"})
@@ -102,7 +108,8 @@ for _lemma, _frame in _frames():
 def implications(source: Word, edges: list[Edge]) -> Iterator[Implication]:
     """'Tom sold Ann a car' implies 'Ann bought a car', and 'Tom killed it' 'it died'."""
     for frame in _FRAMES.get(source.lemma, ()):
-        if not source.particle and any(edge.label == frame.needs for edge in edges):
+        is_over = frame.word_class == "NOUN" and source.token.xpos == "VBD"  # 'lived in Ely' is no resident
+        if not (source.particle or is_over) and any(edge.label == frame.needs for edge in edges):
             word = implied_word(source, frame.lemma, frame.word_class)
             labels = ((edge, frame.labels.get(edge.label, edge.label)) for edge in edges)
             changed = [

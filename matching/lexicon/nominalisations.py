@@ -9,7 +9,7 @@ from matching.lexicon.implications import Implication, implied_word
 from matching.lexicon.names import is_name
 from matching.lexicon.wordnet import is_a, senses_of
 from parsers.english import signatures
-from parsers.english.lexical_relations import DEED_NOUNS, OFFICES, ROLE_NOUNS, WITNESSING_VERBS
+from parsers.english.lexical_relations import DEED_NOUNS, OFFICES, ROLE_NOUNS, SUPPORT_VERBS, WITNESSING_VERBS
 from parsers.english.operators import NON_COMMITTAL, PRIVATIVE
 from parsers.english.verb_classes import ERGATIVE_VERBS, INTRANSITIVE_VERBS
 from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
@@ -23,8 +23,10 @@ def nominalisations(graph: CommonGraph, noun: Word) -> Iterator[Implication]:
     if not edges or any(word.form in NON_COMMITTAL or word.form in PRIVATIVE for word in noun.children):
         return
     genitives = [edge for edge in edges if edge.label in _GENITIVES]
-    if noun.lemma in OFFICES or is_a(f"{noun.lemma}/n", "employee/n", "administrator/n"):
-        employers = [e for e in edges if e.marker in ("", "of", "at", "for", "with") and is_name(e.dependent)]
+    is_officer = noun.lemma in OFFICES or is_a(f"{noun.lemma}/n", "employee/n", "administrator/n")
+    if is_officer or is_a(f"{noun.lemma}/n", "professional/n", "scientist/n"):
+        markers = ("at", "for", "with", *(("", "of") if is_officer else ()))  # not 'a critic of Acme'
+        employers = [edge for edge in edges if edge.marker in markers and is_name(edge.dependent)]
         yield from _of_doer(noun, "work", "oblique:for", employers)
     if noun.lemma in ROLE_NOUNS:
         yield from _of_doer(noun, *ROLE_NOUNS[noun.lemma], genitives)
@@ -40,6 +42,21 @@ def nominalisations(graph: CommonGraph, noun: Word) -> Iterator[Implication]:
             yield Implication(
                 noun, word, [derived(e, word, e.dependent, "nominalisation", label) for e, label in labels]
             )
+
+
+def light_verbs(graph: CommonGraph, noun: Word) -> Iterator[Implication]:
+    """'Ann took a walk' and 'gave Bo a hug' give 'Ann walked' and 'hugged Bo'."""
+    verb = noun.parent
+    if not verb or noun.relation != "obj" or noun.lemma not in SUPPORT_VERBS.get(verb.lemma, "").split():
+        return
+    if verb.particle or any(word.form in NON_COMMITTAL | PRIVATIVE for word in noun.children):
+        return
+    edges = [edge for edge in graph.outgoing(verb) if edge.dependent is not noun]
+    edges += graph.outgoing(noun, Role.OBLIQUE)
+    for lemma in [DEED_NOUNS[noun.lemma]] if noun.lemma in DEED_NOUNS else _verbs_of(noun.lemma):
+        word = implied_word(verb, lemma)
+        labels = ((edge, "object" if edge.label in ("recipient", "oblique:of") else None) for edge in edges)
+        yield Implication(verb, word, [derived(e, word, e.dependent, "light_verb", new) for e, new in labels])
 
 
 def _before_title(graph: CommonGraph, title: Word) -> list[Edge]:

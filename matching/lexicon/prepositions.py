@@ -1,7 +1,7 @@
 """Matching rules that rest on what prepositions mean."""
 
-from matching.alignment.support import Finding, MatchingRule, Question, matching_rule
-from parsers.english.lexical_relations import AIMING_VERBS, PLACING_VERBS
+from matching.alignment.support import Finding, MatchingRule, Needs, Question, matching_rule
+from parsers.english.lexical_relations import AIMING_VERBS, ASSERTING_VERBS, PLACING_VERBS
 from parsers.english.prepositions import GOAL_VARIANTS, IMPLIED_BY, PLACE_PREPOSITIONS, are_opposite
 from parsers.graph import Role
 
@@ -38,4 +38,16 @@ def located(question: Question) -> Finding:
     return None
 
 
-PREPOSITION_RULES: tuple[MatchingRule, ...] = (implied_preposition, located)
+@matching_rule("T has it as what they say.", Role.OBLIQUE, needs=Needs.BOTH_ENDS)
+def source(question: Question) -> Finding:
+    """'Ann says that it works' supports 'According to Ann, it works'."""
+    if question.claim.marker != "according to" or not question.head or not question.dependent:
+        return None
+    for edge in question.text.incoming(question.head, Role.COMPLEMENT):
+        speakers = (link.dependent for link in question.text.outgoing(edge.head, Role.SUBJECT))
+        if edge.head.lemma in ASSERTING_VERBS and question.dependent in speakers:
+            return edge
+    return None
+
+
+PREPOSITION_RULES: tuple[MatchingRule, ...] = (implied_preposition, located, source)

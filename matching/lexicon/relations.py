@@ -56,7 +56,7 @@ EXPLANATIONS: dict[str, str] = {
 
 
 _CLASSES = {"NOUN": "n", "PROPN": "n", "SYM": "n", "VERB": "v", "AUX": "v", "ADJ": "a", "ADV": "r"}
-#: Shares of a word's uses. The senses of a verb such as 'run' or 'draw' are far apart, so it needs the larger.
+#: Shares of a word's uses. The senses of a verb such as 'run' are far apart, so it needs the larger.
 _USUAL, _MOSTLY, _NEARLY_ALWAYS = 0.1, 0.55, 0.9
 _MANY_SENSES = 12
 _EXCLUSIVE = {word: words for words in EXCLUSIVE_SETS for word in words}
@@ -223,7 +223,8 @@ def _is_usual(specific: str, general: str) -> bool:
     share, general_share = shipped_lexicon().shares_of_use(specific, general)
     if specific.endswith("/n"):  # 'coin' has one sense, and so shows which 'quarter' is meant
         return share >= _USUAL or general_share > _NEARLY_ALWAYS
-    return share >= (_MOSTLY if len(senses_of(specific).all) >= _MANY_SENSES else _USUAL)
+    is_in_doubt = len(senses_of(specific).all) >= _MANY_SENSES and general_share < _NEARLY_ALWAYS
+    return share >= (_MOSTLY if is_in_doubt else _USUAL)
 
 
 def _is_slang(beast: str, human: str) -> bool:

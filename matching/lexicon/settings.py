@@ -6,19 +6,30 @@ from matching.alignment.support import Finding, Needs, Question, matching_rule
 from matching.lexicon.entities import derived
 from matching.lexicon.names import is_appended_place, is_name, is_place
 from matching.lexicon.wordnet import is_a
-from parsers.english.lexical_relations import LASTING_VERBS, PARTS_OF_PLACES
+from parsers.english.lexical_relations import LASTING_VERBS, NAMED_PLACES, PARTS_OF_PLACES, STRIKING_VERBS
 from parsers.english.names import MONTHS
 from parsers.english.noun_classes import TIME_NOUNS
 from parsers.graph import CommonGraph, Edge, Role, RuleKind, Word
+from parsers.graph.words import is_nominal
 
 _WITHIN = ("in", "at", "on", "inside", "throughout")
 _MAX_STEPS = 3
 
 
 def addresses(graph: CommonGraph) -> Iterator[Edge]:
-    """'Paris, Texas' is in Texas, and so are 'Texas's Big Bend' and 'a Texas-based firm'."""
-    for word in filter(is_name, graph.words):
+    """'Paris, Texas' is in Texas, and so are 'Texas's Big Bend', 'a Texas-based firm', 'the Texas town'
+    and the hall of 'sang at the hall in Texas'. What Texas is 'home to' is there too.
+    """
+    for word in graph.words:
         inner = word.parent
+        if inner and inner.form == "home" and word.preposition in ("of", "to") and is_name(word):
+            yield from [_address(word, inner)] if not is_a(f"{word.lemma}/n", "person/n") else ()
+        if not word.token.form[:1].isupper():
+            continue
+        if inner and inner.lemma in NAMED_PLACES and word.relation == "compound" and is_place(word):
+            yield _address(inner, word)
+        if word.relation == "obl" and word.preposition == "in" and inner and is_place(word):
+            yield from (_address(venue, word) for venue in inner.dependents("obl") if _is_venue(venue))
         if inner and inner.form in ("based", "born") and inner.relation == "amod" and word.id < inner.id:
             yield _address(inner if inner.form == "born" else inner.parent or inner, word)
         is_owned = word.label == "nmod:poss" and inner and is_name(inner) and is_place(word)
@@ -26,8 +37,39 @@ def addresses(graph: CommonGraph) -> Iterator[Edge]:
             yield _address(inner, word)
 
 
+def _is_venue(word: Word) -> bool:
+    return word.preposition == "at" and is_a(f"{word.lemma}/n", "structure/n", "facility/n", "location/n")
+
+
 def _address(inner: Word, outer: Word) -> Edge:
     return Edge(inner, outer, Role.OBLIQUE, "in", (outer,), "address", RuleKind.PARAPHRASE)
+
+
+def event_settings(graph: CommonGraph, event: Word) -> Iterator[Edge]:
+    """'The 1966 flood' was in 1966, and what 'a flood in Turin' destroyed was destroyed in Turin."""
+    if (
+        event.word_class != "NOUN"
+        or not event.children
+        or not is_a(f"{event.lemma}/n", "event/n", "natural phenomenon/n")
+    ):
+        return
+    settings = [
+        edge
+        for edge in graph.outgoing(event, Role.OBLIQUE)
+        if edge.marker in _WITHIN and (_year_of(edge.dependent) or date_around(graph, edge.dependent))
+    ]
+    for edge in graph.outgoing(event, Role.COMPOUND, Role.NUMBER):
+        if _year_of(edge.dependent) or date_around(graph, edge.dependent):
+            settings.append(derived(edge, event, edge.dependent, "wider_setting", "oblique:in"))
+            yield settings[-1]
+    for role in graph.incoming(event, Role.SUBJECT):
+        if role.head.lemma in STRIKING_VERBS:
+            places = (
+                edge for edge in graph.outgoing(event) if edge.marker == "in" and is_place(edge.dependent)
+            )
+            yield from (
+                derived(edge, role.head, edge.dependent, "wider_setting") for edge in (*settings, *places)
+            )
 
 
 def wider_settings(graph: CommonGraph, edge: Edge) -> Iterator[Edge]:
@@ -109,11 +151,12 @@ def period(question: Question) -> Finding:
             return edge
         if claim.marker == "after" and edge.marker in ("in", "after") and found > wanted:
             return edge
-        if (
-            claim.marker == "in"
-            and edge.marker == "from"
-            and (edge.head.has("cop") or edge.head.lemma in LASTING_VERBS)
-        ):
+        is_within_a_state = claim.marker == "in" and (
+            edge.head.has("cop") or edge.head.lemma in LASTING_VERBS
+        )
+        if is_within_a_state and edge.marker == "since" and found <= wanted and not claim.head.modals:
+            return edge
+        if is_within_a_state and edge.marker == "from":
             ends = (
                 word
                 for word in (*edge.head.children, *edge.dependent.children)
@@ -137,7 +180,13 @@ def provenance(question: Question) -> Finding:
         noun, place = place, noun
     if not noun or not place or noun.word_class not in ("NOUN", "PROPN"):
         return None
-    is_fixed = is_a(f"{noun.lemma}/n", "location/n", "organization/n", "structure/n", "leader/n")
+    nouns = (
+        noun,
+        *(edge.head for edge in question.text.incoming(noun, Role.SUBJECT) if is_nominal(edge.head)),
+    )
+    is_fixed = any(
+        is_a(f"{w.lemma}/n", "location/n", "organization/n", "structure/n", "leader/n") for w in nouns
+    )
     markers = ("", "of", "from", *(["in"] if is_fixed else []))
     if claim.marker not in markers or (claim.role is Role.OBLIQUE and not claim.marker):
         return None

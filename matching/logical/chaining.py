@@ -6,7 +6,7 @@ from itertools import product
 
 from matching.lexicon.entities import derived
 from matching.lexicon.relations import COVERING, Meaning, relation_between
-from matching.logical.operators import Direction, Kind, Scope, direction_of, suspending
+from matching.logical.operators import Direction, Kind, Operator, Scope, direction_of, suspending
 from matching.logical.quantifiers import Quantifier
 from matching.logical.tense import time_of
 from parsers.graph import CommonGraph, Edge, Role, Word
@@ -119,19 +119,12 @@ def orderings(graph: CommonGraph, scopes: Mapping[Word, Scope]) -> Iterator[Edge
         for edge in graph.relations
         if edge.marker in ("than", "as", *_CONVERSE_TIMES)
         and not scopes[edge.head]
-        and not scopes[edge.dependent]
+        and all(op == Operator(Kind.UNSETTLED, edge.dependent) for op in scopes[edge.dependent])
     ][:_MAX_GENERALISATIONS]
     yield from _sequences(graph, scopes)
     for step in steps:
-        if step.role is Role.CIRCUMSTANCE and step.marker in _CONVERSE_TIMES and _is_event(step.dependent):
-            yield derived(
-                step, step.dependent, step.head, "ordering", f"circumstance:{_CONVERSE_TIMES[step.marker]}"
-            )
-            for other in steps:
-                if other.label == step.label and _subjects(graph, other.head) == _subjects(
-                    graph, step.dependent
-                ):
-                    yield derived(step, step.head, other.dependent, "ordering")
+        if step.role is Role.CIRCUMSTANCE and step.marker in _CONVERSE_TIMES:
+            yield from _in_time(graph, step, steps) if not scopes[step.dependent] else ()
         elif step.head.word_class == "ADJ" and not step.head.has("obl:npmod") and not _is_lesser(step.head):
             for quality in graph.incoming(step.dependent, Role.SUBJECT):
                 adjective = quality.head
@@ -144,6 +137,15 @@ def orderings(graph: CommonGraph, scopes: Mapping[Word, Scope]) -> Iterator[Edge
                         graph.outgoing(step.head, Role.SUBJECT) if not _is_lesser(adjective) else ()
                     ):
                         yield derived(quality, adjective, subject.dependent, "ordering")
+
+
+def _in_time(graph: CommonGraph, step: Edge, steps: list[Edge]) -> Iterator[Edge]:
+    if _is_event(step.head) and _is_event(step.dependent):
+        converse = f"circumstance:{_CONVERSE_TIMES[step.marker]}"
+        yield derived(step, step.dependent, step.head, "ordering", converse)
+        for other in steps:
+            if other.label == step.label and _subjects(graph, other.head) == _subjects(graph, step.dependent):
+                yield derived(step, step.head, other.dependent, "ordering")
 
 
 def _sequences(graph: CommonGraph, scopes: Mapping[Word, Scope]) -> Iterator[Edge]:

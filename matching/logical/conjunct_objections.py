@@ -6,7 +6,7 @@ from matching.lexicon.wordnet import is_a, shipped_lexicon
 from matching.logical.operators import Kind, Operator, is_denied
 from matching.logical.pairing import Check, Objection, Pairing
 from matching.logical.reading import conjuncts_of
-from parsers.english.lexical_relations import COLLECTIVE, COMPOSING, TOGETHER
+from parsers.english.lexical_relations import COLLECTIVE, COMPOSING, GROUP_NOUNS, TOGETHER
 from parsers.graph import Edge, Role, RuleKind, Word
 
 
@@ -55,6 +55,7 @@ def _is_joint(edge: Edge, used: set[Word]) -> bool:
     is_group = (
         is_plural(verb) and verb.has("cop") and any(numeral in used for numeral in verb.dependents("nummod"))
     )
+    is_group = is_group or (verb.has("cop") and verb.form in GROUP_NOUNS)
     return is_summed or is_group or (verb.lemma in COLLECTIVE and not verb.has("obj", "obl"))
 
 

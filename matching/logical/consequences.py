@@ -4,15 +4,18 @@ No edge added to T's graph can say them, so each is written out as a tree and re
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import nan
 
+from matching.lexicon.numbers import number_of
 from matching.lexicon.relations import degree_of
 from matching.logical.chaining import INSTANCE
 from matching.logical.modifiers import is_exception, is_excluded, is_total
-from matching.logical.operators import Kind
+from matching.logical.operators import Kind, suspending
 from matching.logical.reading import Reading, conjuncts_of
 from matching.logical.rewording import (
     MAX_WORDS,
+    Node,
     Phrase,
     copied,
     function_word,
@@ -35,13 +38,15 @@ _MAX_CONSEQUENCES = 6
 class Consequence:
     rule: str
     sentence: Phrase
+    #: The index of the sentence that it follows from, whose place it takes.
+    source: int
 
 
 def consequences(premise: Reading, hypothesis: CommonGraph) -> list[Consequence]:
     """Those that have at least half of H's words."""
     wanted = {word.lemma for word in hypothesis.words}
     found = [
-        Consequence(rule.__name__, sentence)
+        Consequence(rule.__name__, sentence, clause.id[0])
         for clause in _main_clauses(premise, wanted)
         for rule in RULES
         for sentence in rule(premise, clause)
@@ -229,26 +234,48 @@ def comparison(premise: Reading, clause: Word) -> Iterator[Phrase]:
 def compared_amount(premise: Reading, clause: Word) -> Iterator[Phrase]:
     """'Ann sold more cars than Bo. Bo sold ten cars.' gives 'Ann sold more than ten cars'."""
     for noun in clause.dependents("obj") if _is_under(premise, clause) else ():
-        degrees = [word for word in noun.children if word.form in ("more", "fewer") and not word.children]
-        phrases = (*clause.children, *noun.children) if degrees and not noun.has("nummod") else ()
+        degrees = [word for word in noun.children if word.form in ("more", "fewer")]
+        phrases = (*clause.children, *noun.children, *degrees[0].children) if degrees else ()
         for standard in (word for word in phrases if "than" in (word.preposition, word.marker)):
             rival = next(iter(standard.dependents("nsubj")), standard)
             lemma = (
                 standard.lemma if standard.word_class == "VERB" and standard.lemma != "do" else clause.lemma
             )
+            differences = [
+                word for host in (noun, degrees[0]) for word in host.children if word.word_class == "NUM"
+            ]
+            if any(word is not standard and word not in differences for word in degrees[0].children):
+                return  # 'many more'
             for numeral in _amounts(premise, rival, lemma, noun):
-                amount = copied(numeral)
+                amount = _amount_beyond(numeral, degrees[0], differences)
                 top = top_of(amount)
-                words = [function_word(form, "ADV", "advmod", top) for form in (degrees[0].form, "than")]
-                sentence = _alone(clause, (standard,), {degrees[0]: [*words, *amount]})
+                sentence = _alone(clause, (standard, *differences), {degrees[0]: amount})
                 top.token.deprel = "nummod"
                 yield sentence
+
+
+def _amount_beyond(numeral: Word, degree: Word, differences: list[Word]) -> Phrase:
+    """'More than ten'; or 'twelve', if it is 'two more'."""
+    top = Node(numeral.id, replace(numeral.token))
+    if not differences:
+        amount = copied(numeral)
+        return [
+            *(function_word(form, "ADV", "advmod", top_of(amount)) for form in (degree.form, "than")),
+            *amount,
+        ]
+    step = (number_of(differences[0]) or nan) * (1 if degree.form == "more" else -1)
+    top.token.form = top.token.lemma = f"{(number_of(numeral) or 0) + step:.15g}"
+    return [top]
 
 
 def _amounts(premise: Reading, subject: Word, lemma: str, noun: Word) -> Iterator[Word]:
     """The exact numerals of such a noun in what the text says that a subject did."""
     for edge in premise.resolved.incoming(subject, Role.SUBJECT):
-        if edge.head.lemma == lemma and not premise.scopes[edge.head] and not edge.head.has("obl", "advmod"):
+        if (
+            edge.head.lemma == lemma
+            and not suspending(premise.scopes[edge.head])
+            and not edge.head.has("obl", "advmod")
+        ):
             for other in edge.head.dependents("obj"):
                 quantifier = premise.quantifiers.get(other)
                 is_exact = quantifier is not None and quantifier.count[0] == quantifier.count[1]

@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from matching.lexicon.entities import Entities, derived
 from matching.lexicon.implications import Implication
 from matching.lexicon.numbers import is_plural
-from matching.lexicon.settings import addresses, wider_settings
+from matching.lexicon.settings import addresses, event_settings, wider_settings
 from matching.logical.chaining import Generalisations, orderings
 from matching.logical.operators import Direction, Scope, direction_of
 from parsers.english.lexical_relations import (
     COLLECTIVE,
     OCCURRING_VERBS,
+    SPONSORING_VERBS,
     SYMMETRIC_NOUNS,
     SYMMETRIC_VERBS,
     SYMMETRIC_WITH,
@@ -86,6 +87,9 @@ def _constructions(graph: CommonGraph) -> Iterator[Edge]:
                 for role in roles
                 if not role.head.is_within(edge.head)
             )
+    for word in graph.words:
+        yield from event_settings(graph, word)
+        yield from _compound_participle(graph, word)
     for verb in graph.words:
         if verb.has("nsubj"):
             yield from _reciprocal(graph, verb)
@@ -95,6 +99,17 @@ def _constructions(graph: CommonGraph) -> Iterator[Edge]:
                 verb.lemma == "take" and any(w.form == "place" for w in verb.children)
             ):
                 yield from settings_of(graph, verb, Role.SUBJECT)
+
+
+def _compound_participle(graph: CommonGraph, verb: Word) -> Iterator[Edge]:
+    """'A prize-winning poet' wins a prize, and the state owns 'a state-owned firm'."""
+    if verb.relation == "amod" and verb.word_class == "VERB":
+        role = (
+            "object" if verb.form.endswith("ing") else "subject" if verb.lemma in SPONSORING_VERBS else None
+        )
+        for edge in graph.outgoing(verb, Role.COMPOUND, Role.OBLIQUE) if role else ():
+            if not edge.marker and edge.dependent.id < verb.id:
+                yield derived(edge, verb, edge.dependent, "compound_participle", role)
 
 
 def _gives_example(edge: Edge) -> bool:

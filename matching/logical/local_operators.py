@@ -124,7 +124,9 @@ def _is_in_verb_group(adverb: Word) -> bool:
 
 
 def _adverb_operators(word: Word, sentence: list[Word], silent: set[Word]) -> Iterator[Operator]:
-    for adverb in word.dependents("advmod"):
+    adverbs = word.dependents("advmod")
+    adverbs += [above for ever in adverbs if ever.form == "ever" for above in ever.dependents("advmod")]
+    for adverb in adverbs if word.form != "ever" else ():  # 'hardly ever' is the verb's
         if adverb not in silent and (kind := adverb_kind(adverb)):
             if adverb.form in MERE_ADVERBS:
                 silent.add(adverb)

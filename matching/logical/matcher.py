@@ -1,6 +1,5 @@
 """The verdict: entailment if T establishes H, contradiction if they exclude each other, else unknown."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 from matching.logical.consequences import consequences
@@ -39,35 +38,30 @@ class LogicalMatcher:
 
 def _by_consequences(text: CommonGraph, hypothesis: CommonGraph) -> Verdict | None:
     premise, goal = normal_form(text), normal_form(hypothesis)
-    drawn = dict(enumerate(consequences(reading_of(premise.graph), goal.graph), len(premise.graph.sentences)))
-    if not drawn:
-        return None
-    verdict = _reworded_verdict(
-        premise.with_sentences({index: found.sentence for index, found in drawn.items()}), goal
-    )
-    rules = dict.fromkeys(found.rule for found in drawn.values())
     reason = "It is judged by a sentence that follows from one of T."
-    return _with_notes(verdict, hypothesis, rules, reason, repair=False)
+    for drawn in consequences(reading_of(premise.graph), goal.graph):
+        verdict = _reworded_verdict(premise.with_sentences({drawn.source: drawn.sentence}), goal)
+        if (noted := _with_note(verdict, hypothesis, drawn.rule, reason, repair=False)) is not None:
+            return noted
+    return None
 
 
 def _by_shared_parse(text: CommonGraph, hypothesis: CommonGraph) -> Verdict | None:
     if not (graphs := with_shared_parse(text, hypothesis)):
         return None
     reason = "The words that T and H share were given one parse, where the parser gave two."
-    return _with_notes(
-        _reworded_verdict(*map(normal_form, graphs)), hypothesis, ["shared_parse"], reason, repair=True
-    )
+    verdict = _reworded_verdict(*map(normal_form, graphs))
+    return _with_note(verdict, hypothesis, "shared_parse", reason, repair=True)
 
 
-def _with_notes(
-    verdict: Verdict, hypothesis: CommonGraph, rules: Iterable[str], reason: str, repair: bool
+def _with_note(
+    verdict: Verdict, hypothesis: CommonGraph, rule: str, reason: str, repair: bool
 ) -> Verdict | None:
-    """The verdict of a second attempt with the rules that led to it, unless it too is undecided."""
+    """The verdict of a second attempt with the rule that led to it, unless it too is undecided."""
     if verdict.label is Label.UNKNOWN:
         return None
-    whole = Relation(hypothesis.text, "", "")
-    notes = (Evidence(whole, verdict.entailed, None, rule, reason, repair) for rule in rules)
-    return replace(verdict, evidence=(*verdict.evidence, *notes))
+    note = Evidence(Relation(hypothesis.text, "", ""), verdict.entailed, None, rule, reason, repair)
+    return replace(verdict, evidence=(*verdict.evidence, note))
 
 
 def _reworded_verdict(text: Rewording, hypothesis: Rewording) -> Verdict:

@@ -14,6 +14,7 @@ from parsers.english.lexical_relations import (
     LIGHT_VERBS,
     PLACING_VERBS,
     SITING_VERBS,
+    SMALL_CLAUSE_VERBS,
     SUBSECTIVE,
     TELIC_VERBS,
 )
@@ -90,6 +91,16 @@ def idiom(pair: Pairing) -> Objection | None:
     return None
 
 
+def small_clause(pair: Pairing) -> Objection | None:
+    """'made Ann a judge' does not give 'made Ann', nor 'wants Ann to go' 'wants Ann'."""
+    verb = pair.found
+    if verb.lemma in SMALL_CLAUSE_VERBS and any(noun in pair.used for noun in verb.dependents("obj")):
+        for predicate in verb.dependents("xcomp"):
+            if predicate not in pair.used and not pair.wanted.has("xcomp", "advcl", "ccomp"):
+                return Objection(f"T's '{verb.token.form}' needs '{predicate.token.form}' as well.")
+    return None
+
+
 def degree(pair: Pairing) -> Objection | None:
     """'taller than Ann' and 'as tall as Ann' do not give 'tall', nor does 'tall' give 'tallest'."""
     if pair.wanted.word_class not in ("ADJ", "ADV") or pair.relation == LexicalRelation.ANTONYM:
@@ -161,10 +172,8 @@ def agent(pair: Pairing) -> Objection | None:
         "door/n",
         "window/n",
     )
-    is_means = (
-        found.token.xpos == "NN" and not found.has("det", "nmod") and pair.wanted.determiner in ("a", "an")
-    )
-    is_grip = verb.lemma in GRIPPING_VERBS and is_a(entry, "body part/n", "clothing/n", "handle/n")
+    is_means = found.token.xpos == "NN" and not found.children[1:] and bool(pair.wanted.determiner)
+    is_grip = verb.lemma in GRIPPING_VERBS and is_a(entry, "body part/n", "clothing/n", "handle/n", "band/n")
     if is_measure or is_means or is_grip or (is_place and verb.lemma in SITING_VERBS | PLACING_VERBS):
         return Objection("T's 'by' does not say who did it.")
     return None
@@ -187,6 +196,7 @@ WORD_CHECKS: tuple[Check, ...] = (
     non_intersective,
     comparison_class,
     idiom,
+    small_clause,
     degree,
     tense,
     agent,

@@ -94,6 +94,10 @@ def quantifier_of(noun: Word, sentence: list[Word]) -> Quantifier:
         stands_alone = noun.form.endswith(("body", "one", "thing")) and noun.form != "none"
         quantifier = _modified(_DETERMINERS[noun.form], noun, sentence)
         return replace(quantifier, words=quantifier.words[:-1]) if stands_alone else quantifier
+    is_ratio = noun.preposition in ("in", "out of") and noun.has("nummod") and noun.relation == "nmod"
+    if is_ratio and noun.parent and noun.parent.word_class == "NUM":  # 'two in three adults' are two
+        part = _counted(noun.parent, sentence) or SOME
+        return replace(part, words=(*part.words, *noun.dependents("nummod")))
     if noun.preposition == "of" and noun.parent and (measure := _measure(noun.parent, sentence)):
         return measure
     first = noun.parent
@@ -213,6 +217,8 @@ def _counted(numeral: Word, sentence: list[Word]) -> Quantifier | None:
         if is_range and (upper := number_of(other)) is not None and upper > value:  # 'five or six'
             return Quantifier((value, upper), referring=True, words=(*parts, *numeral_words(other)))
     sense, words = _phrase_before(parts[0], sentence)
+    if difference := _difference_behind(parts[-1], sentence):
+        return Quantifier((value if difference == "more" else 0, inf), words=tuple(parts))
     if sense == "minus" or _is_below_zero(numeral):
         value = -value
     # More than ten people are at least eleven, which is not so of miles.
@@ -229,6 +235,12 @@ def _counted(numeral: Word, sentence: list[Word]) -> Quantifier | None:
         "nearly": Quantifier((value - margin, nextafter(value, -inf)), referring=True),
     }.get(sense) or (_NO if value == 0 else Quantifier((value, value), referring=True))
     return replace(quantifier, words=(*(words if sense not in ("not", "hardly") else ()), *parts))
+
+
+def _difference_behind(numeral: Word, sentence: list[Word]) -> str:
+    """'Ten *more* cars than Bo' are not ten cars."""
+    following = [word.form for word in sentence[numeral.position :]]
+    return following[0] if "than" in following and following[0] in ("more", "fewer", "less") else ""
 
 
 def _is_below_zero(numeral: Word) -> bool:

@@ -56,9 +56,7 @@ def quantifier(pair: Pairing) -> Objection | None:
         holds = found.is_plain or found.count == wanted.count
     elif wanted_is_denied:  # 'every cat did not' gives 'no cat did'
         holds = found.is_universal
-    elif pair.premise.direction(pair.found) is Direction.DOWN and not (
-        found.clause or found.restrictor or wanted.restrictor
-    ):
+    elif _is_in_downward_place(pair, found, wanted):
         holds = wanted.implies(found)
     else:
         is_one = not is_plural(pair.found) or any(word.form == "one" for word in found.words)
@@ -72,6 +70,13 @@ def quantifier(pair: Pairing) -> Objection | None:
         return None
     reason = f"'{_phrase(found, pair.found)}' does not amount to '{_phrase(wanted, pair.wanted)}'."
     return Objection(reason, found.excludes(wanted) and not (wanted_is_denied or found_is_denied))
+
+
+def _is_in_downward_place(pair: Pairing, found: Quantifier, wanted: Quantifier) -> bool:
+    """'Few eat cake' gives 'Few eat a lot of cake'. The noun's own operators do not count."""
+    around = tuple(op for op in pair.premise.polarity(pair.found) if op.trigger not in found.words)
+    is_special = found.clause or found.is_universal or wanted.is_universal
+    return direction_of(around) is Direction.DOWN and not is_special
 
 
 def _conjuncts_counted(pair: Pairing) -> Quantifier | None:
@@ -139,8 +144,6 @@ def portion(pair: Pairing) -> Objection | None:
         or wanted.preposition.endswith("of")
     ):
         return None
-    if part.word_class == "NUM" and found.preposition == "out of" and wanted.has("nummod"):
-        return Objection(f"T says it of {part.token.form} of them alone.")
     is_portion = part.word_class == "NUM" or part.form in PORTIONS
     is_whole = found.determiner == wanted.determiner == "the" and not wanted.has("nummod")
     if (

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from matching.lexicon.attributes import attributes
 from matching.lexicon.implications import Implication, implications
-from matching.lexicon.nominalisations import nominalisations
+from matching.lexicon.nominalisations import light_verbs, nominalisations
 from matching.lexicon.numbers import numeral_words
 from matching.logical.enrichment import graph_of, settings_of
 from matching.logical.operators import Direction, Kind, Scope, direction_of, suspending
@@ -69,6 +69,7 @@ def _implications(graph: CommonGraph, word: Word, scope: Scope) -> Iterator[Impl
         if not word.children or suspending(scope):
             return
         yield from attributes(graph, word) if not scope else ()
+        yield from light_verbs(graph, word) if not scope else ()
         for verb in nominalisations(graph, word):
             yield verb
             yield from (replace(found, source=word) for found in implications(verb.word, verb.edges))
@@ -112,7 +113,8 @@ def _fulfilled_conditions(reading: Reading) -> frozenset[Word]:
         words = (label, *(reading.antecedents.get(word, word).lemma for word in ends))
         kinds = [operator.kind for operator in scope]
         if kinds and kinds[0] in _SETTLED_ELSEWHERE and Kind.CONSEQUENCE not in kinds:
-            conditions.setdefault(scope[0].trigger, set()).add((*words, *kinds[1:]))
+            if all(scope[0] in reading.scopes[word] or word.is_within(scope[0].trigger) for word in ends):
+                conditions.setdefault(scope[0].trigger, set()).add((*words, *kinds[1:]))
         else:
             asserted.add((*words, *kinds))
     return frozenset(clause for clause, parts in conditions.items() if parts <= asserted)

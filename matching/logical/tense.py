@@ -10,7 +10,8 @@ def time_of(predicate: Word) -> str | None:
     """'past', 'present' or 'future'; None where its form does not tell."""
     if predicate.modals:
         return "future" if predicate.modals[0] in ("will", "shall") else None
-    if predicate.relation == "xcomp" and (governor := predicate.parent):
+    is_infinitive = predicate.relation == "xcomp" or (predicate.relation, predicate.marker) == ("advcl", "to")
+    if is_infinitive and (governor := predicate.parent):
         if governor.lemma in CEASING_VERBS or _is_habit(governor):
             return "past"
         is_future = governor.modals[:1] in (("will",), ("shall",)) or is_going_to(governor, predicate)

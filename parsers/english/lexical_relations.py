@@ -15,7 +15,8 @@ SYMMETRIC_VERBS = word_set("adjoin border date divorce equal marry match meet re
 SYMMETRIC_WITH = {
     **dict.fromkeys(
         word_set(
-            "chat clash collaborate collide compete cooperate correspond dance meet merge negotiate overlap quarrel"
+            """chat clash collaborate collide compete cooperate correspond dance meet merge negotiate overlap
+            quarrel"""
         ),
         "with",
     ),
@@ -53,8 +54,8 @@ COMPOSING = word_set("blend combination compose comprise consist divide merger m
 LIGHT_VERBS = word_set("bring call give make pass set take turn work")
 #: What happens once to a thing, so that two dates for it cannot both be right.
 ONCE_ONLY = word_set(
-    """abolish assassinate bear begin build close complete demolish destroy die discover dissolve end establish
-    found graduate invent kill launch murder open premiere publish release retire sink write"""
+    """abolish assassinate bear begin build close complete demolish destroy die discover dissolve end
+    establish found graduate invent kill launch murder open premiere publish release retire sink write"""
 )
 #: What holds over a period holds in each part of it.
 LASTING_VERBS = word_set(
@@ -121,7 +122,7 @@ DEED_NOUNS = dict(
     _pairs(
         """arrest/arrest assassination/assassinate birth/bear capture/capture death/die defeat/defeat
         destruction/destroy election/elect execution/execute loss/lose murder/murder release/release sale/sell
-        theft/steal"""
+        speech/speak theft/steal"""
     )
 )
 #: Nouns for one who does something: the verb, and the label that the noun's 'of' has with it.
@@ -133,6 +134,31 @@ ROLE_NOUNS = {
     "employee": ("work", "oblique:for"),
     "member": ("belong", "oblique:to"),
     "native": ("bear", "oblique:in"),
+}
+#: Verbs by which a speaker stands for what is said.
+ASSERTING_VERBS = word_set(
+    "allege announce argue assert claim declare maintain proclaim report say state suggest"
+)
+#: Before a predicate, the object of one of these is not what is made, found or wanted.
+SMALL_CLAUSE_VERBS = word_set(
+    "believe call cause consider drive expect find get have like make need prefer prove render want"
+)
+WEATHER_VERBS = word_set("drizzle hail rain sleet snow thunder")
+#: Nouns that are true of people together, and of none alone.
+GROUP_NOUNS = word_set("band couple crew duo family group pair quartet team trio")
+#: Verbs whose doer stands before their participle: 'state-owned'.
+SPONSORING_VERBS = word_set("back control finance fund hold lead operate own run sponsor support")
+#: What an event does by one of these, it does where and when it happens.
+STRIKING_VERBS = word_set("damage destroy hit hurt injure kill rock shake strike wound")
+#: Verbs that say no more than their object does: to 'make a decision' is to decide.
+SUPPORT_VERBS = {
+    "make": """announcement apology arrest attempt call choice complaint confession decision discovery
+    donation effort escape investment offer payment promise proposal purchase request speech suggestion
+    visit""",
+    "take": "bath break decision drink look nap photograph rest ride shower stroll swim walk",
+    "have": "argument chat dance drink fight look meeting nap quarrel rest shower swim talk walk",
+    "give": "answer cough cry explanation hug kiss laugh lecture performance push shout sigh speech talk",
+    "hold": "celebration debate discussion meeting vote",
 }
 #: Who is one of these at a firm works for it.
 OFFICES = word_set(

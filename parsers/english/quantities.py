@@ -12,7 +12,10 @@ CARDINALS = {name: value for value, name in enumerate(_SMALL.split())} | {
 ORDINALS = {name: value for value, name in enumerate(_ORDINALS.split(), 1)}
 SCALES = {"dozen": 12, "hundred": 100, "thousand": 1e3, "million": 1e6, "billion": 1e9, "trillion": 1e12}
 SCALE_LETTERS = {"k": 1e3, "m": 1e6, "bn": 1e9}
-PORTIONS = word_set("% few half majority many most much part percent portion quarter several some third")
+PORTIONS = word_set(
+    """% couple dozen few fifth fraction half handful lot majority many minority most much number part percent
+    portion quarter several some tenth third"""
+)
 #: What stands before a numeral or a determiner, with its sense.
 NUMERAL_MODIFIERS = {
     "at least": "least", "no fewer than": "least", "no less than": "least", "not less than": "least",

@@ -196,7 +196,8 @@ def _read_context(word: Word) -> None:
     """Set what depends on a word's neighbours in the tree. Its parent has been read."""
     if word.word_class == "VERB":
         word.passive = _is_passive(word)
-        if word.auxiliaries == ("be",) and not word.passive and is_participle(word) and word.has("obj"):
+        is_past = is_participle(word) or word.token.xpos == "VBD"
+        if word.auxiliaries == ("be",) and not word.passive and is_past and word.has("obj"):
             word.auxiliaries = ("have",)  # lemmatisers take the 's of 'he's sold it' for 'is'
     elif word.auxiliaries:
         word.passive = any(child.label.endswith(":pass") for child in word.children)

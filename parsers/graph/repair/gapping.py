@@ -1,7 +1,7 @@
 """The repair for a gapped clause, which parsers seldom label as one."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from parsers.english.function_words import ARTICLES, POSSESSIVES
 from parsers.graph.model import Word
@@ -15,13 +15,15 @@ _LONGEST_REMNANT = 5
 @tree_repair("conj")
 def unmarked_gapping(words: Sequence[Word], later: Word, first: Word) -> Iterator[Arc]:
     """In 'Ann ate rice and Bob the beans' two phrases that mirror the verb's are what is left of a clause."""
-    verb = first.parent if first.relation == "obj" else first  # parsers often join 'Bob' to 'rice'
-    if not verb or verb.word_class != "VERB" or is_predicate(later) or not verb.has("nsubj"):
+    # Parsers often join 'Bob' to 'rice', or to a word of its phrase.
+    verb = next((word for word in islice((first, *first.ancestors()), 3) if word.word_class == "VERB"), None)
+    if not verb or verb.id > later.id or is_predicate(later) or not verb.has("nsubj"):
         return
     if verb is first and later.has("orphan"):
         return
-    for conjunction in later.dependents("cc")[:1]:
-        if remnants := _two_nouns(words, conjunction, verb) or _parallel_phrase(later, verb):
+    hosts = (later, *later.dependents("compound"))
+    for conjunction in [word for host in hosts for word in host.dependents("cc")][:1]:
+        if remnants := _two_nouns(words, conjunction, verb) or _parallel_phrase(words, later, verb):
             subject, other = remnants
             yield from (
                 Arc(subject, verb, "conj"),
@@ -31,6 +33,8 @@ def unmarked_gapping(words: Sequence[Word], later: Word, first: Word) -> Iterato
             for word in other.children:  # 'and *the* girls geometry'
                 if conjunction.position < word.position < subject.position:
                     yield Arc(word, subject, word.label)
+            if first.parent is other:  # 'soup and Bo salad' as one compound
+                yield Arc(first, verb, "obj")
 
 
 def _two_nouns(words: Sequence[Word], conjunction: Word, verb: Word) -> tuple[Word, Word] | None:
@@ -43,8 +47,11 @@ def _two_nouns(words: Sequence[Word], conjunction: Word, verb: Word) -> tuple[Wo
             continue
         if (after.form in ARTICLES or after.form in POSSESSIVES) and after.parent:
             return None if after.parent.relation == "nsubj" else (noun, after.parent)
-        is_joined = (noun.parent is after and after.relation == "conj") or after.relation == "flat"
-        if is_joined and _ends_phrase(noun, after, verb):
+        if (
+            after.word_class in ("NOUN", "PROPN")
+            and after.relation != "nsubj"
+            and _ends_phrase(noun, after, verb)
+        ):
             return noun, after
     return None
 
@@ -54,14 +61,21 @@ def _ends_phrase(noun: Word, after: Word, verb: Word) -> bool:
     if noun.word_class == "PROPN":
         are_common = all(word.token.form.islower() for word in (after, *verb.dependents("obj")))
         return are_common and verb.dependents("nsubj")[0].word_class == "PROPN" and not after.determiner
-    return noun.token.xpos == "NNS" and after.token.xpos != "NNS"
+    return noun.token.xpos == "NNS" and after.token.xpos != "NNS" and after.relation != "compound"
 
 
-def _parallel_phrase(later: Word, verb: Word) -> tuple[Word, Word] | None:
+def _parallel_phrase(words: Sequence[Word], later: Word, verb: Word) -> tuple[Word, Word] | None:
     """'Exports rose by a tenth, and imports *by a fifth*'."""
-    prepositions = {phrase.preposition for phrase in verb.dependents("obl")} - {""}
-    for word in later.children:
-        is_parallel = later.parent is verb and word.preposition in prepositions
-        if is_parallel or word.relation in ("orphan", "nsubj"):
+    prepositions = {phrase.preposition for phrase in verb.dependents("obl") if phrase.id < later.id} - {""}
+    # In 'gave a book to Tim and a pen to Joe' the pen is no second giver.
+    is_like_subject = not (verb.has("obj") or later.preposition) and (
+        later.word_class == verb.dependents("nsubj")[0].word_class == "PROPN"
+    )
+    following = [
+        word.parent for word in words[later.position : later.position + 1] if word.relation == "case"
+    ]
+    for word in filter(None, (*later.children, *following)):
+        is_parallel = word.preposition in prepositions and (later.parent is verb or is_like_subject)
+        if is_parallel or (word.parent is later and word.relation in ("orphan", "nsubj")):
             return later, word
     return None

@@ -34,10 +34,12 @@ def apposition_shares_relations(draft: Draft, link: Edge) -> Iterator[Edge]:
         yield from _described_like(draft, description, noun, link)
 
 
-@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE, markers=("of", "out of"), is_guess=True)
+@edge_rule(Stage.SHARED_HEADS, Role.OBLIQUE, markers=("of", "out of", "in"), is_guess=True)
 def partitive(draft: Draft, phrase: Edge) -> Iterator[Edge]:
     """'Some of the men left' and 'a number of men left' give leave —subject→ man."""
     part, whole = phrase.head, phrase.dependent
+    if phrase.marker == "in" and not (part.word_class == "NUM" and whole.has("nummod")):  # 'two in three men'
+        return
     if part.lemma in PARTITIVES or part.form in PARTITIVES or part.word_class == "NUM":
         yield from _in_place_of(draft, part, whole, phrase)
         if part.word_class == "NOUN":
