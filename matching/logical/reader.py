@@ -20,6 +20,8 @@ from parsers.graph.words import is_nominal
 
 #: A clause under one of these counts as asserted if the text asserts it elsewhere.
 _SETTLED_ELSEWHERE = (Kind.CONDITION, Kind.UNSETTLED)
+#: Adverbs that narrow nothing down. Degrees are compared apart.
+_ASIDE = COMMENTS | {"as", "more"}
 
 
 @lru_cache(maxsize=256)
@@ -46,7 +48,8 @@ def _read(graph: CommonGraph, fulfilled: frozenset[Word]) -> Reading:
     finder = ScopeFinder(graph, quantifiers, silent, fulfilled)
     scopes = {word: finder.scope_of(word) for word in graph.words}
     around = {word: operators for word in graph.words if (operators := finder.around(word))}
-    comments = {word for word in graph.words if word.relation == "advmod" and word.form in COMMENTS}
+    comments = {word for word in graph.words if word.relation == "advmod" and word.form in _ASIDE}
+    settled = {word for word in graph.words if any(map(word.is_within, fulfilled))}
     implied = {
         found.word: found for word in graph.words for found in _implications(graph, word, scopes[word])
     }
@@ -61,7 +64,7 @@ def _read(graph: CommonGraph, fulfilled: frozenset[Word]) -> Reading:
     ]:
         graph = graph_of(graph, graph.words, [*graph.relations, *locations])
         silent.update(edge.because[0].head for edge in locations if isinstance(edge.because[0], Edge))
-    return Reading(graph, scopes, quantifiers, silent, finder.light | comments, implied, around)
+    return Reading(graph, scopes, quantifiers, silent, finder.light | comments | settled, implied, around)
 
 
 def _implications(graph: CommonGraph, word: Word, scope: Scope) -> Iterator[Implication]:

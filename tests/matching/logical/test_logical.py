@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from matching.graded.features import FEATURES
 from matching.graded.findings import TOLERANT_RULES, findings_of
 from matching.lexicon.relations import LexicalRelation
+from matching.logical.consequences import RULES as CONSEQUENCES
 from matching.logical.matcher import LogicalMatcher
 from matching.logical.operators import Kind
 from matching.logical.proof import CHECKS, PROOF_RULES
@@ -152,7 +153,7 @@ def test_the_manual_names_every_rule_and_feature():
     manual = "".join((DOCS / f"{page}.md").read_text("utf-8") for page in ("matching", "logical", "graded"))
     names = [
         *(rule.name for rule in (*PROOF_RULES, *TOLERANT_RULES)),
-        *(check.__name__ for check in CHECKS),
+        *(function.__name__ for function in (*CHECKS, *CONSEQUENCES)),
         *(kind.rule for kind in Kind),
         *LexicalRelation,
         *FEATURES,
