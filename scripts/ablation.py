@@ -14,9 +14,12 @@ from parsers.builtin.hybrid.batches import Batch
 from parsers.builtin.hybrid.constraints import Grammar
 from parsers.builtin.hybrid.domains import Policy, joint_prediction
 from parsers.builtin.hybrid.language import ENGLISH_GRAMMAR, parse_grammar
-from parsers.builtin.hybrid.parser import decode, load
+from parsers.builtin.hybrid.options import HybridOptions
+from parsers.builtin.hybrid.parser import HybridParser, decode
 from parsers.builtin.hybrid.penalties import fit_penalties
 from parsers.builtin.hybrid.predictors import Prediction
+from parsers.builtin.hybrid.predictors.loading import shipped_parser
+from parsers.builtin.hybrid.training import train
 from parsers.builtin.mst.decoding import TAG_WEIGHTS
 from parsers.builtin.mst.options import Learner, MstOptions
 from parsers.builtin.mst.parser import MstParser
@@ -25,21 +28,21 @@ from parsers.formats.decoding import read_text
 from parsers.formats.treebank import read_treebank
 from parsers.learning.model_files import Model
 from parsers.runtime.fingerprints import full_fingerprint
-from parsers.runtime.locations import SHIPPED_MODELS
 from parsers.sentence import Sentence
 from rte.lab.journal import Journal
 from rte.tables import Table, percent
 from rte.training.job import attachment_summary
-from scripts.data import CHECKOUT
+from scripts.data import BUILD
 from scripts.models.clusters import english_clusters
 from scripts.models.shipping import DEV, GOLD
 from scripts.models.text import tagged_trees
 from scripts.pages import rewrite_tables
 
-_KEPT = CHECKOUT / "build" / "ablation.json"
+_KEPT = BUILD / "ablation.json"
 _OPTIONS = MstOptions(projective=True, epochs=3)
 _CLUSTERINGS = ("Brown", "HMM", "GloVe", "Syn-Low", "Syn-High")
-_OTHERS = ("transition", "ensemble", "phrase", "tagger", "chunker", "supertagger", "attacher")
+_PARSERS = ("neural", "mst", "transition", "ensemble", "phrase")
+_OWN = ("tagger", "chunker", "supertagger", "attacher")
 _EVERY = 8
 
 #: The system, what is varied, and how to parse the development sentences so.
@@ -85,23 +88,20 @@ def _parse_with_options(options: MstOptions, dev: Sequence[Sentence]) -> list[Se
 
 @cache
 def _consulted() -> tuple[Batch, Prediction, Policy]:
-    parser = load(SHIPPED_MODELS / "hybrid")
-    batch = Batch([sentence.bare() for sentence in read_treebank(DEV[:1])])
+    dev = read_treebank(DEV[:1])
+    model = train(tagged_trees()[0], HybridOptions(_PARSERS, without=("backwards",)), held_out=dev[::10])
+    parser, batch = HybridParser(model, Grammar([]), shipped_parser), Batch([tree.bare() for tree in dev])
     parser.pipeline.tag(batch.sentences)
     return batch, joint_prediction(parser.predictors, batch), parser.policy
 
 
 def _parse_with_predictors(
-    others: Sequence[str], with_grammar: bool, dev: Sequence[Sentence]
+    names: Sequence[str], with_grammar: bool, dev: Sequence[Sentence]
 ) -> list[Sentence]:
     batch, everyone, policy = _consulted()
     prediction = Prediction(
         *(
-            {
-                name: violation
-                for name, violation in violations.items()
-                if name.partition(".")[0] in ("mst", *others)
-            }
+            {name: violation for name, violation in violations.items() if name.partition(".")[0] in names}
             for violations in (everyone.heads, everyone.labels)
         )
     )
@@ -128,13 +128,21 @@ def _rows() -> Iterator[Row]:
     yield "ensemble", "Brown, HMM and GloVe", partial(_parse_with_members, each[:3], False)
     yield "ensemble", "all five, and one without clusters", partial(_parse_with_members, [(), *each], False)
     yield "ensemble", "the same, weighted by tag", partial(_parse_with_members, [(), *each], True)
-    yield "hybrid", "the shipped mst alone", partial(_parse_with_predictors, (), False)
-    yield "hybrid", "mst + grammar", partial(_parse_with_predictors, (), True)
-    yield "hybrid", "all predictors", partial(_parse_with_predictors, _OTHERS, False)
-    yield "hybrid", "all predictors + grammar", partial(_parse_with_predictors, _OTHERS, True)
-    for name in _OTHERS:
-        others = [other for other in _OTHERS if other != name]
-        yield "hybrid", f"the same without {name}", partial(_parse_with_predictors, others, True)
+    teams = {
+        "its own four predictors": _OWN,
+        "mst": ("mst",),
+        "mst and its own four": ("mst", *_OWN),
+        "mst and ensemble": ("mst", "ensemble"),
+        "mst and transition": ("mst", "transition"),
+        "mst, transition and phrase": ("mst", "transition", "phrase"),
+        "neural": ("neural",),
+        "neural, mst and transition": ("neural", "mst", "transition"),
+        "all nine": (*_PARSERS, *_OWN),
+    }
+    for name, team in teams.items():
+        yield "hybrid", name, partial(_parse_with_predictors, team, True)
+    for name in ("its own four predictors", "mst", "neural, mst and transition"):
+        yield "hybrid", f"{name}, no grammar", partial(_parse_with_predictors, teams[name], False)
 
 
 def main() -> None:

@@ -132,11 +132,12 @@ class StructuredLearner:
         return np.asarray(np.dot(steps, directions))
 
 
-def shuffled_epochs(examples: int, epochs: int, seed: int, task: str, once: int = 0) -> Iterator[int]:
-    """The examples' numbers, in a new order for each epoch. The last `once` come in one epoch each."""
-    random = np.random.default_rng(seed)
-    shares = np.array_split(random.permutation(once) + examples - once, epochs)
-    orders = [random.permutation(np.concatenate([np.arange(examples - once), share])) for share in shares]
+def shuffled_epochs(examples: int, epochs: int, seed: int, task: str, rarer: int = 0) -> Iterator[int]:
+    """The examples' numbers, in a new order for each epoch. The last `rarer` come once in four epochs."""
+    random, usual = np.random.default_rng(seed), examples - rarer
+    passes = [random.permutation(rarer) + usual for _ in range(0, epochs, 4)]
+    shares = np.array_split(np.concatenate(passes), epochs)
+    orders = [random.permutation(np.concatenate([np.arange(usual), share])) for share in shares]
     return track(np.concatenate(orders).tolist(), task)
 
 

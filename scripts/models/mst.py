@@ -14,7 +14,7 @@ from scripts.models.shipping import DEV, GOLD, ship
 from scripts.models.teacher import TAUGHT_CREDIT
 from scripts.models.text import tagged_trees
 
-OPTIONS = MstOptions(projective=True, epochs=4)
+OPTIONS = MstOptions(projective=True, epochs=8)
 
 
 @cache

@@ -61,7 +61,7 @@ class TrainingSet:
     def of(cls, tagged: Sequence[Sentence], options: MstOptions, automatic: Sequence[Sentence] = ()) -> Self:
         """Each half is drafted by a pruner trained on the other, so that drafts err as they will in use.
 
-        `automatic` trees, a better parser's, are many and less sure, so a member sees each only once.
+        `automatic` trees, a better parser's, are many and less sure, so a member sees each less often.
         """
         sentences = _short_enough(tagged)
         size = 1 if options.k_best > 1 else _WORDS_AN_UPDATE

@@ -76,4 +76,5 @@ def test_arow_moves_a_new_feature_further_than_a_much_used_one():
 
 
 def test_automatic_examples_are_seen_once_and_others_in_every_epoch():
-    assert np.bincount(list(shuffled_epochs(7, 3, 0, "", once=4))).tolist() == [3, 3, 3, 1, 1, 1, 1]
+    assert np.bincount(list(shuffled_epochs(7, 3, 0, "", rarer=4))).tolist() == [3, 3, 3, 1, 1, 1, 1]
+    assert np.bincount(list(shuffled_epochs(3, 8, 0, "", rarer=2))).tolist() == [8, 2, 2]
