@@ -5,7 +5,7 @@ import json
 import os
 import shutil
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from statistics import median
 
@@ -73,7 +73,7 @@ def release_table(folder: Path) -> Table:
         return f"{median(ours / theirs for ours, theirs in rounds):.1f}"
 
     specs = shipped_parsers()
-    rows = [
+    rows: list[Sequence[str]] = [
         ["words/s", *(ratio(words, spec) for spec in specs)],
         ["pairs/s", *(ratio(pairs, spec) if spec in ("transition", "neural") else "–" for spec in specs)],
     ]

@@ -107,7 +107,8 @@ class Decoder:
         slots = self._slots[labels] * (heads > 0)
         places = heads * (len(_SLOTS) + 1) + slots
         words = np.flatnonzero((slots > 0) & (np.bincount(places)[places] > 1))
-        return words[places[words].argsort(kind="stable")]
+        by_slot: Ints = words[places[words].argsort(kind="stable")]
+        return by_slot
 
     def _label_scores(self, roles: Floats, heads: Ints, starts: Ints | int) -> Floats:
         offsets = (starts + heads - 1 - np.arange(len(heads))) * (heads > 0)

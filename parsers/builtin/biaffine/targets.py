@@ -10,9 +10,7 @@ from numpy.typing import NDArray
 
 from parsers.learning.label_sets import LabelSet
 from parsers.sentence import Sentence
-
-#: UPOS, XPOS and features. They are predicted as one class, so that they always agree.
-Tag = tuple[str, ...]
+from parsers.text.batch import Tags
 
 _DISTANCE_STEPS = np.array([1, 2, 3, 4, 5, 6, 8, 11, 15, 21, 31])
 DISTANCE_BINS = 2 * len(_DISTANCE_STEPS) + 1
@@ -24,7 +22,7 @@ _MAX_TAGS = 2000
 class Targets:
     """The tags, commonest first, and the labels."""
 
-    tags: Sequence[Tag]
+    tags: Sequence[Tags]
     labels: LabelSet
 
     @classmethod
