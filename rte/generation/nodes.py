@@ -16,8 +16,6 @@ class Node:
     label: str
     left: tuple[Node, ...] = ()
     right: tuple[Node, ...] = ()
-    #: For a displaced word, the label of the sibling that is its real head.
-    via: str = ""
 
     def __iter__(self) -> Iterator[Node]:
         for node in self.left:
@@ -29,18 +27,8 @@ class Node:
     def child(self, *labels: str) -> Node | None:
         return next((node for node in self.left + self.right if node.label in labels), None)
 
-    def without(self, *labels: str) -> Node:
-        left, right = (tuple(n for n in side if n.label not in labels) for side in (self.left, self.right))
-        return replace(self, left=left, right=right)
-
-    def swap(self, old: Node, new: Node) -> Node:
-        """With `new` in the place and role of the dependent `old`."""
-        new = new.called(old.label)
-        left, right = (tuple(new if n is old else n for n in side) for side in (self.left, self.right))
-        return replace(self, left=left, right=right)
-
-    def called(self, label: str, via: str = "") -> Node:
-        return replace(self, label=label, via=via)
+    def called(self, label: str) -> Node:
+        return replace(self, label=label)
 
     def after(self, *nodes: Node) -> Node:
         return replace(self, left=nodes + self.left)
@@ -52,7 +40,6 @@ class Node:
 def to_sentence(root: Node) -> Sentence:
     """The words of a tree, starting with a capital."""
     tokens: list[Token] = []
-    arcs: list[tuple[Token, Token]] = []
 
     def add(node: Node) -> Token:
         below = [add(child) for child in node.left]
@@ -61,14 +48,11 @@ def to_sentence(root: Node) -> Sentence:
         token.head, token.deprel = ROOT, node.label
         tokens.append(token)
         below += [add(child) for child in node.right]
-        by_label = {word.deprel: word for word in below}
-        for child, word in zip(node.left + node.right, below, strict=True):
-            arcs.append((word, by_label.get(child.via, token)))
+        for word in below:
+            word.head = token.id
         return token
 
     add(root.called("root"))
-    for word, head in arcs:
-        word.head = head.id
     tokens[0].form = tokens[0].form[0].upper() + tokens[0].form[1:]
     return Sentence(tokens)
 
