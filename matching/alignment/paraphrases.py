@@ -5,13 +5,11 @@ from matching.alignment.support import Finding, MatchingRule, Needs, Question, m
 from matching.alignment.words import is_placeholder, same_word
 from parsers.english.function_words import PREPOSITION_VARIANTS, WH_WORDS
 from parsers.english.noun_classes import TOUGH_PREDICATES
-from parsers.english.verb_classes import ADDRESSING_VERBS, BENEFACTIVE_VERBS, DITRANSITIVE_VERBS
+from parsers.english.verb_classes import BENEFACTIVE_VERBS, NEED_BOTH_OBJECTS
 from parsers.graph import Edge, Role, Word
 from parsers.graph.words import is_infinitive, is_nominal
 
 _NOUN_ROLES = (Role.SUBJECT, Role.OBJECT, Role.RECIPIENT, Role.OBLIQUE, Role.POSSESSOR)
-#: 'paid Bob a pound' says 'paid Bob', but 'gave Bob figs' does not say 'gave Bob'.
-_NEED_BOTH_OBJECTS = (DITRANSITIVE_VERBS | BENEFACTIVE_VERBS) - ADDRESSING_VERBS - {"charge", "feed", "pay"}
 _PLACE_AND_TIME = ("in", "at", "on", "during")
 
 
@@ -66,7 +64,7 @@ def sole_object(question: Question) -> Finding:
     if not edge or len(objects) > 1 or any(word.preposition in ("to", "for") for word in verb.children):
         return None
     is_alone = not question.text.outgoing(edge.head, question.claim.role)
-    return (is_alone or (edge.role is Role.RECIPIENT and verb.lemma not in _NEED_BOTH_OBJECTS)) and edge
+    return (is_alone or (edge.role is Role.RECIPIENT and verb.lemma not in NEED_BOTH_OBJECTS)) and edge
 
 
 @matching_rule("One has the participle as an adjective.", Role.SUBJECT, Role.OBJECT, needs=Needs.LINK)

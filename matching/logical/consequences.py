@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from math import nan
 
 from matching.lexicon.numbers import number_of
-from matching.lexicon.relations import degree_of
+from matching.lexicon.relations import LexicalRelation, degree_of, entry_relation
 from matching.logical.chaining import INSTANCE
 from matching.logical.modifiers import is_exception, is_excluded, is_total
 from matching.logical.operators import Kind, suspending
@@ -32,6 +32,9 @@ from parsers.graph.words import is_nominal
 _ARGUMENTS = ("nsubj", "obj", "iobj", "obl")
 #: Of the consequences that may bear on H, the first so many are drawn.
 _MAX_CONSEQUENCES = 6
+_NEGATIVE_PREFIXES = ("il", "im", "in", "ir", "non", "un")
+#: The endings of adjectives that a thing either has or has not.
+_EITHER_OR = ("al", "ate", "ble", "ct", "ed", "ent", "ete", "id", "ive")
 
 
 @dataclass(frozen=True, slots=True)
@@ -283,6 +286,27 @@ def _amounts(premise: Reading, subject: Word, lemma: str, noun: Word) -> Iterato
                     yield from other.dependents("nummod")
 
 
+def negative_prefix(premise: Reading, clause: Word) -> Iterator[Phrase]:
+    """'Is not legal' gives 'is illegal', and the reverse. Between 'happy' and 'unhappy' there is room."""
+    is_plain = clause.word_class == "ADJ" and clause.negated and _is_about_known_things(premise, clause)
+    if (
+        is_plain
+        and clause.lemma.endswith(_EITHER_OR)
+        and all(w.form in NEGATIONS for w in clause.dependents("advmod"))
+    ):
+        for prefix in _NEGATIVE_PREFIXES:
+            opposite = (
+                clause.lemma.removeprefix(prefix)
+                if clause.lemma.startswith(prefix)
+                else prefix + clause.lemma
+            )
+            if entry_relation(f"{opposite}/a", f"{clause.lemma}/a") is LexicalRelation.ANTONYM:
+                sentence = negated(_alone(clause))
+                token = top_of(sentence).token
+                token.form = token.lemma = opposite
+                yield sentence
+
+
 def denied_instance(premise: Reading, clause: Word) -> Iterator[Phrase]:
     """'No fish can walk. Nemo is a fish.' gives 'Nemo cannot walk'."""
     for subject in clause.dependents("nsubj"):
@@ -306,5 +330,6 @@ RULES: tuple[Callable[[Reading, Word], Iterator[Phrase]], ...] = (
     free_choice,
     comparison,
     compared_amount,
+    negative_prefix,
     denied_instance,
 )

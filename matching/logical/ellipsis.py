@@ -183,6 +183,8 @@ def _make_auxiliary(word: Word, model: Word, nodes: dict[Word, Node], predicate:
     node, is_passive = nodes[word], word.lemma == "be" and model.passive
     if word.form in _ECHOES:
         node.head, node.token.deprel = predicate, "punct"
+        for child in word.dependents("cop", "nsubj") if model.passive else ():
+            nodes[child].token.deprel = "aux:pass" if child.relation == "cop" else "nsubj:pass"
         return
     node.head, node.token.upos = predicate, "AUX"
     node.token.deprel = (

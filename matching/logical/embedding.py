@@ -160,7 +160,8 @@ def _is_complement(word: Word, parent: Word) -> bool:
 def _is_asked_for(clause: Word, governor: Word) -> bool:
     """Whether a clause that is labelled as adverbial is one that its governor takes."""
     if not clause.marker:  # 'denied taking it'
-        is_next = clause.position == governor.position + 1 and clause.form.endswith("ing")
+        first = next(iter(clause.dependents("aux", "cop")), clause)
+        is_next = first.position == governor.position + 1 and first.form.endswith("ing")
         return is_next and governor.lemma not in MOTION_VERBS and governor.lemma not in INTRANSITIVE_VERBS
     if clause.children and clause.children[0].form == "only":  # 'woke only to find'
         return False

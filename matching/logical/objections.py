@@ -18,9 +18,10 @@ from parsers.english.lexical_relations import (
     SUBSECTIVE,
     TELIC_VERBS,
 )
-from parsers.english.operators import FORMER, NON_COMMITTAL, PRIVATIVE
+from parsers.english.operators import FORMER, MODEL_MATERIALS, NON_COMMITTAL, PRIVATIVE
 from parsers.english.prepositions import are_opposite
 from parsers.english.quantities import SCALES
+from parsers.english.verb_classes import NEED_BOTH_OBJECTS
 from parsers.graph import RuleKind, Word
 
 #: Function words that the relations and the quantifiers account for.
@@ -52,7 +53,11 @@ def non_intersective(pair: Pairing) -> Objection | None:
         if pair.found.relation != "compound" and not is_name(pair.found)
         else ()
     ):
-        if modifier not in pair.used and (modifier.form in PRIVATIVE or modifier.form in NON_COMMITTAL):
+        is_model = modifier.form in MODEL_MATERIALS and is_a(
+            pair.premise.meanings[pair.found].entries[0], "organism/n"
+        )
+        is_model = is_model and not phrases_of(pair.found) and not is_a(f"{pair.found.lemma}/n", "person/n")
+        if modifier not in pair.used and (modifier.form in PRIVATIVE | NON_COMMITTAL or is_model):
             if modifier.form in FORMER and time_of(pair.wanted) == "past":
                 continue
             phrase = f"'{modifier.token.form} {pair.found.token.form}'"
@@ -63,13 +68,10 @@ def non_intersective(pair: Pairing) -> Objection | None:
 
 def comparison_class(pair: Pairing) -> Objection | None:
     """'is a large mouse' does not give 'is a large animal'."""
-    if (
-        pair.relation == LexicalRelation.HYPERNYM
-        and pair.wanted.has("cop")
-        and not pair.goal.scopes[pair.wanted]
-    ):
+    if pair.relation == LexicalRelation.HYPERNYM and not pair.goal.scopes[pair.wanted]:
         for adjective in pair.wanted.dependents("amod"):
-            if adjective.lemma in SUBSECTIVE and adjective in pair.alignment.counterparts:
+            is_judged = pair.wanted.has("cop") or is_a(f"{pair.found.lemma}/n", "animal/n")
+            if is_judged and adjective.lemma in SUBSECTIVE and adjective in pair.alignment.counterparts:
                 return Objection(f"T has it as {adjective.token.form} for a {pair.found.token.form}.")
     return None
 
@@ -92,12 +94,16 @@ def idiom(pair: Pairing) -> Objection | None:
 
 
 def small_clause(pair: Pairing) -> Objection | None:
-    """'made Ann a judge' does not give 'made Ann', nor 'wants Ann to go' 'wants Ann'."""
+    """'made Ann a judge' does not give 'made Ann', nor 'offered Ann a job' 'offered Ann'."""
     verb = pair.found
-    if verb.lemma in SMALL_CLAUSE_VERBS and any(noun in pair.used for noun in verb.dependents("obj")):
-        for predicate in verb.dependents("xcomp"):
-            if predicate not in pair.used and not pair.wanted.has("xcomp", "advcl", "ccomp"):
-                return Objection(f"T's '{verb.token.form}' needs '{predicate.token.form}' as well.")
+    if len(pair.wanted.dependents("obj", "iobj", "ccomp", "xcomp", "advcl")) + pair.wanted.passive > 1:
+        return None
+    frames = ((SMALL_CLAUSE_VERBS, "obj", "xcomp"), (NEED_BOTH_OBJECTS, "iobj", "obj"))
+    for verbs, first, second in frames:
+        if verb.lemma in verbs and not pair.used.isdisjoint(verb.dependents(first)):
+            for word in verb.dependents(second):
+                if word not in pair.used:
+                    return Objection(f"T's '{verb.token.form}' needs '{word.token.form}' as well.")
     return None
 
 
@@ -158,7 +164,7 @@ def agent(pair: Pairing) -> Objection | None:
     if found.preposition != "by" or pair.wanted.label != "nsubj" or not verb:
         return None
     entry = pair.premise.meanings[found].entries[-1]
-    is_unit = is_a(entry, "percent/n", "unit of measurement/n", "time period/n")
+    is_unit = is_a(entry, "percent/n", "unit of measurement/n", "time period/n", "time unit/n")
     is_measure = (is_unit and (found.has("nummod") or found.determiner == "the")) or (
         found.form in SCALES and not found.has("nmod")
     )
@@ -173,7 +179,7 @@ def agent(pair: Pairing) -> Objection | None:
         "window/n",
     )
     is_means = found.token.xpos == "NN" and not found.children[1:] and bool(pair.wanted.determiner)
-    is_grip = verb.lemma in GRIPPING_VERBS and is_a(entry, "body part/n", "clothing/n", "handle/n", "band/n")
+    is_grip = verb.lemma in GRIPPING_VERBS and is_a(entry, "body part/n", "clothing/n", "handle/n")
     if is_measure or is_means or is_grip or (is_place and verb.lemma in SITING_VERBS | PLACING_VERBS):
         return Objection("T's 'by' does not say who did it.")
     return None

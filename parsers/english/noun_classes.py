@@ -47,7 +47,7 @@ PARTITIVES = word_set(
     dozen each either few first flock gallon glass group half handful herd host hundred kind last load lot
     majority many million more most much neither none number one pair part percent piece pile plenty portion
     pound quarter range remainder rest score series set several share sheet slice some sort stack sum swarm
-    team third thousand ton tonne total type variety"""
+    team third thirds thousand ton tonne total type variety"""
 )
 #: Adjectives whose 'it' is a true subject: 'it is *ready* to go'.
 RAISING_ADJECTIVES = word_set("able unable ready bound about due set")

@@ -69,6 +69,8 @@ PRIVATIVE = FORMER | word_set(
     """artificial bogus counterfeit fake false faux fictional fictitious future imaginary
     imitation mock mythical phony pretend pseudo replica sham simulated spurious toy would-be"""
 )
+#: A stone lion is no lion.
+MODEL_MATERIALS = word_set("bronze cardboard china marble paper plastic plush rubber stone wax wooden")
 #: An alleged thief may be none.
 NON_COMMITTAL = word_set(
     """accused alleged apparent aspiring assistant assumed attempted deputy disputed doubtful expected

@@ -50,6 +50,8 @@ PERCEPTION_VERBS = word_set("feel find hear notice observe see watch")
 ADDRESSING_VERBS = word_set(
     "advise allow ask assure cause convince inform notify permit persuade remind teach tell urge warn"
 )
+#: 'paid Bob a pound' says 'paid Bob', but 'gave Bob figs' does not say 'gave Bob'.
+NEED_BOTH_OBJECTS = (DITRANSITIVE_VERBS | BENEFACTIVE_VERBS) - ADDRESSING_VERBS - {"charge", "feed", "pay"}
 #: Verbs that have an object whenever they have an infinitive: 'told *him* to go'.
 OBJECT_CONTROL_VERBS = word_set(
     """advise allow appoint assign authorise authorize believe cause command compel consider convince deploy

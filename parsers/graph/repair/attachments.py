@@ -123,3 +123,16 @@ def gerund_after_object(words: Sequence[Word], clause: Word, noun: Word) -> Iter
     is_blamed = noun.relation == "obj" and noun.parent and noun.parent.lemma in OBJECT_GERUND_VERBS
     if is_blamed and clause.marker in ("of", "for", "from") and clause.form.endswith("ing"):
         yield Arc(clause, noun.parent, "advcl")
+
+
+@tree_repair("nmod")
+def split_ratio(words: Sequence[Word], noun: Word, part: Word) -> Iterator[Arc]:
+    """In 'one in five pupils' the five counts the pupils."""
+    whole = words[noun.position - 2]
+    if (
+        part.word_class == whole.word_class == "NUM"
+        and whole.parent is part
+        and noun.preposition in ("", "out")
+    ):
+        yield Arc(whole, noun, "nummod")
+        yield from (Arc(word, noun, "case") for word in whole.dependents("case"))

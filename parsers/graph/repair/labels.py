@@ -69,9 +69,10 @@ def double_object(words: Sequence[Word], first: Word, verb: Word) -> Iterator[Ar
     """In 'gave Bob a fig' the first of two bare noun phrases is the indirect object."""
     if verb.has("iobj"):
         return
-    for second in verb.dependents("obj", "obl"):
+    for second in (*verb.dependents("obj", "obl"), *first.dependents("appos")):
         is_bare = second.determiner and not second.preposition and second.lemma not in ADVERBIAL_NOUNS
         follows = words[min(first.position, len(words) - 1)].is_within(second)
+        follows = follows and not second.has("punct")
         if verb.position < first.position < second.position and (
             second.relation == "obj" or (is_bare and follows)
         ):
