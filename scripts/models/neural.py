@@ -15,8 +15,7 @@ from scripts.models.teacher import TAUGHT_CREDIT, teacher_trees, with_fewer_comm
 from scripts.models.word_vectors import english_vectors
 
 #: With nine times the words of the treebanks, less dropout is needed.
-OPTIONS = Options(epochs=24, dropout=0.15, batch_words=3000)
-_EPOCHS_WITH_ALL_COMMAS = 7
+OPTIONS = Options(epochs=20, dropout=0.15, batch_words=3000)
 
 
 def main() -> None:
@@ -24,8 +23,7 @@ def main() -> None:
     gold, taught = read_treebank(GOLD), teacher_trees()
 
     def half_of_the_taught(epoch: int) -> tuple[Sequence[Sentence], Sequence[Sentence]]:
-        half = taught[epoch % 2 :: 2]
-        return half if epoch < _EPOCHS_WITH_ALL_COMMAS else with_fewer_commas(half, epoch), ()
+        return with_fewer_commas(taught[epoch % 2 :: 2], epoch), ()
 
     model = train(gold, OPTIONS, english_vectors(), BUILD / "neural.checkpoint", half_of_the_taught, taught)
     credit = f"{TAUGHT_CREDIT} GloVe 6B (Pennington et al. 2014), public domain."

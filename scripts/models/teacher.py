@@ -28,7 +28,7 @@ TAUGHT_CREDIT = f"{CREDIT} Further trees are model-labelled, over {RAW_TEXT_CRED
 
 _FOLDER = BUILD / "teacher" / model_checksum(SHIPPED_MODELS / "transformer")
 _SENTENCES_IN_A_FILE = 2000
-_SHARE_WITHOUT_COMMAS = 0.2
+_SHARE_WITHOUT_COMMAS = 0.4
 
 
 def teacher_trees() -> list[Sentence]:
@@ -43,8 +43,13 @@ def with_fewer_commas(trees: Sequence[Sentence], seed: int) -> list[Sentence]:
 
 
 def _without_commas(tree: Sentence) -> Sentence:
+    """Those that people leave out: beside a clause or an adverbial, but not in a list or an apposition."""
     governors = set(tree.heads)
-    kept = [token for token in tree if token.form != "," or token.head == ROOT or token.id in governors]
+    set_off = {token.id for token in tree if token.relation in ("acl", "advcl", "advmod", "obl")}
+    set_off |= {token.head for token in tree if token.relation == "cc"}
+    kept = [
+        token for token in tree if token.form != "," or token.head not in set_off or token.id in governors
+    ]
     numbers = {ROOT: ROOT} | {token.id: number for number, token in enumerate(kept, 1)}
     return Sentence([replace(token, id=numbers[token.id], head=numbers[token.head]) for token in kept])
 
