@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from parsers.external.plugin_loading import PluginSource
 
 ENTRY_POINT_GROUP = "rte.parsers"
-#: The most accurate of those that need no download.
+#: As accurate as any that needs no download.
 DEFAULT_PARSER = "neural"
 
 #: In the order of the tables.
