@@ -27,6 +27,10 @@ class Node:
     def child(self, *labels: str) -> Node | None:
         return next((node for node in self.left + self.right if node.label in labels), None)
 
+    def without(self, *labels: str) -> Node:
+        left, right = (tuple(n for n in side if n.label not in labels) for side in (self.left, self.right))
+        return replace(self, left=left, right=right)
+
     def called(self, label: str) -> Node:
         return replace(self, label=label)
 
