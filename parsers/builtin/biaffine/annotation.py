@@ -18,6 +18,7 @@ from parsers.text.column import Column
 from parsers.text.pipeline import pipeline_of
 
 _GROUP_WORDS = 2000
+_VERB_LOG_ODDS = 3.0  # nearly every word with an object is a verb; much more would make one of 'worth'
 
 
 class BiaffineParser(ColumnParser):
@@ -28,6 +29,8 @@ class BiaffineParser(ColumnParser):
         self.max_words = max_words
         self._scorer = scorer
         self._decoder = Decoder(scorer)
+        self._is_verb = np.array([upos == "VERB" for upos, _, _ in scorer.targets.tags])
+        self._is_object = np.array([name == "obj" for name in scorer.targets.labels.names])
 
     def fill(self, batch: Batch) -> None:
         fill_in_pieces(batch, self.max_words, self._fill)
@@ -58,14 +61,21 @@ class BiaffineParser(ColumnParser):
             rows = np.arange(bounds[-1]) + (batch.bounds[group] - bounds[:-1]).repeat(sizes)
             states = self._scorer.read(words.forms[rows], sizes)
             scores = Scores(self._scorer.arc_scores(states, bounds), self._scorer.label_roles(states), bounds)
-            tags[rows] = self._scorer.tag_scores(states).argmax(axis=1)
             batch.heads[rows], labels[rows] = self._decoder.best(scores)
+            head_rows = batch.heads[rows] - 1 + bounds[:-1].repeat(sizes)
+            transitive = head_rows[self._is_object[labels[rows]] & (batch.heads[rows] > 0)]
+            tags[rows] = self._best_tags(self._scorer.tag_scores(states), transitive)
             batch.confidences[rows] = scores.confidences(batch.heads[rows])
             if keep_scores:
                 for place, number in enumerate(group):
                     keep_scores(number, scores.sentence(place))
         batch.tags, batch.labels = Column(targets.tags, tags), Column(targets.labels.names, labels)
         self.pipeline.lemmatise_batch(batch, words)
+
+    def _best_tags(self, scores: np.ndarray, transitive: np.ndarray) -> np.ndarray:
+        """Tags are scored apart from the tree, which knows better that 'close the pool' has a verb."""
+        scores[transitive] += _VERB_LOG_ODDS * self._is_verb
+        return np.asarray(scores.argmax(axis=1))
 
     def _next_best(self, best: Sentence, scores: Scores, count: int) -> list[Sentence]:
         others, names = [], self._scorer.targets.labels.names
