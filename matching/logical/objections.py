@@ -57,13 +57,20 @@ def non_intersective(pair: Pairing) -> Objection | None:
             pair.premise.meanings[pair.found].entries[0], "organism/n"
         )
         is_model = is_model and not phrases_of(pair.found) and not is_a(f"{pair.found.lemma}/n", "person/n")
-        if modifier not in pair.used and (modifier.form in PRIVATIVE | NON_COMMITTAL or is_model):
+        forms = {modifier.form, whole := _hyphenated(pair, modifier)}
+        if modifier not in pair.used and (forms & (PRIVATIVE | NON_COMMITTAL) or is_model):
             if modifier.form in FORMER and time_of(pair.wanted) == "past":
                 continue
-            phrase = f"'{modifier.token.form} {pair.found.token.form}'"
-            excludes = modifier.form in PRIVATIVE and pair.found.has("cop")
+            phrase = f"'{whole} {pair.found.token.form}'"
+            excludes = bool(forms & PRIVATIVE) and pair.found.has("cop")
             return Objection(f"{phrase} does not amount to '{pair.wanted.token.form}'.", excludes)
     return None
+
+
+def _hyphenated(pair: Pairing, word: Word) -> str:
+    """A word of the premise with the part before its hyphen, since UD splits 'so-called' in three."""
+    before = pair.premise.graph.sentence_words[word.id[0]][: word.position - 1][-2:]
+    return f"{before[0].form}-{word.form}" if len(before) == 2 and before[1].form == "-" else word.form
 
 
 def comparison_class(pair: Pairing) -> Objection | None:

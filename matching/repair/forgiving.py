@@ -83,9 +83,15 @@ def same_phrase(question: Question) -> Finding:
         is_modifier or is_premodifier(claim) or claim.rule == "apposition"
     ):
         return None
+    if _has_genitive_ending(dependent) and not _has_genitive_ending(claim.dependent):
+        return None  # "with the rebels' foes" is not "with the rebels"
     wanted = question.hypothesis.words_between(claim.head, claim.dependent)
     found = question.text.words_between(head, dependent)
     return [word.form for word in wanted] == [word.form for word in found]
+
+
+def _has_genitive_ending(word: Word) -> bool:
+    return any(marker.form in ("'s", "'") for marker in word.dependents("case"))
 
 
 #: All the rules that forgive a parser, in the order in which they are tried.

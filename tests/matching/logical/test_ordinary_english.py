@@ -38,3 +38,15 @@ def test_few_false_pairs_are_proved_and_most_true_ones(entailed):
     proved = [label for label, answer in zip(labels, entailed(pairs), strict=True) if answer]
     assert proved.count("N") < 0.03 * labels.count("N")
     assert proved.count("Y") > 0.9 * labels.count("Y")
+
+
+@pytest.mark.parametrize(
+    ("text", "hypothesis"),
+    [
+        ("He is a would-be actor.", "He is an actor."),
+        ("She is a so-called expert.", "She is an expert."),
+        ("They ate with the mayor's aunt.", "They ate with the mayor."),
+    ],
+)
+def test_a_word_is_read_with_what_the_tokeniser_split_from_it(entailed, text, hypothesis):
+    assert entailed([(text, hypothesis)]) == [False]
